@@ -1,0 +1,38 @@
+# The settings that every target of the project shares.
+
+add_library(dam_options INTERFACE)
+target_compile_definitions(dam_options INTERFACE
+    QT_NO_CAST_FROM_ASCII
+    QT_NO_CAST_TO_ASCII
+    QT_NO_CAST_FROM_BYTEARRAY
+    QT_NO_NARROWING_CONVERSIONS_IN_CONNECT
+    QT_DISABLE_DEPRECATED_BEFORE=0x060400
+    $<$<PLATFORM_ID:Windows>:NOMINMAX>)
+
+if(MSVC)
+    target_compile_options(dam_options INTERFACE /W4 /utf-8 $<$<BOOL:${DAM_WARNINGS_AS_ERRORS}>:/WX>)
+else()
+    # Designated initialisers leave out members that have a default, on purpose.
+    target_compile_options(dam_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual
+        -Wno-missing-field-initializers
+        $<$<BOOL:${DAM_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+function(dam_apply_options target)
+    target_link_libraries(${target} PRIVATE dam_options)
+    if(DAM_PRECOMPILE)
+        target_precompile_headers(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled.h)
+    endif()
+endfunction()
+
+# dam_add_library(<name> SOURCES <file>... LINKS <target>...)
+# Headers are included by their path from the folder above, as in "protocol/request.h".
+function(dam_add_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINKS")
+    add_library(dam_${name} STATIC ${arg_SOURCES})
+    cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH include_root)
+    target_include_directories(dam_${name} PUBLIC ${include_root})
+    target_link_libraries(dam_${name} PUBLIC ${arg_LINKS})
+    dam_apply_options(dam_${name})
+endfunction()

@@ -1,0 +1,11 @@
+# Each layer links only to layers listed before it.
+add_subdirectory(base)
+add_subdirectory(document)
+add_subdirectory(protocol)
+add_subdirectory(link)
+add_subdirectory(module)
+add_subdirectory(search)
+add_subdirectory(plant)
+add_subdirectory(trend)
+add_subdirectory(calibration)
+add_subdirectory(simulator)

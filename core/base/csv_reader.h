@@ -1,0 +1,67 @@
+#pragma once
+
+#include "base/result.h"
+
+#include <string_view>
+#include <vector>
+
+namespace dam {
+
+/// Reads CSV as people save it: in any encoding that decodeText() knows, with commas, semicolons or
+/// tabs, any line ending, padding, blank rows and comments. It works on bytes, for speed.
+class CsvReader
+{
+public:
+    static Result<CsvReader> open(const QByteArray &bytes);
+
+    /// Moves to the next row that has something in it. Returns false at the end.
+    bool next();
+    /// Up to the last cell that is not empty.
+    qsizetype size() const { return std::ssize(m_cells); }
+    /// Trimmed and unquoted. Beyond size(), empty.
+    std::string_view cell(qsizetype column) const;
+    QString text(qsizetype column) const;
+    qint64 line() const { return m_rowLine; }
+    double fraction() const { return double(m_position) / double(m_bytes.size()); }
+
+    /// Empty if the cell is no number. A point and a comma both mark decimals.
+    std::optional<double> number(qsizetype column);
+    /// Fails once number() has met both marks in a way that leaves "1.200" in doubt.
+    Result<> checkDecimalMarks() const;
+
+    /// An error about the present row.
+    Error error(const Text &cause, const Text &remedy) const;
+
+private:
+    struct MarkUse
+    {
+        bool marksDecimals = false;
+        qint64 doubtfulLine = 0; ///< where it first stood before exactly three digits
+    };
+
+    explicit CsvReader(QByteArray utf8);
+    void chooseSeparator();
+    void readRow();
+    std::string_view readCell();
+
+    QByteArray m_bytes;
+    qsizetype m_position = 0;
+    qint64 m_line = 1;
+    qint64 m_rowLine = 1;
+    char m_separator = ',';
+    std::vector<std::string_view> m_cells;
+    MarkUse m_point;
+    MarkUse m_comma;
+};
+
+/// A column's heading, taken apart: "elapsed (s)", "value [mA]".
+struct Heading
+{
+    QString name;
+    QString unit;
+
+    static Heading parse(const QString &text);
+    QString toString() const;
+};
+
+} // namespace dam

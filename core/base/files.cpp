@@ -1,0 +1,127 @@
+#include "base/files.h"
+
+#include <QDir>
+#include <QSaveFile>
+#include <QStandardPaths>
+#include <QStringDecoder>
+
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#else
+#include <iconv.h>
+#endif
+
+namespace dam {
+
+namespace {
+
+// Qt 6.4 has no GBK codec unless it was built with ICU, so the system's converter is used.
+std::optional<QString> decodeGbk(QByteArray bytes)
+{
+#ifdef Q_OS_WIN
+    constexpr UINT gb18030 = 54936;
+    std::wstring wide(size_t(bytes.size()), L'\0');
+    const int size = MultiByteToWideChar(gb18030, MB_ERR_INVALID_CHARS, bytes.data(),
+                                         int(bytes.size()), wide.data(), int(wide.size()));
+    return size > 0 ? std::optional(QString::fromWCharArray(wide.data(), size)) : std::nullopt;
+#else
+    iconv_t converter = iconv_open("UTF-8", "GB18030");
+    if (reinterpret_cast<qintptr>(converter) == -1)
+        return std::nullopt;
+    QByteArray utf8(bytes.size() * 2, Qt::Uninitialized);
+    char *in = bytes.data();
+    char *out = utf8.data();
+    auto inLeft = size_t(bytes.size());
+    auto outLeft = size_t(utf8.size());
+    iconv(converter, &in, &inLeft, &out, &outLeft);
+    iconv_close(converter);
+    if (inLeft != 0)
+        return std::nullopt;
+    return QString::fromUtf8(utf8.constData(), utf8.size() - qsizetype(outLeft));
+#endif
+}
+
+QStringConverter::Encoding unicodeEncodingOf(const QByteArray &bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    // Our files start with an ASCII character, which UTF-16 pads with a zero byte.
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    return QStringConverter::Utf8;
+}
+
+} // namespace
+
+Result<QByteArray> readFile(const QString &path, qint64 sizeLimit)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        return Error{
+            Error::BadInput,
+            Text::tr("Cannot read %1: %2.").arg(QDir::toNativeSeparators(path), file.errorString()),
+            Text::tr("Check the path and its permissions.")};
+    }
+    // A pipe reports no size, so the limit is applied to the bytes as well.
+    const qint64 wanted = file.isSequential() || file.size() == 0 ? sizeLimit + 1 : file.size();
+    const QByteArray bytes = file.size() > sizeLimit ? QByteArray() : file.read(wanted);
+    if (std::max<qint64>(file.size(), bytes.size()) > sizeLimit) {
+        return Error{Error::BadInput,
+                     Text::tr("%1 is larger than the limit of %2 KiB.")
+                         .arg(QDir::toNativeSeparators(path), sizeLimit / 1024),
+                     Text::tr("Check that it is the right file.")};
+    }
+    return bytes;
+}
+
+Result<QString> decodeText(const QByteArray &bytes)
+{
+    const QStringConverter::Encoding encoding = unicodeEncodingOf(bytes);
+    QStringDecoder decoder(encoding);
+    const QString text = decoder(bytes);
+    if (!decoder.hasError())
+        return text;
+    if (encoding == QStringConverter::Utf8) {
+        if (const auto chinese = decodeGbk(bytes))
+            return *chinese;
+    }
+    return Error{Error::BadInput, Text::tr("The text is not UTF-8, UTF-16 or GBK."),
+                 Text::tr("Save the file as UTF-8.")};
+}
+
+Result<> saveFile(const QString &path, const QByteArray &content)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+        return {};
+    return cannotSave(path, file.errorString());
+}
+
+Error cannotSave(const QString &path, const QString &reason)
+{
+    return {Error::BadInput,
+            Text::tr("Cannot save %1: %2.").arg(QDir::toNativeSeparators(path), reason),
+            Text::tr("Check that the folder exists, can be written to and has free space.")};
+}
+
+Result<> checkAbsent(const QString &path, const Text &remedy)
+{
+    if (const QFileInfo file(path); !file.isFile() || file.size() == 0)
+        return {};
+    return Error{Error::BadInput,
+                 Text::tr("%1 exists already.").arg(QDir::toNativeSeparators(path)), remedy};
+}
+
+Text overwriteRemedy()
+{
+    return Text::tr("Choose another name, or add --overwrite.");
+}
+
+QString dataFolder()
+{
+    return qEnvironmentVariable(
+        "DAMSTUDIO_DATA",
+        QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/damstudio"_s);
+}
+
+} // namespace dam

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "base/result.h"
+
+#include <QDir>
+
+namespace dam {
+
+/// Refuses a file larger than `sizeLimit` bytes without reading it.
+Result<QByteArray> readFile(const QString &path, qint64 sizeLimit);
+
+/// Reads a file and hands its bytes to `parse`, whose errors are then said of that file.
+template <typename Parse>
+auto loadFile(const QString &path, qint64 sizeLimit, Parse parse) -> decltype(parse(QByteArray()))
+{
+    const auto bytes = readFile(path, sizeLimit);
+    if (!bytes)
+        return bytes.error();
+    auto content = parse(*bytes);
+    if (!content)
+        return content.error().about(QDir::toNativeSeparators(path));
+    return content;
+}
+
+/// Decodes text as people's editors save it: UTF-8 or UTF-16 with or without a byte-order mark,
+/// or the Chinese Windows code page.
+Result<QString> decodeText(const QByteArray &bytes);
+
+/// Either the whole new content is there afterwards, or the old file is untouched.
+Result<> saveFile(const QString &path, const QByteArray &content);
+
+Error cannotSave(const QString &path, const QString &reason);
+/// Fails if there is a file at `path` with something in it.
+Result<> checkAbsent(const QString &path, const Text &remedy);
+Text overwriteRemedy();
+
+/// Where the user's own files live, the same for both programs.
+QString dataFolder();
+
+} // namespace dam

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QString>
+
+#include <chrono>
+
+namespace dam {
+
+using namespace Qt::StringLiterals;
+using namespace std::chrono_literals;
+
+} // namespace dam

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "base/language.h"
+#include "base/literals.h"
+
+#include <QList>
+#include <QString>
+
+#include <vector>
+
+namespace dam {
+
+/// Words for the user that are translated when shown, not when made, so that errors and log
+/// entries follow a change of language.
+class Text
+{
+#ifdef Q_LUPDATE_ONLY // never defined: it tells lupdate that this class is a context
+    Q_DECLARE_TR_FUNCTIONS(dam::Text)
+#endif
+
+public:
+    Text() = default;
+
+    /// `source` must be a string literal: lupdate collects it, and only the pointer is kept.
+    static Text tr(const char *source, const char *disambiguation = nullptr);
+    /// Reads the same in every language: a name, a number, a path.
+    static Text plain(const QString &text);
+    /// For words that come from a data file, which carries both languages.
+    static Text bilingual(const QString &english, const QString &chinese);
+    static Text sentences(const QList<Text> &parts);
+    static Text list(const QList<Text> &items);
+    /// Leaves out parts that are empty, as the two above do.
+    static Text joined(const QList<Text> &parts, const Text &separator);
+
+    /// Fills %1 to %9. Markers inside the arguments stay as they are.
+    template <typename... Args>
+    [[nodiscard]] Text arg(const Args &...args) const
+    {
+        Text filled = *this;
+        (filled.m_arguments.push_back(from(args)), ...);
+        return filled;
+    }
+
+    bool isEmpty() const;
+    QString toString() const
+    {
+        return toString(currentLanguage());
+    }
+    QString toString(Language language) const;
+
+private:
+    static Text from(const Text &text)
+    {
+        return text;
+    }
+    static Text from(const QString &text)
+    {
+        return plain(text);
+    }
+    static Text from(qint64 number)
+    {
+        return plain(QString::number(number));
+    }
+
+    QString pattern(Language language) const;
+
+    const char *m_source = nullptr;
+    const char *m_disambiguation = nullptr;
+    QString m_english;
+    QString m_chinese;
+    bool m_isSeparator = false;
+    std::vector<Text> m_arguments;
+};
+
+/// "0x0B", with as many digits as asked for.
+QString hexNumber(quint32 value, int digits);
+/// "01 03 00 80"
+QString hexBytes(const QByteArray &bytes);
+
+} // namespace dam

@@ -1,0 +1,20 @@
+dam_add_library(link
+    SOURCES
+        diagnosis.cpp diagnosis.h
+        endpoint.cpp endpoint.h
+        exchange.cpp exchange.h
+        line.cpp line.h
+        line_health.cpp line_health.h
+        line_pool.cpp line_pool.h
+        link_context.h
+        master.cpp master.h
+        owed_replies.cpp owed_replies.h
+        serial_ports.cpp serial_ports.h
+        serial_settings.cpp serial_settings.h
+        serial_transport.cpp serial_transport.h
+        station.cpp station.h
+        tcp_transport.cpp tcp_transport.h
+        traffic_log.cpp traffic_log.h
+        transport.cpp transport.h
+        wire.cpp wire.h
+    LINKS dam_protocol Qt6::Network Qt6::SerialPort)

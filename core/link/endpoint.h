@@ -1,0 +1,38 @@
+#pragma once
+
+#include "base/result.h"
+
+#include <compare>
+
+namespace dam {
+
+/// What a line is connected to: a serial port, or a host and TCP port.
+class Endpoint
+{
+public:
+    static constexpr quint16 modbusPort = 502;
+
+    Endpoint() = default;
+
+    /// Takes "com14" for COM14, and "ttyUSB0" for /dev/ttyUSB0.
+    static Endpoint serial(const QString &device);
+    static Endpoint network(const QString &host, quint16 port = modbusPort);
+    /// From "HOST" or "HOST:PORT".
+    static Result<Endpoint> parseHost(const QString &text, quint16 defaultPort = modbusPort);
+
+    bool isSerial() const { return m_port == 0; }
+    /// The device or the host.
+    const QString &name() const { return m_name; }
+    quint16 port() const { return m_port; }
+    /// In the form that --port or --host takes.
+    QString toString() const;
+
+    bool operator==(const Endpoint &) const = default;
+    bool operator<(const Endpoint &other) const;
+
+private:
+    QString m_name;
+    quint16 m_port = 0;
+};
+
+} // namespace dam

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "link/station.h"
+
+namespace dam {
+
+struct Reply
+{
+    Words values;
+    QByteArray payload; ///< the PDU, on Modbus
+    TimePoint time;
+    int connection = 0;
+};
+
+/// Whatever carries requests to the devices of one line. All calls block.
+class Exchange
+{
+public:
+    /// How long to wait before a request that was Deferred is tried again.
+    static constexpr auto deferral = 50ms;
+
+    Exchange() = default;
+    virtual ~Exchange() = default;
+    Q_DISABLE_COPY_MOVE(Exchange)
+
+    virtual const Endpoint &endpoint() const = 0;
+    virtual Clock &clock() const = 0;
+    /// Goes up each time the port or socket is opened: what is behind it may have changed.
+    virtual int connection() const = 0;
+    virtual bool isMonitorOnly() const = 0;
+
+    /// Sends the request at most once.
+    virtual Result<Reply> attempt(const Station &station, const Request &request,
+                                  const std::stop_token &stop) = 0;
+
+    /// As attempt(), but waits out deferrals and repeats a read as the station allows.
+    Result<Reply> transact(const Station &station, const Request &request,
+                           const std::stop_token &stop = {});
+};
+
+Error monitorOnlyError();
+
+} // namespace dam

@@ -1,0 +1,127 @@
+#include "link/line.h"
+
+#include <QThread>
+
+namespace dam {
+
+TimePoint Line::Task::due() const
+{
+    if (isDone)
+        return TimePoint::max();
+    return routine ? routine->due() : queuedAt;
+}
+
+Line::Line(const Endpoint &endpoint, std::unique_ptr<Transport> transport, LinkContext &context)
+    : m_master(endpoint, std::move(transport), context)
+{
+    const std::scoped_lock lock(m_mutex);
+    // A QThread, because ports and sockets need its event dispatcher.
+    m_thread.reset(QThread::create([this] { serve(); }));
+    m_thread->setObjectName(u"line"_s);
+    m_thread->setStackSize(threadStackSize);
+    m_thread->start();
+}
+
+Line::~Line()
+{
+    {
+        const std::scoped_lock lock(m_mutex);
+        Q_ASSERT(m_tasks.empty());
+        m_isClosing = true;
+    }
+    m_workArrived.notify_one();
+    m_thread->wait();
+}
+
+Result<Reply> Line::attempt(const Station &station, const Request &request,
+                            const std::stop_token &stop)
+{
+    Result<Reply> reply = Error::cancelled();
+    run(
+        Priority::User, [&](Master &master) { reply = master.attempt(station, request, stop); },
+        stop);
+    return reply;
+}
+
+bool Line::run(Priority priority, const std::function<void(Master &)> &work,
+               const std::stop_token &stop)
+{
+    if (stop.stop_requested())
+        return false;
+    std::unique_lock lock(m_mutex);
+    const auto task = m_tasks.insert(
+        m_tasks.end(), {.priority = priority, .work = &work, .queuedAt = clock().now()});
+    m_workArrived.notify_one();
+    m_taskEnded.wait(lock, stop, [&] { return task->isDone; });
+    m_taskEnded.wait(lock, [&] { return m_running != &*task; });
+    const bool hasRun = task->isDone;
+    m_tasks.erase(task);
+    return hasRun;
+}
+
+void Line::add(Routine &routine, Priority priority)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_tasks.push_back({.priority = priority, .routine = &routine});
+    m_workArrived.notify_one();
+}
+
+void Line::remove(Routine &routine)
+{
+    std::unique_lock lock(m_mutex);
+    const auto task = std::ranges::find(m_tasks, &routine, &Task::routine);
+    if (task == m_tasks.end())
+        return;
+    task->isDone = true;
+    task->stop.request_stop();
+    m_taskEnded.wait(lock, [&] { return m_running != &*task; });
+    m_tasks.erase(task);
+}
+
+void Line::wake()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_workArrived.notify_one();
+}
+
+Line::Task *Line::mostUrgent(TimePoint &nextDue)
+{
+    const TimePoint now = clock().now();
+    Task *best = nullptr;
+    std::pair<Priority, TimePoint> bestRank;
+    for (Task &task : m_tasks) {
+        const std::pair rank(task.priority, task.due());
+        nextDue = std::min(nextDue, rank.second);
+        if (rank.second <= now && (!best || rank < bestRank)) {
+            best = &task;
+            bestRank = rank;
+        }
+    }
+    return best;
+}
+
+void Line::serve()
+{
+    std::unique_lock lock(m_mutex);
+    while (!m_isClosing) {
+        TimePoint nextDue = clock().now() + 1h;
+        Task *task = mostUrgent(nextDue);
+        if (!task) {
+            m_workArrived.wait_until(lock, nextDue);
+            continue;
+        }
+        m_running = task;
+        lock.unlock();
+        if (task->routine)
+            task->routine->step(m_master, task->stop.get_token());
+        else
+            (*task->work)(m_master);
+        lock.lock();
+        task->isDone = task->isDone || !task->routine;
+        m_running = nullptr;
+        m_taskEnded.notify_all();
+    }
+    m_master.close();
+}
+
+} // namespace dam

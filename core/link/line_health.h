@@ -1,0 +1,60 @@
+#pragma once
+
+#include "link/station.h"
+
+#include <QMap>
+
+#include <mutex>
+
+namespace dam {
+
+struct Counters
+{
+    qint64 requests = 0;
+    qint64 answers = 0;
+    qint64 timeouts = 0;
+    qint64 badChecksums = 0;
+    qint64 strayBytes = 0;
+    qint64 lateReplies = 0;
+    qint64 doubledReplies = 0;
+    /// From the start of a request to the end of its reply, smoothed.
+    Duration responseTime{};
+    bool isSilent = false; ///< the last request got no answer
+
+    void addAnswer(Duration time);
+};
+
+struct LineHealth
+{
+    Counters total;
+    QMap<int, Counters> byStation; ///< by Station::key()
+    bool echoes = false;
+    qint64 foreignFrames = 0; ///< sound frames that nobody here asked for
+    qint64 brokenStreams = 0;
+};
+
+/// A LineHealth that the line's thread updates while others read it.
+class HealthMeter
+{
+public:
+    LineHealth reading() const;
+    Counters reading(const Station &station) const;
+    void reset();
+
+    template <typename Change>
+    void update(Change change)
+    {
+        const std::scoped_lock lock(m_mutex);
+        change(m_health);
+    }
+
+    void count(const Station &station, qint64 Counters::*counter, qint64 amount = 1);
+    void countTimeout(const Station &station);
+    void countAnswer(const Station &station, Duration responseTime);
+
+private:
+    mutable std::mutex m_mutex;
+    LineHealth m_health;
+};
+
+} // namespace dam

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "link/exchange.h"
+#include "link/line_health.h"
+#include "link/owed_replies.h"
+#include "link/wire.h"
+
+namespace dam {
+
+/// What a line carried besides the answers that attempt() returned. A search lives on this.
+struct Overheard
+{
+    QList<Station> senders;
+    /// Bytes made no frame, or a request went unanswered: either may have hidden a reply.
+    bool isDisturbed = false;
+    /// There were too many such bytes to be strays.
+    bool isGarbled = false;
+};
+
+/// Runs one transaction at a time on a wire, and tells the answer from everything else that a bad
+/// line delivers. Every byte that the program sends to a module passes through send().
+/// It belongs to one thread; only the const members may be called from others.
+class Master final : public Exchange
+{
+public:
+    Master(Endpoint endpoint, std::unique_ptr<Transport> transport, LinkContext &context);
+
+    const Endpoint &endpoint() const override { return m_endpoint; }
+    Clock &clock() const override { return m_context.clock; }
+    int connection() const override { return m_wire.connection(); }
+    bool isMonitorOnly() const override { return m_context.monitorOnly; }
+    HealthMeter &health() const { return m_health; }
+
+    Result<Reply> attempt(const Station &station, const Request &request,
+                          const std::stop_token &stop) override;
+
+    /// Sends a read and listens only for `patience`. Replies are reported by takeOverheard().
+    Result<> probe(const Station &station, const Request &request, Duration patience,
+                   const std::stop_token &stop);
+    /// As probe(), without sending anything.
+    Result<> listen(const Station &station, const Request &request, Duration patience,
+                    const std::stop_token &stop);
+    Overheard takeOverheard();
+
+    void close();
+
+private:
+    enum class Echo { Unknown, Present, Absent };
+
+    /// The request on the wire, or the last one.
+    struct Transaction
+    {
+        Station station;
+        Request request;
+        quint16 id = 0;
+        TimePoint start;
+        TimePoint end;
+        bool isProbe = false;
+        bool sawEcho = false;
+        bool sawDamage = false;
+        std::optional<Frame> answer;
+        bool isDoubled = false;
+    };
+
+    Result<> prepare(const Station &station, bool forWrite, const std::stop_token &stop);
+    Result<> settle(const std::stop_token &stop);
+    Result<> learnEcho(const Station &station, const std::stop_token &stop);
+    Result<> send(const Station &station, const Request &request, const std::stop_token &stop);
+    Result<Reply> awaitReply(const std::stop_token &stop);
+    /// Sorts what arrives until `deadline`, or, if `untilAnswered`, until the answer is in.
+    Result<> gather(TimePoint deadline, bool untilAnswered, const std::stop_token &stop);
+    Result<> checkForSecondReply(const std::stop_token &stop);
+    Error giveUp();
+
+    Result<> sort(const Piece &piece, bool isAwaited);
+    void noteUnexpected(const Piece &piece);
+    void noteNoise(const Piece &piece);
+    void log(TrafficEntry::Kind kind, const QByteArray &bytes = {}, const Frame &frame = {});
+
+    const Endpoint m_endpoint;
+    LinkContext &m_context;
+    mutable HealthMeter m_health;
+    Wire m_wire;
+    OwedReplies m_owed;
+    Overheard m_overheard;
+    Transaction m_current;
+    Echo m_echo = Echo::Unknown;
+    int m_silentInARow = 0;
+    /// By Station::key(): how many more replies get a check for a second one. Absent means one.
+    QMap<int, int> m_checksLeft;
+};
+
+} // namespace dam

@@ -1,0 +1,58 @@
+#include "link/serial_ports.h"
+
+#include "link/endpoint.h"
+
+#include <QSerialPortInfo>
+
+namespace dam {
+
+QList<PortInfo> systemPorts()
+{
+    QList<QSerialPortInfo> found = QSerialPortInfo::availablePorts();
+    std::stable_partition(found.begin(), found.end(),
+                          std::mem_fn(&QSerialPortInfo::hasVendorIdentifier));
+    QList<PortInfo> ports;
+    for (const QSerialPortInfo &info : std::as_const(found))
+        ports.append({Endpoint::serial(info.systemLocation()).name(), info.description(),
+                      info.serialNumber()});
+    return ports;
+}
+
+std::optional<QString> findAdapter(const PortInfo &known, const QList<PortInfo> &ports)
+{
+    if (known.serialNumber.isEmpty())
+        return known.device;
+    QStringList matches;
+    for (const PortInfo &port : ports) {
+        if (port.serialNumber == known.serialNumber)
+            matches.append(port.device);
+    }
+    if (matches.contains(known.device))
+        return known.device;
+    // The ports of a multi-port adapter share one serial number.
+    return matches.size() == 1 ? std::optional(matches.first()) : std::nullopt;
+}
+
+Error explainOpenFailure(const QString &device, const PortAccess &access)
+{
+#ifdef Q_OS_WIN
+    const Text ifMissing =
+        Text::tr("Plug the adapter in, and look for its name in Device Manager.");
+    const Text ifBusy = Text::tr("Close the other program.");
+#else
+    const Text ifMissing =
+        Text::tr("Plug the adapter in; “damctl ports” lists the ports. If it vanishes "
+                 "right after plugging in, remove the brltty package.");
+    const Text ifBusy =
+        Text::tr("Close the other program. ModemManager also holds a new port for half a minute.");
+#endif
+    if (!access.exists)
+        return {Error::Unreachable, Text::tr("There is no port %1.").arg(device), ifMissing};
+    if (!access.isPermitted) {
+        return {Error::Unreachable, Text::tr("You have no permission to use %1.").arg(device),
+                Text::tr("Run “sudo usermod -aG %1 $USER”, then log in again.").arg(access.group)};
+    }
+    return {Error::Unreachable, Text::tr("Another program is using %1.").arg(device), ifBusy};
+}
+
+} // namespace dam

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "base/result.h"
+
+namespace dam {
+
+struct PortInfo
+{
+    QString device;
+    QString description;
+    QString serialNumber;
+};
+
+/// The ports that the system lists, USB adapters first. Opens none of them.
+QList<PortInfo> systemPorts();
+
+/// Where the adapter that was last seen as `known` is now. Empty if it is absent, or if it cannot
+/// be told from another: a different adapter under the old name leads to different valves.
+std::optional<QString> findAdapter(const PortInfo &known, const QList<PortInfo> &ports);
+
+/// Qt reports a busy port and a forbidden one alike, so the caller looks at the file as well.
+struct PortAccess
+{
+    bool exists = true;
+    bool isPermitted = true;
+    QString group;
+};
+Error explainOpenFailure(const QString &device, const PortAccess &access);
+
+} // namespace dam

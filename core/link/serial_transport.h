@@ -1,0 +1,37 @@
+#pragma once
+
+#include "link/serial_ports.h"
+#include "link/transport.h"
+
+#include <functional>
+#include <memory>
+
+class QSerialPort;
+
+namespace dam {
+
+class SerialTransport final : public Transport
+{
+public:
+    using PortLister = std::function<QList<PortInfo>()>;
+
+    explicit SerialTransport(const QString &device, PortLister listPorts = systemPorts);
+    ~SerialTransport() override;
+
+    Result<> open(const std::stop_token &stop) override;
+    void close() override;
+    Result<> configure(const SerialSettings &settings) override;
+    Result<> write(const QByteArray &bytes) override;
+    Result<QByteArray> read(TimePoint deadline) override;
+
+private:
+    Error openError() const;
+    void rememberAdapter();
+
+    PortInfo m_adapter;
+    PortLister m_listPorts;
+    std::unique_ptr<QSerialPort> m_port;
+    bool m_isPseudoTerminal = false;
+};
+
+} // namespace dam

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "base/result.h"
+#include "link/serial_settings.h"
+
+class QIODevice;
+
+namespace dam {
+
+/// Moves bytes, blocking. All calls come from one thread. After an error other than Cancelled,
+/// the caller closes it.
+class Transport
+{
+public:
+    Transport() = default;
+    virtual ~Transport() = default;
+    Q_DISABLE_COPY_MOVE(Transport)
+
+    virtual Result<> open(const std::stop_token &stop) = 0;
+    virtual void close() = 0;
+    virtual Result<> configure(const SerialSettings &settings) = 0;
+    virtual Result<> write(const QByteArray &bytes) = 0;
+    /// Returns as soon as there are bytes, and no later than `deadline`; it may return empty early.
+    virtual Result<QByteArray> read(TimePoint deadline) = 0;
+
+    static Error portLost(const QString &port);
+    static Error connectionLost(const QString &host);
+    static Error connectionRefused(const QString &host);
+
+protected:
+    static QByteArray readDevice(QIODevice &device, TimePoint deadline);
+    static bool writeDevice(QIODevice &device, const QByteArray &bytes);
+};
+
+} // namespace dam

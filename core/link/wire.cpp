@@ -1,0 +1,138 @@
+#include "link/wire.h"
+
+namespace dam {
+
+namespace {
+
+// USB adapters hand over what they have every 16 to 35 ms.
+constexpr auto batchPause = 45ms;
+constexpr auto longestOverrun = 250ms;
+// How often a waiting thread looks whether it has been cancelled.
+constexpr auto stopCheckInterval = 25ms;
+// A stray byte or two is common at turnaround, and not worth waiting on.
+constexpr int bytesThatSuggestAFrame = 3;
+
+} // namespace
+
+Wire::Wire(std::unique_ptr<Transport> transport, Clock &clock)
+    : m_transport(std::move(transport))
+    , m_clock(clock)
+{
+}
+
+Result<> Wire::prepare(const Station &station, const std::stop_token &stop)
+{
+    const bool wasOpen = m_isOpen;
+    if (!wasOpen) {
+        if (const auto opened = m_transport->open(stop); !opened)
+            return fail(opened.error());
+        m_isOpen = true;
+        ++m_connection;
+    }
+    if (station.protocol == Protocol::Tcp || m_settings == station.serial)
+        return {};
+
+    if (const auto configured = m_transport->configure(station.serial); !configured)
+        return fail(configured.error());
+    m_settings = station.serial;
+    // Qt does not flush a port when it opens it, and a device server may have queued old bytes.
+    return discardFor(wasOpen ? station.serial.frameGap() : batchPause);
+}
+
+Result<> Wire::discardFor(Duration duration)
+{
+    m_reader.clear();
+    const TimePoint end = m_clock.now() + duration;
+    do {
+        if (const auto bytes = read(end); !bytes)
+            return bytes.error();
+    } while (m_clock.now() < end);
+    return {};
+}
+
+void Wire::close()
+{
+    m_transport->close();
+    m_isOpen = false;
+    m_settings.reset();
+    m_reader.clear();
+    m_quietAt = {};
+}
+
+Error Wire::fail(const Error &error)
+{
+    close();
+    return error;
+}
+
+void Wire::expect(const Station &station, const Request &request, const QByteArray &echo)
+{
+    m_station = station;
+    m_replyTime = station.wireTime(station.framing().replySize(request));
+    m_reader.expect(station.framing(), request, echo);
+}
+
+Result<TimePoint> Wire::send(const QByteArray &bytes)
+{
+    const TimePoint start = m_clock.now();
+    if (const auto written = m_transport->write(bytes); !written)
+        return fail(written.error());
+    const TimePoint end = std::max(start + m_station.wireTime(bytes.size()), m_clock.now());
+    keepQuietUntil(end + gap());
+    return end;
+}
+
+Result<std::optional<Piece>> Wire::receive(TimePoint deadline, const std::stop_token &stop)
+{
+    for (bool isOver = false;;) {
+        if (auto piece = m_reader.next()) {
+            if (piece->kind == Piece::Message)
+                m_quietAt = m_lastByteAt + gap();
+            return piece;
+        }
+        // A TCP stream is never flushed: the rest of its frame is sure to follow.
+        if (isOver)
+            return m_station.hasTransactionIds() ? std::nullopt : m_reader.flush();
+        if (stop.stop_requested())
+            return Error::cancelled();
+
+        const auto bytes = read(std::min(extended(deadline), m_clock.now() + stopCheckInterval));
+        if (!bytes)
+            return bytes.error();
+        m_reader.append(*bytes);
+        isOver = m_clock.now() >= extended(deadline);
+    }
+}
+
+Result<QByteArray> Wire::read(TimePoint deadline)
+{
+    auto bytes = m_transport->read(deadline);
+    if (!bytes)
+        return fail(bytes.error());
+    if (!bytes->isEmpty()) {
+        m_lastByteAt = m_clock.now();
+        keepQuietUntil(m_lastByteAt + gap());
+    }
+    return bytes;
+}
+
+TimePoint Wire::extended(TimePoint deadline) const
+{
+    if (m_reader.buffered() == 0 || m_station.hasTransactionIds())
+        return deadline;
+    const Duration pause =
+        m_reader.buffered() >= bytesThatSuggestAFrame ? gap() + batchPause : gap();
+    return std::clamp(m_lastByteAt + pause, deadline, deadline + m_replyTime + longestOverrun);
+}
+
+Duration Wire::gap() const
+{
+    return m_station.protocol == Protocol::Tcp ? Duration() : m_station.serial.frameGap();
+}
+
+void Wire::keepQuietUntil(TimePoint time)
+{
+    m_quietAt = std::max(m_quietAt, time);
+}
+
+} // namespace dam

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "base/names.h"
+#include "base/text.h"
+
+namespace dam {
+
+enum class Table { Coil, DiscreteInput, Holding, Input, File };
+
+inline constexpr Names<Table, 5> tableNames{{{Table::Coil, "coil"},
+                                             {Table::DiscreteInput, "discrete"},
+                                             {Table::Holding, "holding"},
+                                             {Table::Input, "input"},
+                                             {Table::File, "file"}}};
+
+bool holdsBits(Table table);
+bool isWritable(Table table);
+/// How many bits or words one request may read or write.
+int readLimit(Table table);
+int writeLimit(Table table);
+Text titleOf(Table table);
+
+/// Adjacent bits or words of one table, by wire address.
+struct Block
+{
+    Table table = Table::Holding;
+    int address = 0;
+    int count = 1;
+    int file = 0; ///< only for Table::File
+
+    int end() const { return address + count; }
+    bool contains(const Block &other) const;
+    /// The number that manuals and PLCs use: 40129 for holding register 128.
+    QString manualNumber() const;
+    Text describe() const;
+
+    bool operator==(const Block &) const = default;
+};
+
+} // namespace dam
