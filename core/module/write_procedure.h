@@ -1,0 +1,17 @@
+#pragma once
+
+#include "module/write_plan.h"
+
+namespace dam {
+
+/// Tells the user what a procedure is about to do, or is waiting for.
+using Notify = std::function<void(const Text &)>;
+
+/// Reads what the plan depends on, and checks every value. Writes nothing.
+Result<WritePlan> prepareWrites(Device &device, const Assignments &assignments);
+/// Writes and reads back step by step, and stops at the first failure.
+Result<> carryOut(Device &device, const WritePlan &plan, const Notify &notify = {});
+/// Both of the above, with the consequences said in between.
+Result<> setPoints(Device &device, const Assignments &assignments, const Notify &notify = {});
+
+} // namespace dam

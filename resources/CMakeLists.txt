@@ -1,0 +1,10 @@
+file(GLOB models CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} models/*.json)
+qt_add_library(dam_data STATIC)
+qt_add_resources(dam_data data PREFIX / FILES ${models} meters.json)
+target_link_libraries(dam_module PUBLIC dam_data)
+
+file(GLOB icons CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} icons/*.svg icons/*.png)
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/zh/*.md)
+qt_add_library(dam_window_data STATIC)
+qt_add_resources(dam_window_data icons PREFIX / FILES ${icons})
+qt_add_resources(dam_window_data manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${pages})
