@@ -1,0 +1,144 @@
+#include "calibration/certificate.h"
+
+#include "base/stopwatch.h"
+#include "calibration/error_chart.h"
+#include "calibration/result_table.h"
+
+#include <QPainter>
+
+namespace dam {
+
+namespace {
+
+bool deservesCertificate(const Record &record)
+{
+    return record.finished.isValid() && !record.isSimulated && !record.isReferenceOverdue()
+           && !record.particulars.traceability.isEmpty()
+           && std::ranges::all_of(record.runs,
+                                  [](const ChannelRun &run) { return run.accuracy.has_value(); });
+}
+
+std::pair<Text, Text> fieldOf(const Record &record, QString Particulars::*text)
+{
+    return {labelOf(text), Text::plain(record.particulars.*text)};
+}
+
+QImage chartOf(const ChannelRun &run, const ChannelRun *asFound)
+{
+    constexpr int sharpness = 3;
+    constexpr QSize size(660, 170);
+    QImage image(size * sharpness, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.scale(sharpness, sharpness);
+    QFont font;
+    font.setPixelSize(10);
+    painter.setFont(font);
+    paintErrorChart(painter, QRect({}, size), run, asFound, Qt::black);
+    return image;
+}
+
+void addIdentities(Document &document, const Record &record)
+{
+    document.addFields(
+        {{Text::tr("Number"), Text::plain(record.number)},
+         {Text::tr("Date of issue"), Text::plain(QDate::currentDate().toString(Qt::ISODate))},
+         fieldOf(record, &Particulars::laboratory),
+         fieldOf(record, &Particulars::customer),
+         {Text::tr("Date of calibration"), Text::plain(shortTimeOf(record.started))},
+         fieldOf(record, &Particulars::conditions)});
+    document.addHeading(Text::tr("Item"));
+    document.addFields({{Text::tr("Model"), Text::plain(record.model)},
+                        fieldOf(record, &Particulars::serialNumber),
+                        {Text::tr("Name"),
+                         Text::list({Text::plain(record.moduleName), Text::plain(record.place)})},
+                        {Text::tr("Firmware"), Text::plain(record.firmware)}});
+
+    const Particulars &particulars = record.particulars;
+    const std::optional<Accuracy> accuracy = record.runs.value(0).accuracy;
+    const Text due = Text::plain(particulars.referenceDue.toString(Qt::ISODate));
+    document.addHeading(Text::tr("Reference"));
+    document.addFields(
+        {{Text::tr("Instrument"),
+          Text::list({Text::plain(particulars.reference), Text::plain(record.meter)})},
+         {Text::tr("Stated accuracy"),
+          accuracy ? Text::plain(u"±(%1)"_s.arg(accuracy->toString())) : Text::tr("Not given")},
+         fieldOf(record, &Particulars::traceability),
+         {Text::tr("Reference due"),
+          record.isReferenceOverdue() ? Text::tr("%1 (OVERDUE)").arg(due) : due}});
+}
+
+void addMethod(Document &document, const Record &record)
+{
+    const ChannelRun first = record.runs.value(0);
+    document.addHeading(Text::tr("Method"));
+    document.addParagraph(Text::sentences(
+        {Text::tr(
+             "Each channel was compared directly with the reference, after settling at each point. "
+             "An output's nominal value is that of the code written. Errors are in percent of "
+             "span."),
+         first.accuracy ? Text::tr("U combines the reference's stated accuracy, taken as "
+                                   "rectangular, with the scatter of the readings, at k = 2.")
+                        : Text::tr("No uncertainty was evaluated."),
+         Text::tr("The module was not adjusted, and the results relate only to this item.")}));
+    document.addParagraph(Text::sentences(
+        {Text::tr("Decision rule: %1.").arg(titleOf(first.rule)), describe(first.rule)}));
+}
+
+void addRun(Document &document, const Record &record, const ChannelRun &run)
+{
+    const ChannelRun *asFound = record.asFoundOf(run);
+    const ResultTable table = ResultTable::of(run, asFound);
+    document.addHeading(Text::tr("Results of %1, range %2").arg(run.title(), run.range), true);
+    document.addTable(table.headings, table.rows, Qt::AlignRight);
+    document.addImage(chartOf(run, asFound));
+    document.addFields(table.summary);
+    document.addParagraph(Text::tr("The fitted line is: measured = gain × nominal + offset."));
+    if (run.readbackTolerance > 0)
+        document.addParagraph(
+            Text::tr("The module's read-back must be within ±%1 % of span of the measured value.")
+                .arg(shortNumber(run.readbackTolerance)));
+    if (asFound)
+        document.addParagraph(Text::tr("As found, in record %1: %2")
+                                  .arg(record.asFoundNumber, describeVerdict(*asFound)));
+    document.addParagraph(describeVerdict(run));
+}
+
+} // namespace
+
+Document certificateOf(const Record &record, const QList<Language> &languages)
+{
+    Document document(deservesCertificate(record) ? Text::tr("Calibration certificate")
+                                                  : Text::tr("Calibration record"),
+                      languages);
+    document.setFooter(Text::plain(record.number));
+    if (record.isSimulated)
+        document.addStamp(simulatedStamp());
+    if (!record.voidReason.isEmpty())
+        document.addStamp(Text::tr("VOID: %1").arg(record.voidReason));
+
+    addIdentities(document, record);
+    addMethod(document, record);
+    document.addHeading(Text::tr("Verdict"));
+    document.addVerdict(titleOf(record.verdict()), record.verdict() == Verdict::Pass);
+    QList<Document::Row> rows;
+    for (const ChannelRun &run : record.runs) {
+        const Evaluation evaluation = evaluate(run);
+        rows.append({Text::plain(run.title()), Text::plain(run.range),
+                     Text::plain(fixedNumber(evaluation.largestError, 4)),
+                     Text::plain(u'±' + shortNumber(run.tolerance)), titleOf(evaluation.verdict)});
+    }
+    document.addTable({Text::tr("Channel"), Text::tr("Range"), Text::tr("Largest error (%)"),
+                       Text::tr("Tolerance (%)"), Text::tr("Result")},
+                      rows);
+    const std::pair signature(Text::tr("Signature"), Text::plain(u" \n "_s));
+    document.addFields({fieldOf(record, &Particulars::technician), signature,
+                        fieldOf(record, &Particulars::approver), signature});
+
+    for (const ChannelRun &run : record.runs)
+        addRun(document, record, run);
+    document.addClosingLine(Text::tr("End of the document"));
+    return document;
+}
+
+} // namespace dam

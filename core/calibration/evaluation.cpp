@@ -1,0 +1,102 @@
+#include "calibration/evaluation.h"
+
+#include <cmath>
+
+namespace dam {
+
+namespace {
+
+// The stated accuracy is a rectangular distribution; the scatter of the mean is added to it.
+double expandedUncertainty(const MeasuredPoint &point, const Accuracy &accuracy)
+{
+    const double halfWidth =
+        accuracy.percentOfReading / 100 * std::abs(point.mean()) + accuracy.offset;
+    return 2
+           * std::hypot(halfWidth / std::sqrt(3.0),
+                        point.deviation() / std::sqrt(double(point.samples.size())));
+}
+
+PointResult judge(const ChannelRun &run, const MeasuredPoint &point)
+{
+    constexpr double roundingMargin = 1e-9; // an error on the limit passes
+    PointResult result{.error = run.percentOfSpan(point.mean() - point.nominal),
+                       .limit = run.tolerance};
+    if (run.accuracy) {
+        result.uncertainty = run.percentOfSpan(expandedUncertainty(point, *run.accuracy));
+        result.limit -= run.rule == Rule::Guarded ? *result.uncertainty : 0;
+    }
+    if (point.readback)
+        result.readbackError = run.percentOfSpan(*point.readback - point.mean());
+    result.passes =
+        std::abs(result.error) <= result.limit + roundingMargin
+        && std::abs(result.readbackError.value_or(0)) <= run.readbackTolerance + roundingMargin;
+    return result;
+}
+
+std::optional<Fit> fitLine(const ChannelRun &run)
+{
+    const auto count = double(run.points.size());
+    double meanX = 0;
+    double meanY = 0;
+    for (const MeasuredPoint &point : run.points) {
+        meanX += point.nominal / count;
+        meanY += point.mean() / count;
+    }
+    double spread = 0;
+    double covariance = 0;
+    for (const MeasuredPoint &point : run.points) {
+        spread += (point.nominal - meanX) * (point.nominal - meanX);
+        covariance += (point.nominal - meanX) * (point.mean() - meanY);
+    }
+    if (qFuzzyIsNull(spread))
+        return std::nullopt;
+    Fit fit{covariance / spread, meanY - covariance / spread * meanX};
+    for (const MeasuredPoint &point : run.points)
+        fit.linearity = std::max(
+            fit.linearity,
+            run.percentOfSpan(std::abs(point.mean() - fit.gain * point.nominal - fit.offset)));
+    return fit;
+}
+
+void raise(std::optional<double> &largest, double value)
+{
+    largest = std::max(largest.value_or(0), value);
+}
+
+} // namespace
+
+Text titleOf(Verdict verdict)
+{
+    if (verdict == Verdict::Incomplete)
+        return Text::tr("Incomplete");
+    return verdict == Verdict::Pass ? Text::tr("Pass") : Text::tr("Fail");
+}
+
+Evaluation evaluate(const ChannelRun &run)
+{
+    Evaluation evaluation{.fit = fitLine(run)};
+    for (const MeasuredPoint &point : run.points) {
+        const PointResult result = judge(run, point);
+        evaluation.points.append(result);
+        evaluation.largestError = std::max(evaluation.largestError, std::abs(result.error));
+        if (result.uncertainty)
+            raise(evaluation.uncertainty, *result.uncertainty);
+        if (point.samples.size() > 1)
+            raise(evaluation.repeatability, run.percentOfSpan(point.deviation()));
+        for (const MeasuredPoint &rising : run.points) {
+            if (point.isFalling && !rising.isFalling && rising.nominal == point.nominal)
+                raise(evaluation.hysteresis,
+                      run.percentOfSpan(std::abs(point.mean() - rising.mean())));
+        }
+    }
+    if (evaluation.uncertainty > 0)
+        evaluation.testUncertaintyRatio = run.tolerance / evaluation.uncertainty.value_or(1);
+
+    if (!std::ranges::all_of(evaluation.points, &PointResult::passes))
+        evaluation.verdict = Verdict::Fail;
+    else if (!run.points.isEmpty() && run.points.size() == run.plannedPoints)
+        evaluation.verdict = Verdict::Pass;
+    return evaluation;
+}
+
+} // namespace dam

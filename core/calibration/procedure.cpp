@@ -1,0 +1,136 @@
+#include "calibration/procedure.h"
+
+#include "base/files.h"
+#include "module/value_parser.h"
+
+#include <QRegularExpression>
+
+namespace dam {
+
+QList<std::pair<double, bool>> Procedure::route() const
+{
+    QList<std::pair<double, bool>> stops;
+    for (const double level : levels)
+        stops.append({level, false});
+    for (qsizetype i = levels.size() - 2; goesBackDown && i >= 0; --i)
+        stops.append({levels[i], true});
+    return stops;
+}
+
+Result<> Procedure::check() const
+{
+    for (const Channel *channel : channels) {
+        if (const double limit = tolerance.value_or(channel->accuracy); limit <= 0 || limit > 100) {
+            return Error{Error::BadInput,
+                         Text::tr("%1 has no usable tolerance.").arg(channel->title),
+                         Text::tr("Give one above 0 and up to 100, in percent of span.")};
+        }
+    }
+    if (asFound && std::ranges::none_of(channels, [&](const Channel *channel) {
+            return std::ranges::count(asFound->runs, channel->name, &ChannelRun::channel) > 0;
+        })) {
+        return Error{Error::BadInput,
+                     Text::tr("Record %1 has none of these channels.").arg(asFound->number),
+                     Text::tr("Choose the as-found record of the same channel.")};
+    }
+    return checkAbsent(copyPath, Text::tr("A record is never overwritten: choose another name."));
+}
+
+Result<QList<double>> parseLevels(const QString &text)
+{
+    static const QRegularExpression semicolons(uR"([;\s]+)"_s);
+    static const QRegularExpression commas(uR"([,、\s]+)"_s);
+    const QString input = plainInput(text).remove(u'%');
+    QList<double> levels;
+    for (const QString &part :
+         input.split(input.contains(u';') ? semicolons : commas, Qt::SkipEmptyParts))
+        levels.append(parseNumber(part).value_or(-1));
+    const bool isRising = std::ranges::adjacent_find(levels, std::greater_equal()) == levels.end();
+    if (!levels.isEmpty() && levels.size() <= Procedure::mostLevels && isRising
+        && levels.first() >= 0 && levels.last() <= 100)
+        return levels;
+    return Error{Error::BadInput, Text::tr("“%1” is not a list of points.").arg(text),
+                 Text::tr("Give rising percentages from 0 to 100, as in 0, 25, 50, 75, 100.")};
+}
+
+Result<QDate> parseDueDate(const QString &text)
+{
+    if (const QDate date = QDate::fromString(plainInput(text), u"yyyy-M-d"); date.isValid())
+        return date;
+    return Error{Error::BadInput, Text::tr("“%1” is not a date.").arg(text),
+                 Text::tr("Write it as 2027-03-31.")};
+}
+
+Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &name)
+{
+    QList<const Channel *> channels;
+    QStringList names;
+    for (const Channel &channel : model.channels) {
+        if (!channel.isAnalog())
+            continue;
+        names.append(channel.name);
+        if (QStringList{u"all"_s, channel.name, channel.name + u".value"_s}.contains(
+                name, Qt::CaseInsensitive))
+            channels.append(&channel);
+    }
+    if (!channels.isEmpty())
+        return channels;
+    return Error{Error::BadInput, Text::tr("%1 has no analog channel “%2”.").arg(model.name, name),
+                 names.isEmpty() ? Text::tr("Choose a module with analog channels.")
+                                 : Text::tr("Choose from: %1.").arg(names.join(u", "))};
+}
+
+QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot, QDate today)
+{
+    const Model &model = *snapshot.model();
+    QList<Text> warnings;
+    const bool movesOutputs = std::ranges::any_of(procedure.channels, &Channel::isOutput);
+    if (movesOutputs && snapshot.reading(model.point(Role::WatchdogEnabled)).isOn())
+        warnings.append(
+            Text::tr("The watchdog is enabled. If it is not fed, it trips and spoils the run."));
+    for (const Channel *channel : procedure.channels) {
+        const Channel *input = model.emergencyInputOf(*channel);
+        if (input && snapshot.reading(model.point(*channel, Role::EmergencyEnabled)).isOn())
+            warnings.append(
+                Text::tr(
+                    "The emergency input of %1 is enabled. If %2 goes high, it spoils the run.")
+                    .arg(channel->title, input->title));
+        if (snapshot.reading(model.point(*channel, Role::AlarmOutput)).value.value_or(u"none"_s)
+            != Value(u"none"_s))
+            warnings.append(
+                Text::tr(
+                    "An alarm of %1 drives the digital output, which will switch during the run.")
+                    .arg(channel->title));
+    }
+    if (movesOutputs && snapshot.reading(model.point(Role::CommTimeout)).isOn())
+        warnings.append(Text::tr("The communication timeout is on. If the traffic pauses for that "
+                                 "long, the module resets."));
+    if (const QDate due = procedure.particulars.referenceDue; due.isValid() && due < today)
+        warnings.append(
+            Text::tr("The reference was due for calibration on %1. The record will say so.")
+                .arg(due.toString(Qt::ISODate)));
+    return warnings;
+}
+
+Circuit hookUpOf(const Channel &channel, const Range &range)
+{
+    const bool isCurrent = range.unit == Unit::Milliamp;
+    const QStringList usual = range.unit == Unit::Celsius ? QStringList{u"RTD +"_s, u"RTD −"_s}
+                              : isCurrent                 ? QStringList{u"I +"_s, u"I −"_s}
+                                                          : QStringList{u"V +"_s, u"V −"_s};
+    const QStringList terminals = channel.terminals.value(range.unit, usual);
+    if (!channel.isOutput()) {
+        return {channel.title,
+                range.unit == Unit::Celsius ? Text::tr("Resistance box or bath")
+                                            : Text::tr("Calibrator"),
+                Circuit::Source,
+                {{terminals[0], u"+"_s}, {terminals[1], u"−"_s}}};
+    }
+    return {channel.title,
+            isCurrent ? Text::tr("Meter, DC current, in place of the load")
+                      : Text::tr("Meter, DC voltage"),
+            Circuit::Meter,
+            {{terminals[0], isCurrent ? u"mA"_s : u"HI"_s}, {terminals[1], u"LO"_s}}};
+}
+
+} // namespace dam

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "calibration/record.h"
+#include "module/snapshot.h"
+#include "module/wiring.h"
+
+namespace dam {
+
+/// What a calibration run is to do.
+struct Procedure
+{
+    static constexpr int mostSamples = 100;
+    static constexpr int mostLevels = 101;
+
+    QList<const Channel *> channels;
+    /// In percent of span, rising.
+    QList<double> levels{0, 25, 50, 75, 100};
+    bool goesBackDown = true;
+    /// The time that the output's rate needs is added to it.
+    Duration settling = 1s;
+    int samples = 3;
+    /// In percent of span. By default the model's accuracy.
+    std::optional<double> tolerance;
+    /// By default what is known of the meter.
+    std::optional<Accuracy> accuracy;
+    /// Without an accuracy, the rule is always the simple one.
+    Rule rule = Rule::Guarded;
+    /// Without one, the technician types the readings.
+    std::optional<Endpoint> meter;
+    Particulars particulars;
+    std::optional<Record> asFound;
+    /// A further file that the record is saved to.
+    QString copyPath;
+
+    /// Each level with whether it is approached from above.
+    QList<std::pair<double, bool>> route() const;
+    /// Touches no module.
+    Result<> check() const;
+};
+
+/// From "0, 25, 50" or "0; 12,5; 25".
+Result<QList<double>> parseLevels(const QString &text);
+Result<QDate> parseDueDate(const QString &text);
+/// An analog channel by its name or its value's, or all of them for "all".
+Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &name);
+
+/// What could disturb the run, or spoil its record. `snapshot` should hold every point.
+QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot, QDate today);
+/// How the reference is connected to the channel.
+Circuit hookUpOf(const Channel &channel, const Range &range);
+
+} // namespace dam

@@ -1,0 +1,100 @@
+#include "calibration/record_store.h"
+
+#include "base/files.h"
+#include "base/json_node.h"
+#include "base/stopwatch.h"
+
+#include <QJsonDocument>
+#include <QRandomGenerator>
+
+namespace dam {
+
+RecordStore::RecordStore(const Workspace &workspace)
+    : m_folder(workspace.folder + u"/calibration"_s)
+{
+}
+
+QString RecordStore::newNumber(const QDateTime &time)
+{
+    return time.toLocalTime().toString(u"yyyyMMdd-HHmmss-")
+           + hexNumber(QRandomGenerator::global()->bounded(0x10000), 4).sliced(2);
+}
+
+QString RecordStore::pathOf(const QString &number) const
+{
+    return m_folder + u'/' + QFileInfo(number).fileName() + u".json"_s;
+}
+
+QString RecordStore::voidPathOf(const QString &number) const
+{
+    return pathOf(number) + u".void"_s;
+}
+
+Result<> RecordStore::save(const Record &record) const
+{
+    QDir().mkpath(m_folder);
+    return saveFile(pathOf(record.number), recordToJson(record));
+}
+
+Result<Record> RecordStore::load(const QString &numberOrPath) const
+{
+    const bool isNumber = !QFile::exists(numberOrPath) && QFile::exists(pathOf(numberOrPath));
+    auto record =
+        loadFile(isNumber ? pathOf(numberOrPath) : numberOrPath, recordSizeLimit, readRecord);
+    if (!record || !QFile::exists(voidPathOf(record->number)))
+        return record;
+    const auto reason =
+        loadFile(voidPathOf(record->number), recordSizeLimit,
+                 [](const QByteArray &bytes) -> Result<QString> {
+                     const auto root = JsonNode::parseDocument(bytes, u"void"_s, recordFormat);
+                     return root ? root->resultOf((*root)["reason"].string()) : root.error();
+                 });
+    if (!reason)
+        return reason.error();
+    record->voidReason = *reason;
+    return record;
+}
+
+Result<> RecordStore::makeVoid(const QString &number, const QString &reason) const
+{
+    const auto record = load(number);
+    if (!record)
+        return record.error();
+    if (!record->voidReason.isEmpty())
+        return Error{Error::BadInput, Text::tr("Record %1 is void already.").arg(record->number),
+                     Text::tr("Its reason cannot be changed.")};
+    if (reason.trimmed().isEmpty())
+        return Error{Error::BadInput, Text::tr("No reason is given."),
+                     Text::tr("Say why the record is void.")};
+    const QJsonObject root{{u"format"_s, recordFormat},
+                           {u"kind"_s, u"void"_s},
+                           {u"reason"_s, reason.simplified()},
+                           {u"time"_s, timestampOf(QDateTime::currentDateTimeUtc())},
+                           {u"user"_s, userName()}};
+    QDir().mkpath(m_folder);
+    return saveFile(voidPathOf(record->number), QJsonDocument(root).toJson());
+}
+
+RecordStore::Listing RecordStore::list() const
+{
+    Listing listing;
+    for (const QFileInfo &file : QDir(m_folder).entryInfoList({u"*.json"_s}, QDir::Files)) {
+        if (const auto record = load(file.filePath()))
+            listing.records.append(*record);
+        else
+            listing.problems.append(record.error());
+    }
+    std::ranges::sort(listing.records, {}, &Record::started);
+    return listing;
+}
+
+bool isOfSameModule(const Record &one, const Record &other)
+{
+    const QString &serial = one.particulars.serialNumber;
+    const QString &otherSerial = other.particulars.serialNumber;
+    return one.model == other.model
+           && (serial.isEmpty() || otherSerial.isEmpty() ? one.place == other.place
+                                                         : serial == otherSerial);
+}
+
+} // namespace dam

@@ -1,0 +1,192 @@
+#include "document/document.h"
+
+#include "base/files.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace dam {
+
+namespace {
+
+// The page is laid out in screen pixels, which the HTML's sizes assume.
+constexpr int pageResolution = 96;
+constexpr double headHeight = 30;
+constexpr double footHeight = 30;
+constexpr double imageWidth = 660;
+constexpr QRgb alarmColour = 0xB3261E;
+
+constexpr auto styleSheet = R"(
+    h1 { font-size: 22px; margin-bottom: 8px; color: #17365d; }
+    h2 { font-size: 14px; margin-top: 14px; margin-bottom: 4px; color: #17365d; }
+    p { margin-top: 4px; margin-bottom: 4px; }
+    table { border-collapse: collapse; margin-top: 4px; margin-bottom: 4px; }
+    td, th { border: 1px solid #b8c0c8; padding: 2px 5px; }
+    th { background-color: #e4eaf1; font-weight: 600; }
+    .label { background-color: #f3f5f8; }
+)"_L1;
+
+QFont reportFont()
+{
+    QFont font({u"Noto Sans CJK SC"_s, u"Microsoft YaHei"_s, u"sans-serif"_s});
+    font.setPixelSize(11);
+    return font;
+}
+
+} // namespace
+
+Document::Document(Text title, QList<Language> languages)
+    : m_title(std::move(title))
+    , m_languages(std::move(languages))
+    , m_body(u"<h1>%1</h1>"_s.arg(inOneLine(m_title).toHtmlEscaped()))
+{
+}
+
+QStringList Document::versionsOf(const Text &text) const
+{
+    QStringList versions;
+    for (const Language language : m_languages)
+        versions.append(text.toString(language));
+    versions.removeDuplicates();
+    return versions;
+}
+
+QString Document::inOneLine(const Text &text) const
+{
+    return versionsOf(text).join(u" / ");
+}
+
+QString Document::html(const Text &text) const
+{
+    return versionsOf(text).join(u'\n').toHtmlEscaped().replace(u'\n', u"<br>"_s);
+}
+
+void Document::addHeading(const Text &heading, bool startsPage)
+{
+    m_body += u"<h2 style='page-break-before: %1'>%2</h2>"_s.arg(
+        startsPage ? u"always" : u"auto", inOneLine(heading).toHtmlEscaped());
+}
+
+void Document::addParagraph(const Text &text)
+{
+    m_body += u"<p>%1</p>"_s.arg(html(text));
+}
+
+void Document::addVerdict(const Text &text, bool isGood)
+{
+    m_body += u"<p style='font-size: 14px; font-weight: 600; color: %1'>%2</p>"_s.arg(
+        isGood ? u"#1b6e2d"_s : QColor(alarmColour).name(), inOneLine(text).toHtmlEscaped());
+}
+
+void Document::addFields(const Fields &fields, int pairsPerRow)
+{
+    const int labelWidth = pairsPerRow == 1 ? 24 : 20;
+    m_body += u"<table width='100%'>";
+    for (qsizetype first = 0; first < fields.size(); first += pairsPerRow) {
+        m_body += u"<tr>";
+        for (int i = 0; i < pairsPerRow; ++i) {
+            const auto [label, value] = fields.value(first + i);
+            m_body += u"<td class='label' width='%1%'>%2</td><td width='%3%'>%4</td>"_s.arg(
+                QString::number(labelWidth), html(label),
+                QString::number(100 / pairsPerRow - labelWidth), html(value));
+        }
+        m_body += u"</tr>";
+    }
+    m_body += u"</table>";
+}
+
+void Document::addTable(const Row &header, const QList<Row> &rows, Qt::Alignment alignment)
+{
+    const QString side = alignment == Qt::AlignLeft ? u"left"_s : u"right"_s;
+    const auto addRow = [&](const Row &row, const QString &tag) {
+        m_body += u"<tr>";
+        for (const Text &cell : row)
+            m_body += u"<%1 align='%2'>%3</%1>"_s.arg(
+                tag, side, tag == u"th" ? html(cell) : inOneLine(cell).toHtmlEscaped());
+        m_body += u"</tr>";
+    };
+    m_body += u"<table width='100%'><thead>";
+    addRow(header, u"th"_s);
+    m_body += u"</thead>";
+    for (const Row &row : rows)
+        addRow(row, u"td"_s);
+    m_body += u"</table>";
+}
+
+void Document::addImage(const QImage &image)
+{
+    m_body += u"<p><img src='image:%1' width='%2' height='%3'></p>"_s.arg(m_images.size())
+                  .arg(imageWidth)
+                  .arg(qRound(imageWidth * image.height() / image.width()));
+    m_images.append(image);
+}
+
+void Document::addClosingLine(const Text &text)
+{
+    m_body += u"<p align='center' style='margin-top: 12px'>— %1 —</p>"_s.arg(
+        inOneLine(text).toHtmlEscaped());
+}
+
+Result<> Document::savePdf(const QString &path) const
+{
+    QBuffer pdf;
+    pdf.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&pdf);
+    writer.setResolution(pageResolution);
+    writer.setPageLayout({QPageSize(QPageSize::A4),
+                          QPageLayout::Portrait,
+                          {17, 10, 17, 10},
+                          QPageLayout::Millimeter});
+    writer.setTitle(inOneLine(m_title));
+    writer.setCreator(u"DAM Studio"_s);
+    const QRectF page(0, 0, writer.width(), writer.height());
+    const QRectF body = page.adjusted(0, headHeight, 0, -footHeight);
+
+    QTextDocument text;
+    text.documentLayout()->setPaintDevice(&writer);
+    text.setDefaultFont(reportFont());
+    text.setDefaultStyleSheet(styleSheet);
+    text.setDocumentMargin(1);
+    for (qsizetype i = 0; i < m_images.size(); ++i)
+        text.addResource(QTextDocument::ImageResource, QUrl(u"image:%1"_s.arg(i)), m_images[i]);
+    text.setHtml(m_body);
+    text.setPageSize(body.size());
+
+    QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    painter.setFont(reportFont());
+    for (int number = 0; number < text.pageCount(); ++number) {
+        if (number > 0)
+            writer.newPage();
+        painter.setPen(QColor(alarmColour));
+        painter.drawText(page, Qt::AlignTop | Qt::AlignHCenter | Qt::TextWordWrap,
+                         inOneLine(Text::sentences(m_stamps)));
+        painter.setPen(Qt::darkGray);
+        painter.drawLine(QLineF(0, page.bottom() - 20, page.right(), page.bottom() - 20));
+        painter.drawText(page, Qt::AlignBottom | Qt::AlignLeft, inOneLine(m_footer));
+        painter.drawText(page, Qt::AlignBottom | Qt::AlignRight,
+                         inOneLine(Text::tr("Page %1 of %2").arg(number + 1, text.pageCount())));
+
+        QAbstractTextDocumentLayout::PaintContext context;
+        context.clip = QRectF(QPointF(0, number * body.height()), body.size());
+        context.palette.setColor(QPalette::Text,
+                                 Qt::black); // paper is white under a dark theme too
+        painter.save();
+        painter.translate(0, body.top() - context.clip.top());
+        painter.setClipRect(context.clip);
+        text.documentLayout()->draw(&painter, context);
+        painter.restore();
+    }
+    painter.end();
+    return saveFile(path, pdf.data());
+}
+
+Text simulatedStamp()
+{
+    return Text::tr("SIMULATED EQUIPMENT: not a real measurement.");
+}
+
+} // namespace dam

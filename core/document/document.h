@@ -1,0 +1,53 @@
+#pragma once
+
+#include "base/result.h"
+
+#include <QImage>
+
+namespace dam {
+
+/// A printable report in one language or both. Whatever is put in is escaped, so that users' text
+/// stays text. Saving needs a QGuiApplication, for its fonts.
+class Document
+{
+public:
+    using Row = QList<Text>;
+    using Fields = QList<std::pair<Text, Text>>;
+
+    Document(Text title, QList<Language> languages);
+
+    /// Stands at the foot of every page, beside "page x of y".
+    void setFooter(const Text &footer) { m_footer = footer; }
+    /// Stands in red at the head of every page.
+    void addStamp(const Text &stamp) { m_stamps.append(stamp); }
+
+    void addHeading(const Text &heading, bool startsPage = false);
+    void addParagraph(const Text &text);
+    void addVerdict(const Text &text, bool isGood);
+    /// Labels and values, in one or two pairs of columns. Empty values leave room for a pen.
+    void addFields(const Fields &fields, int pairsPerRow = 2);
+    void addTable(const Row &header, const QList<Row> &rows,
+                  Qt::Alignment alignment = Qt::AlignLeft);
+    /// Scaled to the width of the page.
+    void addImage(const QImage &image);
+    void addClosingLine(const Text &text);
+
+    /// The text in each of the document's languages, once where they agree.
+    QString inOneLine(const Text &text) const;
+    Result<> savePdf(const QString &path) const;
+
+private:
+    QStringList versionsOf(const Text &text) const;
+    QString html(const Text &text) const;
+
+    Text m_title;
+    QList<Language> m_languages;
+    Text m_footer;
+    QList<Text> m_stamps;
+    QString m_body;
+    QList<QImage> m_images;
+};
+
+Text simulatedStamp();
+
+} // namespace dam

@@ -1,0 +1,155 @@
+#include "plant/change_log.h"
+
+#include "base/csv_writer.h"
+#include "base/files.h"
+#include "base/stopwatch.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace dam {
+
+namespace {
+
+std::optional<LoggedChange> changeFromJson(const QByteArray &line)
+{
+    const QJsonObject object = QJsonDocument::fromJson(line).object();
+    const auto text = [&](QStringView key) { return object[key].toString(); };
+    const auto outcome = valueNamed(outcomeNames, text(u"outcome"));
+    if (!outcome)
+        return std::nullopt;
+    return LoggedChange{
+        QDateTime::fromString(text(u"time"), Qt::ISODateWithMs),
+        text(u"user"),
+        {text(u"module"), text(u"model"), text(u"place"), object[u"simulated"].toBool()},
+        {text(u"point"), text(u"old"), text(u"new"), *outcome, object[u"writes"].toInt(1)}};
+}
+
+QStringList wordsOf(const QList<Text> &texts)
+{
+    QStringList words;
+    for (const Text &text : texts)
+        words.append(text.toString());
+    return words;
+}
+
+} // namespace
+
+Text titleOf(Change::Outcome outcome)
+{
+    if (outcome == Change::Confirmed)
+        return Text::tr("Confirmed");
+    return outcome == Change::Refused ? Text::tr("Refused") : Text::tr("Not confirmed");
+}
+
+QList<Text> LoggedChange::headings()
+{
+    return {Text::tr("Time"),  Text::tr("User"),      Text::tr("Module"),    Text::tr("Place"),
+            Text::tr("Point"), Text::tr("Old value"), Text::tr("New value"), Text::tr("Outcome")};
+}
+
+QList<Text> LoggedChange::cells() const
+{
+    const Text outcome = titleOf(change.outcome);
+    return {Text::plain(shortTimeOf(time)),
+            Text::plain(user),
+            Text::plain(module.name.isEmpty() ? module.model : module.name),
+            module.isSimulated ? Text::tr("%1 (simulated)").arg(module.place)
+                               : Text::plain(module.place),
+            Text::plain(change.point),
+            Text::plain(change.from),
+            Text::plain(change.to),
+            change.writes > 1 ? Text::tr("%1 (%2 writes)").arg(outcome, change.writes) : outcome};
+}
+
+QJsonObject LoggedChange::toJson() const
+{
+    return {{u"format"_s, ChangeLog::format},
+            {u"time"_s, timestampOf(time)},
+            {u"user"_s, user},
+            {u"module"_s, module.name},
+            {u"model"_s, module.model},
+            {u"place"_s, module.place},
+            {u"simulated"_s, module.isSimulated},
+            {u"point"_s, change.point},
+            {u"old"_s, change.from},
+            {u"new"_s, change.to},
+            {u"outcome"_s, nameOf(outcomeNames, change.outcome)},
+            {u"writes"_s, change.writes}};
+}
+
+ChangeLog::ChangeLog(QString path)
+    : m_path(std::move(path))
+{
+}
+
+Result<> ChangeLog::append(const ChangeOrigin &module, const Change &change)
+{
+    const LoggedChange entry{QDateTime::currentDateTimeUtc(), userName(), module, change};
+    QByteArray line = QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n';
+
+    const std::scoped_lock lock(m_mutex);
+    QDir().mkpath(QFileInfo(m_path).path());
+    QFile file(m_path);
+    if (!file.open(QIODevice::ReadWrite | QIODevice::Append | QIODevice::Unbuffered))
+        return cannotSave(m_path, file.errorString());
+    // A line that a full disk cut short must not take the next one with it.
+    if (file.size() > 0 && file.seek(file.size() - 1) && file.read(1) != "\n")
+        line.prepend('\n');
+    // One write in append mode cannot mix with another process's.
+    if (file.write(line) != line.size())
+        return cannotSave(m_path, file.errorString());
+    return {};
+}
+
+QList<LoggedChange> ChangeLog::readFrom(qint64 &offset) const
+{
+    QFile file(m_path);
+    QList<LoggedChange> changes;
+    if (file.size() <= offset || !file.open(QIODevice::ReadOnly) || !file.seek(offset))
+        return changes;
+    for (QByteArray line = file.readLine(); line.endsWith('\n'); line = file.readLine()) {
+        offset += line.size();
+        if (const auto change = changeFromJson(line))
+            changes.append(*change);
+    }
+    return changes;
+}
+
+QList<LoggedChange> ChangeLog::matching(const QString &filter) const
+{
+    qint64 start = 0;
+    QList<LoggedChange> changes = readFrom(start);
+    if (!filter.isEmpty())
+        changes.removeIf([&](const LoggedChange &change) {
+            return wordsOf(change.cells()).filter(filter, Qt::CaseInsensitive).isEmpty();
+        });
+    return changes;
+}
+
+qint64 ChangeLog::recentOffset() const
+{
+    constexpr qint64 recentBytes = qint64(1024) * 1024;
+    return std::max<qint64>(QFileInfo(m_path).size() - recentBytes, 0);
+}
+
+QByteArray changesToCsv(const QList<LoggedChange> &changes)
+{
+    QList<QStringList> rows{wordsOf(LoggedChange::headings())};
+    for (const LoggedChange &change : changes) {
+        rows.append(wordsOf(change.cells()));
+        rows.last().first() = timestampOf(change.time);
+    }
+    return csvFile(rows);
+}
+
+QString userName()
+{
+    for (const char *variable : {"USER", "USERNAME", "LOGNAME"}) {
+        if (!qEnvironmentVariableIsEmpty(variable))
+            return qEnvironmentVariable(variable);
+    }
+    return QDir::home().dirName();
+}
+
+} // namespace dam

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "base/journal.h"
+#include "base/names.h"
+#include "base/result.h"
+#include "module/event.h"
+
+namespace dam {
+
+inline constexpr Names<Change::Outcome, 3> outcomeNames{{{Change::Confirmed, "confirmed"},
+                                                         {Change::Refused, "refused"},
+                                                         {Change::Unconfirmed, "unconfirmed"}}};
+
+Text titleOf(Change::Outcome outcome);
+
+/// The module that a change was made to.
+struct ChangeOrigin
+{
+    QString name;
+    QString model;
+    QString place;
+    bool isSimulated = false;
+};
+
+struct LoggedChange
+{
+    QDateTime time;
+    QString user;
+    ChangeOrigin module;
+    Change change;
+
+    static QList<Text> headings();
+    /// One for each heading.
+    QList<Text> cells() const;
+    QJsonObject toJson() const;
+};
+
+/// Every write that either program has made, in a file that only grows: one JSON object a line.
+/// Thread-safe, and safe beside other processes.
+class ChangeLog
+{
+public:
+    static constexpr int format = 1;
+
+    explicit ChangeLog(QString path);
+
+    const QString &path() const { return m_path; }
+    Result<> append(const ChangeOrigin &module, const Change &change);
+    /// The entries from byte `offset` on, which is moved to the end. Damaged lines are passed over.
+    QList<LoggedChange> readFrom(qint64 &offset) const;
+    /// All entries that have `filter` in a cell, in any letter case.
+    QList<LoggedChange> matching(const QString &filter) const;
+    /// An offset from which readFrom() gives the newest few thousand entries.
+    qint64 recentOffset() const;
+
+private:
+    const QString m_path;
+    std::mutex m_mutex;
+};
+
+QByteArray changesToCsv(const QList<LoggedChange> &changes);
+
+QString userName();
+
+} // namespace dam

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "plant/settings.h"
+
+namespace dam {
+
+/// What the two ends of a channel's range mean in the process: 4 to 20 mA is 0 to 50 Hz.
+struct ProcessScale
+{
+    double low = 0;
+    double high = 100;
+    QString unit;
+
+    double valueOf(double signal, const Range &range) const;
+    QString format(double signal, const Range &range) const;
+    /// "0 to 50 Hz"
+    Text title() const;
+
+    bool operator==(const ProcessScale &) const = default;
+};
+
+struct ChannelLabel
+{
+    QString tag;
+    std::optional<ProcessScale> scale;
+
+    /// From the texts of a form. Three empty ones mean no scale.
+    static Result<ChannelLabel> parse(const QString &tag, const QString &low, const QString &high,
+                                      const QString &unit);
+
+    bool operator==(const ChannelLabel &) const = default;
+};
+
+/// By the channel's name.
+using ChannelLabels = QMap<QString, ChannelLabel>;
+
+/// What a plant file holds of one module.
+struct ModuleEntry
+{
+    static constexpr int longestName = 100;
+
+    QString name;
+    Target target;
+    ChannelLabels labels;
+    Settings settings;
+
+    /// Its name, or failing that its model.
+    Text title() const;
+    ChannelLabel labelOf(const Point &point) const;
+
+    bool operator==(const ModuleEntry &) const = default;
+};
+
+using ModuleEntries = QList<ModuleEntry>;
+
+/// "AO0 FV-101"
+Text titleOf(const Channel &channel, const ChannelLabels &labels);
+
+/// Whether both name the same device.
+bool isSamePlace(const Target &one, const Target &other);
+
+/// The module with this name, or failing that the only one of this model.
+Result<ModuleEntry> entryNamed(const ModuleEntries &entries, const QString &name);
+
+/// A name that none of them has: the model's, with a number if need be.
+QString freeName(const ModuleEntries &entries, const Model *model);
+
+} // namespace dam

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "module/write_procedure.h"
+#include "plant/settings.h"
+
+namespace dam {
+
+/// What a restore would write to one module.
+struct RestorePlan
+{
+    QList<Difference> differences;
+    Assignments assignments;
+    QList<Text> consequences;
+};
+
+/// Reads the module and checks every value. Writes nothing.
+Result<RestorePlan> planRestore(Device &device, const Settings &settings, Scope scope);
+
+/// Writes only what differs, and reads back. An error says what was written before it; running the
+/// restore again writes the rest. Returns the changes made.
+Result<QList<Change>> restore(Device &device, const Settings &settings, Scope scope,
+                              const Notify &notify = {});
+
+} // namespace dam

@@ -1,0 +1,170 @@
+#include "plant/settings.h"
+
+#include "module/point_codec.h"
+#include "module/value_format.h"
+#include "module/value_parser.h"
+
+namespace dam {
+
+namespace {
+
+bool isSame(const Write &saved, const Reading &actual)
+{
+    if (!actual.value)
+        return false;
+    const Point &point = *saved.point;
+    if (point.type != Point::Analog && point.type != Point::Number)
+        return saved.value == *actual.value;
+    // A value typed into the file stands for its nearest code.
+    const auto &quantity = std::get<Quantity>(saved.value);
+    if (actual.range
+        && (actual.range->unit != quantity.unit || !actual.range->contains(quantity.value)))
+        return false;
+    return encode(point, saved.value, actual.range) == encode(point, *actual.value, actual.range);
+}
+
+QString textOf(const JsonNode &node)
+{
+    const QJsonValue &value = node.value();
+    if (value.isBool())
+        return scriptText(value.toBool());
+    return value.isDouble() ? QString::number(value.toDouble(), 'g', 15) : node.string();
+}
+
+const Range *savedRange(const Settings &settings, const Model &model, const Point &point)
+{
+    if (point.type != Point::Analog)
+        return nullptr;
+    const Channel &channel = *model.channelOf(point);
+    const Point *selector = model.rangePointOf(point);
+    if (!selector)
+        return &channel.ranges.first();
+    const auto saved = std::ranges::find(settings, selector, &Write::point);
+    return saved == settings.end() ? nullptr : channel.rangeNamed(std::get<QString>(saved->value));
+}
+
+} // namespace
+
+bool Scope::includes(const Point &point) const
+{
+    if (!point.isWritable())
+        return false;
+    if (point.isLinkSetting() || point.type == Point::Network)
+        return hasAddresses;
+    return point.isOutput() ? hasOutputs : !point.isLive;
+}
+
+PointList pointsToSave(const Model &model)
+{
+    return model.pointsWhere([](const Point &point) { return !point.isLive || point.isOutput(); });
+}
+
+Settings settingsOf(const Snapshot &snapshot)
+{
+    Settings settings;
+    for (const Point *point : pointsToSave(*snapshot.model())) {
+        const Reading reading = snapshot.reading(*point);
+        if (const auto value = reading.current())
+            settings.append({point, *value, reading.range});
+    }
+    return settings;
+}
+
+Result<Settings> fetchSettings(Device &device)
+{
+    const auto model = device.model();
+    if (!model)
+        return model.error();
+    if (const auto read = device.read(pointsToSave(**model)); !read)
+        return read.error();
+    return settingsOf(device.snapshot());
+}
+
+Text describeUnsaved(const Snapshot &snapshot)
+{
+    QList<Text> names;
+    for (const Point *point : pointsToSave(*snapshot.model())) {
+        if (snapshot.reading(*point).quality == Quality::Invalid)
+            names.append(Text::plain(point->name));
+    }
+    return names.isEmpty()
+               ? Text()
+               : Text::tr("Left out, because the module holds no valid value for them: %1.")
+                     .arg(Text::list(names));
+}
+
+QJsonObject settingsToJson(const Settings &settings)
+{
+    QJsonObject object;
+    for (const Write &setting : settings)
+        object.insert(setting.point->name, jsonValue(*setting.point, setting.value));
+    return object;
+}
+
+Settings readSettings(const JsonNode &node, const Model &model)
+{
+    PointList points;
+    for (const QString &name : node.keys()) {
+        const Point *point = model.point(name);
+        if (point && !points.contains(point) && point->name == name)
+            points.append(point);
+        else
+            node.member(name).fail(Text::tr("%1 has no such point").arg(model.name));
+    }
+    // Ranges first, because the other values are checked against them.
+    std::stable_partition(points.begin(), points.end(),
+                          [](const Point *point) { return point->role == Role::Range; });
+
+    Settings settings;
+    for (const Point *point : std::as_const(points)) {
+        const JsonNode entry = node.member(point->name);
+        const Range *range = savedRange(settings, model, *point);
+        const QString text = textOf(entry);
+        const auto value =
+            point->role == Role::Mac || (point->type == Point::Network && !point->isWritable())
+                ? Result<Value>(text)
+                : parseValue(*point, text, range);
+        if (value)
+            settings.append({point, *value, range});
+        else
+            entry.reject(value.error());
+    }
+    std::ranges::sort(settings, {}, [](const Write &setting) { return setting.point->index; });
+    return settings;
+}
+
+Text Difference::savedText() const
+{
+    return displayText(point(), saved.value, saved.range);
+}
+
+Text Difference::actualText() const
+{
+    return displayText(point(), actual);
+}
+
+QList<Difference> compare(const Settings &settings, const Snapshot &snapshot, Scope scope)
+{
+    QList<Difference> differences;
+    for (const Write &saved : settings) {
+        if (!scope.includes(*saved.point))
+            continue;
+        const Reading actual = snapshot.reading(*saved.point);
+        if ((actual.quality == Quality::Good || actual.quality == Quality::Invalid)
+            && !isSame(saved, actual))
+            differences.append({saved, actual});
+    }
+    return differences;
+}
+
+Result<QList<Difference>> compare(const Settings &settings, Device &device, Scope scope)
+{
+    const auto model = device.model();
+    if (!model)
+        return model.error();
+    if (const auto read = device.read(pointsToSave(**model)); !read)
+        return read.error();
+    return compare(settings, device.snapshot(), scope);
+}
+
+} // namespace dam

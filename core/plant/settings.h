@@ -1,0 +1,49 @@
+#pragma once
+
+#include "base/json_node.h"
+#include "module/device.h"
+
+#include <QJsonObject>
+
+namespace dam {
+
+/// Saved values of one module, in the order of its model's points.
+using Settings = QList<Write>;
+
+/// What a comparison or a restore takes in besides the plain settings.
+struct Scope
+{
+    bool hasOutputs = false;
+    bool hasAddresses = false; ///< address, baud rate, parity and network settings
+
+    bool includes(const Point &point) const;
+};
+
+/// Every setting, the read-only ones too, and the outputs.
+PointList pointsToSave(const Model &model);
+/// Those of them that have a valid reading.
+Settings settingsOf(const Snapshot &snapshot);
+Result<Settings> fetchSettings(Device &device);
+/// Names the points that settingsOf() had to leave out. Empty if there are none.
+Text describeUnsaved(const Snapshot &snapshot);
+
+QJsonObject settingsToJson(const Settings &settings);
+/// Checks each value against the model, and against the range that is saved with it.
+Settings readSettings(const JsonNode &node, const Model &model);
+
+struct Difference
+{
+    Write saved;
+    Reading actual;
+
+    const Point &point() const { return *saved.point; }
+    Text savedText() const;
+    Text actualText() const;
+};
+
+/// Points that have not been read, or that the firmware lacks, make no difference.
+QList<Difference> compare(const Settings &settings, const Snapshot &snapshot, Scope scope = {});
+/// Reads the module first.
+Result<QList<Difference>> compare(const Settings &settings, Device &device, Scope scope);
+
+} // namespace dam

@@ -1,0 +1,14 @@
+dam_add_library(trend
+    SOURCES
+        history.cpp history.h
+        live_trend.cpp live_trend.h
+        player.cpp player.h
+        recorder.cpp recorder.h
+        recording_reader.cpp recording_reader.h
+        recording_writer.cpp recording_writer.h
+        sampler.cpp sampler.h
+        sequence.cpp sequence.h
+        sequence_table.cpp sequence_table.h
+        signal.cpp signal.h
+        trace.cpp trace.h
+    LINKS dam_plant)

@@ -1,0 +1,119 @@
+#include "trend/live_trend.h"
+
+namespace dam {
+
+Signal Source::signal(bool namesModule) const
+{
+    const Signal plain = Signal::of(module->entry(), module->snapshot(), *point, namesModule);
+    return isProcess ? Signal::processOf(module->entry(), module->snapshot(), *point, namesModule)
+                           .value_or(plain)
+                     : plain;
+}
+
+LiveTrend::LiveTrend(Plant &plant, Extent extent, QObject *parent)
+    : QObject(parent)
+    , m_plant(plant)
+    , m_namesModules(extent == WholePlant)
+    , m_history(extent == WholePlant ? History::mostSamples : History::mostSamples / 256)
+{
+    m_history.origin = m_stopwatch.origin();
+    connect(&plant, &Plant::aboutToRemove, this, [this](const PlantModule *module) {
+        forget(module);
+        m_followed.remove(module);
+    });
+}
+
+QList<Source> LiveTrend::sources() const
+{
+    QList<Source> sources;
+    for (const auto &entry : m_signals)
+        sources.append(entry.first);
+    return sources;
+}
+
+Result<> LiveTrend::add(const Source &source)
+{
+    if (m_signals.size() == History::mostSeries) {
+        return Error{Error::BadInput,
+                     Text::tr("A trend holds at most %1 traces.").arg(History::mostSeries),
+                     Text::tr("Remove some first.")};
+    }
+    follow(source.module);
+    m_signals.append({source, {}});
+    m_history.add(
+        {.isState = source.point->type == Point::Switch, .isSetpoint = source.point->isOutput()});
+    relabel(m_signals.size() - 1);
+    return {};
+}
+
+void LiveTrend::remove(const Source &source)
+{
+    if (const qsizetype index = sources().indexOf(source); index >= 0) {
+        m_signals.removeAt(index);
+        m_history.remove(index);
+        emit seriesChanged();
+    }
+}
+
+void LiveTrend::forget(const PlantModule *module)
+{
+    for (const Source &source : sources()) {
+        if (source.module == module)
+            remove(source);
+    }
+}
+
+void LiveTrend::follow(PlantModule *module)
+{
+    if (m_followed.contains(module))
+        return;
+    m_followed.insert(module);
+    const auto mark = [this, module](const Event &event) {
+        if (event.kind != Event::Note && std::ranges::count(sources(), module, &Source::module) > 0)
+            m_history.mark(now(), {event.kind, event.text, module->title().toString()});
+    };
+    connect(module, &Module::happened, this, mark);
+    connect(module, &Module::changed, this, [mark](const Change &change) {
+        mark({Event::Write, Text::plain(u"%1 → %2"_s.arg(change.point, change.to))});
+    });
+    connect(module, &Module::sampled, this, [this, module] { sample(*module); });
+    connect(module, &Module::modelChanged, this, [this, module] { forget(module); });
+    connect(module, &PlantModule::entryChanged, this, [this, module] {
+        for (qsizetype i = 0; i < m_signals.size(); ++i) {
+            if (m_signals[i].first.module == module)
+                relabel(i);
+        }
+    });
+}
+
+void LiveTrend::relabel(qsizetype index)
+{
+    auto &[source, signal] = m_signals[index];
+    Series &series = m_history.series(index);
+    const Signal old = std::exchange(signal, source.signal(m_namesModules));
+    // Volts and milliamps cannot share a trace.
+    if (old.unit != signal.unit || old.scale != signal.scale)
+        series.trace.clear();
+    series.name = signal.name;
+    series.unit = signal.unit;
+    emit seriesChanged();
+}
+
+void LiveTrend::sample(const PlantModule &module)
+{
+    const double time = now();
+    // Nothing is known of the time in which the computer slept.
+    const double longestPause = 10 + 2 * Seconds(m_plant.pollInterval()).count();
+    for (qsizetype i = 0; i < m_signals.size(); ++i) {
+        if (m_signals[i].first.module != &module)
+            continue;
+        if (m_signals[i].second.isOutdated(module.snapshot()))
+            relabel(i);
+        Trace &trace = m_history.series(i).trace;
+        if (!trace.isEmpty() && time - trace.at(trace.size() - 1).time > longestPause)
+            trace.append(time, gapValue);
+        trace.append(time, m_signals[i].second.number(module.snapshot()).value_or(gapValue));
+    }
+}
+
+} // namespace dam

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "module/borrowed_output.h"
+#include "trend/sequence.h"
+
+namespace dam {
+
+struct Endings
+{
+    Ending atEnd = Ending::Hold;
+    /// Also after a fault.
+    Ending atStop = Ending::Return;
+};
+
+/// Runs a sequence that was made for `range`, as one entry of the change log. Each step is timed
+/// from the start, so nothing drifts; a step whose successor is already due is left out.
+/// `progress` is told each step that has been confirmed. Returns how many were left out.
+Result<qsizetype> play(Device &device, const Point &point, const Range &range,
+                       const Sequence &sequence, Endings endings,
+                       const std::function<void(const Step &)> &progress = {});
+
+Text describePlayed(qsizetype skipped);
+
+} // namespace dam

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "base/result.h"
+#include "trend/history.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace dam {
+
+constexpr qint64 recordingSizeLimit = qint64(512) * 1024 * 1024;
+
+/// Reads a recording, also after a spreadsheet has saved it again. Columns of text are left out.
+/// `progress` is told the fraction done.
+Result<History> readRecording(const QByteArray &bytes,
+                              const std::function<void(double)> &progress = {},
+                              const std::stop_token &stop = {});
+Result<History> loadRecording(const QString &path, const std::function<void(double)> &progress = {},
+                              const std::stop_token &stop = {});
+
+} // namespace dam

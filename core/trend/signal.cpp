@@ -1,0 +1,68 @@
+#include "trend/signal.h"
+
+#include "module/value_format.h"
+
+namespace dam {
+
+namespace {
+
+QString unitNameOf(const Point &point, const Snapshot &snapshot)
+{
+    const Range *range = snapshot.reading(point).range;
+    return nameOf(unitNames, range ? range->unit : point.unit);
+}
+
+} // namespace
+
+Signal Signal::of(const ModuleEntry &entry, const Snapshot &snapshot, const Point &point,
+                  bool namesModule)
+{
+    const QString name = (point.name + u' ' + entry.labelOf(point).tag).trimmed();
+    const QString module = entry.name.isEmpty()
+                               ? u"%1 #%2"_s.arg(entry.target.endpoint.toString(),
+                                                 QString::number(entry.target.station.address))
+                               : entry.name;
+    return {&point, namesModule ? module + u": "_s + name : name, unitNameOf(point, snapshot)};
+}
+
+std::optional<Signal> Signal::processOf(const ModuleEntry &entry, const Snapshot &snapshot,
+                                        const Point &point, bool namesModule)
+{
+    const std::optional<ProcessScale> scale = entry.labelOf(point).scale;
+    if (!scale || point.type != Point::Analog)
+        return std::nullopt;
+    // A column without a unit would be read back as a state or as text.
+    return Signal{&point, of(entry, snapshot, point, namesModule).name,
+                  scale->unit.isEmpty() ? u"-"_s : scale->unit, scale};
+}
+
+bool Signal::isOutdated(const Snapshot &snapshot) const
+{
+    return !scale && snapshot.reading(*point).number() && unit != unitNameOf(*point, snapshot);
+}
+
+std::optional<double> Signal::number(const Snapshot &snapshot) const
+{
+    const Reading reading = snapshot.reading(*point);
+    const auto value = reading.number();
+    if (!value || isOutdated(snapshot))
+        return std::nullopt;
+    return scale ? scale->valueOf(*value, *reading.range) : *value;
+}
+
+QString Signal::cell(const Snapshot &snapshot) const
+{
+    if (const auto value = number(snapshot))
+        return shortNumber(*value);
+    const auto value = snapshot.reading(*point).current();
+    return value && std::holds_alternative<QString>(*value) ? scriptText(*value) : QString();
+}
+
+PointList trendPointsOf(const Model &model)
+{
+    return model.pointsWhere([](const Point &point) {
+        return point.role == Role::Value || point.role == Role::Readback;
+    });
+}
+
+} // namespace dam
