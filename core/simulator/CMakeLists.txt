@@ -1,0 +1,22 @@
+dam_add_library(simulator
+    SOURCES
+        bus.cpp bus.h
+        dam_3064.cpp dam_3064.h
+        dam_3709.cpp dam_3709.h
+        dam_e3041b.cpp dam_e3041b.h
+        dam_e3062.cpp dam_e3062.h
+        demo_plant.cpp demo_plant.h
+        demo_server.cpp demo_server.h
+        ethernet_module.cpp ethernet_module.h
+        fault_plan.cpp fault_plan.h
+        loopback_server.cpp loopback_server.h
+        modbus_module.cpp modbus_module.h
+        modbus_server.cpp modbus_server.h
+        outlet.h
+        pty_server.cpp pty_server.h
+        serial_listener.cpp serial_listener.h
+        virtual_meter.cpp virtual_meter.h
+        virtual_module.cpp virtual_module.h
+        virtual_network.cpp virtual_network.h
+        virtual_output.h
+    LINKS dam_plant)

@@ -1,0 +1,177 @@
+#include "simulator/demo_plant.h"
+
+#include "plant/settings.h"
+#include "simulator/bus.h"
+#include "simulator/dam_3064.h"
+#include "simulator/dam_3709.h"
+#include "simulator/dam_e3062.h"
+#include "simulator/modbus_server.h"
+
+namespace dam::sim {
+
+namespace {
+
+Endpoint demoHost(int number, quint16 port = Endpoint::modbusPort)
+{
+    return Endpoint::network(VirtualNetwork::hostPrefix.toString() + QString::number(number), port);
+}
+
+void pokeAll(ModbusModule &module, std::initializer_list<std::pair<int, quint16>> registers)
+{
+    for (const auto &[address, value] : registers)
+        module.poke(Table::Holding, address, value);
+}
+
+/// Reads the settings straight out of the simulated registers, so that opening the demo is instant.
+Settings settingsIn(ModbusModule &module, const Target &target, const Catalogue &catalogue)
+{
+    ModuleRecord record(target, catalogue);
+    for (const Point &point : target.model->points) {
+        const Request request = Request::read(point.block);
+        const auto answer = module.answer(request.pdu());
+        const auto words =
+            Framing::of(Protocol::Tcp)
+                .decode({.payload = answer ? answer->payload : QByteArray("\x83\x02")}, request);
+        if (words)
+            record.store(point.block, *words, {});
+    }
+    return settingsOf(record.snapshot());
+}
+
+} // namespace
+
+DemoPlant::DemoPlant(Workspace &workspace)
+    : m_workspace(workspace)
+    , m_meter(std::make_shared<VirtualMeter>(Clock::system()))
+    , m_thermometer(std::make_shared<DamE3041B>(Clock::system()))
+{
+    buildSerialLines(Clock::system());
+    buildEthernet(Clock::system());
+    m_network->plug(meterEndpoint(), m_meter);
+    m_workspace.lines.setVirtualEndpoints(m_network);
+}
+
+DemoPlant::~DemoPlant()
+{
+    m_meter->attach({});
+    m_workspace.lines.setVirtualEndpoints(nullptr);
+}
+
+void DemoPlant::wireToMeter(ModbusModule &module)
+{
+    module.setOutputListener(
+        [meter = m_meter](const Terminals &terminals) { meter->attach(terminals); });
+}
+
+void DemoPlant::buildSerialLines(Clock &clock)
+{
+    const auto valves = std::make_shared<Dam3064>(clock);
+    // AO0 is 4-20 mA at 12 mA, and rests at 4 mA. AO1 is at -2.5 V, and out of tolerance.
+    pokeAll(*valves, {{272, 0x0C}, {352, 3276}, {384, 2457}, {416, 2457}, {354, 1536}});
+    valves->setGainError(0, 0.0002);
+    valves->setGainError(1, 0.005);
+    const auto dampers = std::make_shared<Dam3064>(clock, Station().withAddress(2));
+    pokeAll(*dampers, {{352, 3071}, {354, 2560}});
+    const auto relays = std::make_shared<Dam3709>(clock);
+    relays->setRelays(0x34);
+    const auto spare = std::make_shared<Dam3064>(clock);
+    for (const auto &module : {valves, dampers, spare})
+        wireToMeter(*module);
+
+    m_modules = {{Endpoint::serial(u"SIM1"_s), valves},
+                 {Endpoint::serial(u"SIM1"_s), dampers},
+                 {Endpoint::serial(u"SIM2"_s), relays},
+                 {Endpoint::serial(u"SIM3"_s), spare}};
+    QMap<Endpoint, std::shared_ptr<Bus>> buses;
+    for (const auto &[port, module] : std::as_const(m_modules)) {
+        if (!buses.contains(port))
+            m_network->plug(port, buses[port] = std::make_shared<Bus>(clock));
+        buses[port]->attach(module);
+    }
+}
+
+void DemoPlant::buildEthernet(Clock &clock)
+{
+    const auto drive = std::make_shared<DamE3062>(clock);
+    // The first current output is 4-20 mA, and ramps at 2 mA/s to its middle.
+    pokeAll(*drive, {{1024, 0x0C}, {1040, 5}, {1072, 2048}});
+    wireToMeter(*drive);
+    m_thermometer->setTemperature(62, 4);
+    // 0 to 100 °C, with limits at 40 and 80 °C.
+    pokeAll(*m_thermometer, {{256, 0x22}, {288, 26214}, {320, 52428}});
+
+    int number = 0;
+    for (const std::shared_ptr<EthernetModule> &module :
+         QList<std::shared_ptr<EthernetModule>>{drive, m_thermometer}) {
+        m_modules.append({demoHost(++number), module});
+        m_network->plug(demoHost(number),
+                        std::make_shared<ModbusServer>(clock, module, ModbusServer::Habits()));
+    }
+}
+
+ModuleEntries DemoPlant::entries(Language language) const
+{
+    const auto say = [language](const Text &text) { return text.toString(language); };
+    const ProcessScale opening{0, 100, say(Text::tr("% open"))};
+    ModuleEntries entries;
+    const auto add = [&](qsizetype index, const QString &model, const Text &name,
+                         const ChannelLabels &labels) {
+        const auto &[endpoint, module] = m_modules[index];
+        const Target target{endpoint, module->station(), *m_workspace.catalogue.named(model)};
+        auto *registers = dynamic_cast<ModbusModule *>(module.get());
+        entries.append(
+            {say(name), target, labels,
+             registers ? settingsIn(*registers, target, m_workspace.catalogue) : Settings()});
+    };
+    add(0, u"DAM-3064"_s, Text::tr("Feed valves"),
+        {{u"ao0"_s, {u"FV-101"_s, opening}}, {u"ao1"_s, {u"FV-102"_s}}, {u"di0"_s, {u"ESD-1"_s}}});
+    add(1, u"DAM-3064"_s, Text::tr("Dampers"),
+        {{u"ao0"_s, {u"DV-201"_s}}, {u"ao1"_s, {u"DV-202"_s}}});
+    add(2, u"DAM-3709"_s, Text::tr("Pump relays"),
+        {{u"do2"_s, {u"P-301"_s}}, {u"do4"_s, {u"P-302"_s}}});
+    add(4, u"DAM-E3062"_s, Text::tr("Drive speed"),
+        {{u"ao0i"_s, {u"SC-401"_s, ProcessScale{0, 50, u"Hz"_s}}}});
+    add(5, u"DAM-E3041B"_s, Text::tr("Tank temperature"), {{u"ai0"_s, {u"TT-501"_s}}});
+    return entries;
+}
+
+Endpoint DemoPlant::meterEndpoint()
+{
+    return demoHost(9, 5025);
+}
+
+bool DemoPlant::owns(const Endpoint &endpoint)
+{
+    return endpoint.name().startsWith(endpoint.isSerial() ? QStringView(u"SIM")
+                                                          : VirtualNetwork::hostPrefix);
+}
+
+Target DemoPlant::sparePlaceFor(const Target &dead)
+{
+    return Target::usual(dead.endpoint.isSerial() ? Endpoint::serial(u"SIM3"_s) : dead.endpoint,
+                         dead.model);
+}
+
+Error DemoPlant::notSimulated(const Endpoint &endpoint)
+{
+    return {Error::BadInput, Text::tr("%1 is not part of the demo.").arg(endpoint.toString()),
+            Text::tr("Leave out --demo to reach real modules.")};
+}
+
+VirtualModule *DemoPlant::moduleAt(const Target &target) const
+{
+    for (const auto &[endpoint, module] : m_modules) {
+        if (endpoint == target.endpoint
+            && (!endpoint.isSerial() || module->station().reachesSameDeviceAs(target.station)))
+            return module.get();
+    }
+    return nullptr;
+}
+
+void DemoPlant::apply(const Quantity &value) const
+{
+    if (value.unit == Unit::Celsius)
+        m_thermometer->setTemperature(value.value);
+}
+
+} // namespace dam::sim

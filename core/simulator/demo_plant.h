@@ -1,0 +1,50 @@
+#pragma once
+
+#include "plant/module_entry.h"
+#include "plant/workspace.h"
+#include "simulator/dam_e3041b.h"
+#include "simulator/virtual_meter.h"
+#include "simulator/virtual_network.h"
+
+namespace dam::sim {
+
+/// The simulated plant: every model that has a manual, a spare module on a port of its own, and a
+/// meter whose leads follow the output that was written last.
+class DemoPlant
+{
+public:
+    /// Makes its ports and hosts reachable through the workspace's lines.
+    explicit DemoPlant(Workspace &workspace);
+    ~DemoPlant();
+    Q_DISABLE_COPY_MOVE(DemoPlant)
+
+    /// With names, tags and saved settings in the given language.
+    ModuleEntries entries(Language language) const;
+    static Endpoint meterEndpoint();
+    /// Whether the demo would answer for it.
+    static bool owns(const Endpoint &endpoint);
+    /// Where a module to replace `dead` with is to be had.
+    static Target sparePlaceFor(const Target &dead);
+    static Error notSimulated(const Endpoint &endpoint);
+
+    VirtualNetwork &network() const { return *m_network; }
+    VirtualMeter &meter() const { return *m_meter; }
+    DamE3041B &thermometer() const { return *m_thermometer; }
+    /// Null if no simulated module is there.
+    VirtualModule *moduleAt(const Target &target) const;
+    /// Does what a technician would on an input that is being calibrated.
+    void apply(const Quantity &value) const;
+
+private:
+    void buildSerialLines(Clock &clock);
+    void buildEthernet(Clock &clock);
+    void wireToMeter(ModbusModule &module);
+
+    Workspace &m_workspace;
+    std::shared_ptr<VirtualNetwork> m_network = std::make_shared<VirtualNetwork>();
+    std::shared_ptr<VirtualMeter> m_meter;
+    std::shared_ptr<DamE3041B> m_thermometer;
+    QList<std::pair<Endpoint, std::shared_ptr<VirtualModule>>> m_modules;
+};
+
+} // namespace dam::sim

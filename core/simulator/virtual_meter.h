@@ -1,0 +1,48 @@
+#pragma once
+
+#include "simulator/outlet.h"
+#include "simulator/virtual_output.h"
+
+#include <QStringList>
+
+#include <mutex>
+
+namespace dam::sim {
+
+/// A SCPI multimeter that measures whatever its leads are on. Thread-safe.
+class VirtualMeter final : public Outlet
+{
+public:
+    explicit VirtualMeter(Clock &clock, QByteArray identity = "DAM Studio,Simulated meter,0,1.0",
+                          QByteArray lineEnd = "\n");
+
+    std::unique_ptr<Peer> connect() override;
+
+    void attach(Terminals terminals);
+    /// The next reading is answered with this instead; an empty one with silence.
+    void answerOnce(const QByteArray &reply, Duration delay = {});
+    QByteArrayList commandsHeard() const;
+
+private:
+    class Session;
+
+    struct Reply
+    {
+        QByteArray text;
+        Duration delay{};
+    };
+
+    Reply respond(const QByteArray &command);
+    Reply measure();
+
+    Clock &m_clock;
+    const QByteArray m_identity;
+    const QByteArray m_lineEnd;
+    mutable std::mutex m_mutex;
+    Terminals m_terminals;
+    QList<Reply> m_scripted;
+    QByteArrayList m_heard;
+    std::atomic<bool> m_measuresCurrent = false;
+};
+
+} // namespace dam::sim

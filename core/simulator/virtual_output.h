@@ -1,0 +1,36 @@
+#pragma once
+
+#include "base/clock.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace dam::sim {
+
+/// What a meter would find on an output's terminals.
+struct Signal
+{
+    double value = 0; ///< V or mA
+    bool isCurrent = false;
+};
+
+using Terminals = std::function<Signal()>;
+
+/// A converter whose code follows its target at a limited rate.
+struct VirtualOutput
+{
+    double code = 0;
+    /// A fault of the analog side, as a fraction of the value.
+    double gainError = 0;
+
+    /// Rate code 0 is immediate; 1 is 0.0625 V/s or 0.125 mA/s; each further one doubles it.
+    void follow(double target, int rateCode, bool isCurrent, double unitsPerCode, Duration elapsed)
+    {
+        const double unitsPerSecond = (isCurrent ? 0.125 : 0.0625) * std::pow(2, rateCode - 1);
+        const double reach = unitsPerSecond / unitsPerCode * Seconds(elapsed).count();
+        code = rateCode == 0 ? target : std::clamp(target, code - reach, code + reach);
+    }
+};
+
+} // namespace dam::sim
