@@ -1,0 +1,6 @@
+#include "ui/damstudio.h"
+
+int main(int argc, char **argv)
+{
+    return dam::ui::runDamstudio(argc, argv);
+}

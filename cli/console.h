@@ -1,0 +1,38 @@
+#pragma once
+
+#include "base/error.h"
+
+#include <QJsonValue>
+
+#include <stop_token>
+#include <thread>
+
+namespace dam::cli {
+
+/// To standard output. Returns false once nobody reads it any more.
+bool print(const QString &line);
+/// On one line.
+bool printJson(const QJsonValue &json);
+/// In columns that line up, in Chinese too.
+void printTable(const QList<QList<Text>> &rows, const QString &indent = {});
+/// Progress and errors, to standard error.
+void say(const Text &text);
+/// A line that the next one overwrites. It is shown only on a terminal.
+void showProgress(const Text &text);
+/// Empty at the end of the input, or when stopped.
+std::optional<QString> readLine(const std::stop_token &stop);
+
+/// Turns Ctrl-C and a request to terminate into a stop, so that outputs can be put back.
+class Interruption
+{
+public:
+    Interruption();
+
+    std::stop_token token() const { return m_source.get_token(); }
+
+private:
+    std::stop_source m_source;
+    std::jthread m_watcher;
+};
+
+} // namespace dam::cli

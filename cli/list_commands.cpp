@@ -1,0 +1,104 @@
+#include "base/files.h"
+#include "cli/command.h"
+
+#include <QJsonArray>
+
+namespace dam::cli {
+
+namespace {
+
+Result<Exit> runChanges(Invocation &call)
+{
+    const QList<LoggedChange> changes = call.workspace().changes.matching(call.operands().value(0));
+    if (call.arguments().has("csv")) {
+        const auto saved = saveFile(call.arguments().text("csv"), changesToCsv(changes));
+        return saved ? Result<Exit>(Exit::Done) : saved.error();
+    }
+    QJsonArray array;
+    QList<QList<Text>> rows{LoggedChange::headings()};
+    for (const LoggedChange &change : std::as_const(changes)) {
+        if (call.wantsJson())
+            array.append(change.toJson());
+        else
+            rows.append(change.cells());
+    }
+    if (call.wantsJson())
+        printJson(array);
+    else
+        printTable(rows);
+    return Exit::Done;
+}
+
+Result<Exit> listPoints(const Invocation &call, const Model &model)
+{
+    QJsonArray array;
+    QList<QList<Text>> rows;
+    for (const Point &point : model.points) {
+        array.append(QJsonObject{{u"point"_s, point.name},
+                                 {u"table"_s, nameOf(tableNames, point.block.table)},
+                                 {u"address"_s, point.block.address},
+                                 {u"writable"_s, point.isWritable()},
+                                 {u"assumed"_s, !point.assumption.isEmpty()}});
+        rows.append({Text::plain(point.name), Text::plain(point.block.manualNumber()),
+                     Text::plain(point.isWritable() ? u"rw"_s : u"r"_s), model.titleOf(point)});
+    }
+    if (call.wantsJson()) {
+        printJson(array);
+        return Exit::Done;
+    }
+    printTable(rows);
+    for (const Assumption &assumption : model.assumptions)
+        print(u'\n'
+              + Text::sentences({Text::tr("Assumed: %1").arg(assumption.claim), assumption.check})
+                    .toString());
+    return Exit::Done;
+}
+
+Result<Exit> runModels(Invocation &call)
+{
+    const Catalogue &catalogue = call.workspace().catalogue;
+    if (!call.operands().isEmpty()) {
+        const auto model = catalogue.named(call.operands().first());
+        return model ? listPoints(call, **model) : model.error();
+    }
+    QJsonArray array;
+    QList<QList<Text>> rows;
+    for (const Model &model : catalogue.models()) {
+        const bool isOwn = !model.source.startsWith(u':');
+        array.append(QJsonObject{{u"model"_s, model.name},
+                                 {u"file"_s, isOwn ? model.source : QJsonValue()}});
+        rows.append({Text::plain(model.name), model.description,
+                     Text::plain(isOwn ? model.source : QString())});
+    }
+    if (call.wantsJson())
+        printJson(array);
+    else
+        printTable(rows);
+    say(Text::tr("Your own model files go in %1.")
+            .arg(QDir::toNativeSeparators(call.workspace().modelFolder())));
+    return catalogue.problems().isEmpty() ? Exit::Done : Exit::BadInput;
+}
+
+} // namespace
+
+QList<Command> listCommands()
+{
+    return {{"changes",
+             "[FILTER]",
+             0,
+             1,
+             Text::tr("Show the change log"),
+             "damctl changes ao0 --csv changes.csv",
+             {{"csv", "FILE", Text::tr("Export to a file")}, jsonOption()},
+             runChanges},
+            {"models",
+             "[MODEL]",
+             0,
+             1,
+             Text::tr("List the known models, or one model's points and assumptions"),
+             "damctl models DAM-3064",
+             {jsonOption()},
+             runModels}};
+}
+
+} // namespace dam::cli

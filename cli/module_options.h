@@ -1,0 +1,29 @@
+#pragma once
+
+#include "cli/arguments.h"
+#include "plant/plant_file.h"
+#include "plant/workspace.h"
+#include "simulator/demo_plant.h"
+
+namespace dam::cli {
+
+/// How both programs are told of a module.
+Options moduleOptions();
+
+/// The modules that a command line names, and where they come from.
+struct Naming
+{
+    ModuleEntries entries; ///< empty if it names none
+    PlantFile file;
+    /// The one that --module picks.
+    std::optional<qsizetype> chosen;
+};
+
+/// `demo` must be there if --demo is given. Its modules are named in `language`. Sends nothing.
+Result<Naming> readNaming(Arguments &arguments, Workspace &workspace, const sim::DemoPlant *demo,
+                          Language language);
+
+/// Where a module is and what it is, as `scan` prints it.
+QJsonObject placeToJson(const Target &target, const Identity &identity);
+
+} // namespace dam::cli

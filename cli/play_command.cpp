@@ -1,0 +1,76 @@
+#include "cli/command.h"
+#include "trend/player.h"
+#include "trend/sequence_table.h"
+
+#include <QJsonArray>
+
+namespace dam::cli {
+
+namespace {
+
+void printSequence(const Invocation &call, const Sequence &sequence, const Range &range)
+{
+    QJsonArray array;
+    for (const Step &step : sequence) {
+        if (call.wantsJson())
+            array.append(QJsonObject{{u"time"_s, rounded(step.time, 6)},
+                                     {u"value"_s, rounded(step.value, 6)}});
+        else
+            print(u"%1 s\t%2"_s.arg(fixedNumber(step.time, 3), range.format(step.value)));
+    }
+    if (call.wantsJson())
+        printJson(array);
+}
+
+Result<Exit> runPlay(Invocation &call)
+{
+    Arguments &arguments = call.arguments();
+    const Endings endings{arguments.choice("at-end", endingNames).value_or(Endings().atEnd),
+                          arguments.choice("at-stop", endingNames).value_or(Endings().atStop)};
+    const auto named = call.connectForPoints({call.operands().first()});
+    if (!named)
+        return named.error();
+    Device &device = named->first->device();
+    const Point &point = *named->second.first();
+    const auto range = readOutputRange(device, point);
+    if (!range)
+        return range.error();
+    const auto sequence = loadSequence(call.operands().last(), point, **range);
+    if (!sequence)
+        return sequence.error();
+    if (arguments.has("dry-run")) {
+        printSequence(call, *sequence, **range);
+        return Exit::Done;
+    }
+
+    const auto skipped = play(device, point, **range, *sequence, endings, [&](const Step &step) {
+        showProgress(Text::tr("%1 s of %2 s: %3")
+                         .arg(fixedNumber(step.time, 1), fixedNumber(sequence->last().time, 1),
+                              (*range)->format(step.value)));
+    });
+    if (!skipped)
+        return skipped.error();
+    say(describePlayed(*skipped));
+    return Exit::Done;
+}
+
+} // namespace
+
+Command playCommand()
+{
+    const Options own{dryRunOption(),
+                      {"at-end", "hold|return|rest",
+                       Text::tr("Where the output is left at the end (default: hold)")},
+                      {"at-stop", "hold|return|rest",
+                       Text::tr("Where it is left after Ctrl-C or a fault (default: return)")}};
+    return {"play",
+            "POINT FILE",
+            2,
+            2,
+            Text::tr("Run a table of times and values on an output"),
+            "damctl play --demo ao0.value steps.csv",
+            own + moduleOptions() << jsonOption(),
+            runPlay};
+}
+
+} // namespace dam::cli

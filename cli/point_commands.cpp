@@ -1,0 +1,130 @@
+#include "cli/command.h"
+#include "module/raw_access.h"
+#include "module/value_format.h"
+#include "module/write_procedure.h"
+
+namespace dam::cli {
+
+namespace {
+
+void printPoints(const Invocation &call, const BlockingModule &module, const Snapshot &snapshot,
+                 const PointList &points)
+{
+    QJsonObject object;
+    QList<QList<Text>> rows;
+    for (const Point *point : points) {
+        const Reading reading = snapshot.reading(*point);
+        const auto value = reading.current();
+        object.insert(point->name, jsonValue(*point, value));
+        // Choices and states are printed as `set` takes them.
+        const bool isWord = value && !std::holds_alternative<Quantity>(*value);
+        rows.append({Text::plain(point->name),
+                     isWord ? Text::plain(scriptText(*value)) : displayText(*point, reading)});
+        if (const ChannelLabel label = module.entry().labelOf(*point); point->role == Role::Value) {
+            const bool isScaled = label.scale && reading.range && reading.number();
+            rows.last() << Text::plain(label.tag)
+                        << Text::plain(isScaled ? label.scale->format(reading.number().value_or(0),
+                                                                      *reading.range)
+                                                : QString());
+        }
+    }
+    if (call.wantsJson())
+        printJson(object);
+    else
+        printTable(rows);
+}
+
+Result<Exit> runInfo(Invocation &call)
+{
+    const auto module = call.module();
+    if (!module)
+        return module.error();
+    Device &device = (*module)->device();
+    if (const auto known = device.recognise(); !known)
+        return known.error();
+    const Snapshot snapshot = device.snapshot();
+    const Identity identity = snapshot.identity.value_or(Identity());
+    if (call.wantsJson()) {
+        QJsonObject object = placeToJson(snapshot.target, identity);
+        object.insert(u"version_text",
+                      identity.versionText.isEmpty() ? QJsonValue() : identity.versionText);
+        object.insert(u"model_is_assumed", identity.isGuess || snapshot.target.skipsIdentification);
+        printJson(object);
+        return Exit::Done;
+    }
+    QList<QList<Text>> rows{
+        {Text::tr("Model"), identity.title()},
+        {Text::tr("Description"), identity.model ? identity.model->description : Text()},
+        {Text::tr("Firmware"), Text::plain(identity.firmware)},
+        {Text::tr("Serial number"), Text::plain(identity.serialNumber)},
+        {Text::tr("Place"), snapshot.describePlace()},
+        {Text::tr("Protocol"), titleOf(snapshot.target.station.protocol)}};
+    rows.removeIf([](const QList<Text> &row) { return row.last().isEmpty(); });
+    printTable(rows);
+    return Exit::Done;
+}
+
+Result<Exit> runGet(Invocation &call)
+{
+    const auto named = call.connectForPoints(call.operands());
+    if (!named)
+        return named.error();
+    const auto &[module, points] = *named;
+    if (const auto read = module->device().read(points); !read)
+        return read.error();
+    printPoints(call, *module, module->device().snapshot(), points);
+    return Exit::Done;
+}
+
+Result<Exit> runSet(Invocation &call)
+{
+    Assignments assignments;
+    QStringList names;
+    for (const QString &operand : call.operands()) {
+        assignments.append(call.arguments().take(Assignment::parse(operand)));
+        names.append(assignments.last().point);
+    }
+    const auto named = call.connectForPoints(names);
+    if (!named)
+        return named.error();
+    const auto &[module, points] = *named;
+    if (const auto written = setPoints(module->device(), assignments, say); !written)
+        return written.error();
+    printPoints(call, *module, module->device().snapshot(), points);
+    return Exit::Done;
+}
+
+Result<Exit> runRaw(Invocation &call)
+{
+    const Request request = call.arguments().take(Request::fromHex(call.operands().join(u' ')));
+    const auto module = call.module();
+    if (!module)
+        return module.error();
+    const auto reply = sendRaw((*module)->device(), request);
+    if (!reply)
+        return reply.error();
+    if (call.wantsJson())
+        printJson(QJsonObject{{u"request"_s, hexBytes(request.pdu())},
+                              {u"reply"_s, hexBytes(reply->payload)}});
+    else
+        print(hexBytes(reply->payload));
+    return Exit::Done;
+}
+
+} // namespace
+
+QList<Command> pointCommands()
+{
+    const Options options = moduleOptions() << jsonOption();
+    return {{"info", "", 0, 0, Text::tr("Show what a module is"),
+             "damctl info --port COM3 --address 2", options, runInfo},
+            {"get", "[POINT...]", 0, Command::many, Text::tr("Read those points, or all"),
+             "damctl get --demo ao0.value ao0.range", options, runGet},
+            {"set", "POINT=VALUE...", 1, Command::many,
+             Text::tr("Check all values, then write them and read them back"),
+             "damctl set --demo ao2.range=4..20mA ao2.value=50%", options, runSet},
+            {"raw", "HEX", 1, Command::many, Text::tr("Send one Modbus PDU, and print the reply"),
+             "damctl raw --demo 03 0080 0004", options, runRaw}};
+}
+
+} // namespace dam::cli

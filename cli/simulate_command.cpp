@@ -1,0 +1,78 @@
+#include "cli/command.h"
+#include "simulator/demo_server.h"
+
+#include <QJsonArray>
+
+namespace dam::cli {
+
+namespace {
+
+Result<Exit> runSimulate(Invocation &call)
+{
+    Arguments &arguments = call.arguments();
+    sim::Faults faults;
+    for (const sim::Fault fault : arguments.choices("fault", sim::faultNames))
+        faults |= fault;
+    const double probability = arguments.number("fault-rate", 0, 1).value_or(1);
+    if (const auto checked = arguments.check(); !checked)
+        return checked.error();
+
+    const sim::DemoPlant plant(call.workspace());
+    // Asked in-process, so that no fault strikes and no port is held.
+    QList<Identity> identities;
+    for (const ModuleEntry &entry : plant.entries(Language::English)) {
+        BlockingModule module(call.workspace(), entry, {});
+        if (const auto known = module.device().recognise(); !known)
+            return known.error();
+        identities.append(module.device().snapshot().identity.value_or(Identity()));
+    }
+    sim::DemoServer server;
+    if (const auto started = server.start(plant, faults, probability); !started)
+        return started.error();
+    if (const auto saved = arguments.has("save")
+                               ? PlantFile(arguments.text("save")).save(server.entries())
+                               : Result<>();
+        !saved)
+        return saved.error();
+
+    QJsonArray array;
+    QList<QList<Text>> rows;
+    for (qsizetype i = 0; i < identities.size(); ++i) {
+        const ModuleEntry &entry = server.entries()[i];
+        QJsonObject object = placeToJson(entry.target, identities[i]);
+        object.insert(u"name", entry.name);
+        object.insert(u"meter", server.meter().toString());
+        array.append(object);
+        rows.append({entry.title(), identities[i].title(),
+                     entry.target.station.describe(entry.target.endpoint),
+                     titleOf(entry.target.station.protocol)});
+    }
+    rows.append(
+        {Text::tr("Meter"), Text::plain(u"SCPI"_s), Text::plain(server.meter().toString())});
+    if (call.wantsJson())
+        printJson(array);
+    else
+        printTable(rows);
+    say(Text::tr("Serving the simulated plant. Press Ctrl-C to stop."));
+    while (Clock::system().sleepUntil(Clock::system().now() + 1h, call.stop())) {}
+    return Exit::Done;
+}
+
+} // namespace
+
+Command simulateCommand()
+{
+    return {.name = "simulate",
+            .summary = Text::tr(
+                "Serve the demo plant and its meter on pseudo-terminals and loopback ports"),
+            .example = "damctl simulate --fault echo,stray-before --fault-rate 0.2",
+            .options =
+                {{"fault", "LIST", Text::tr("Line faults to produce; an unknown name lists them")},
+                 {"fault-rate", "P",
+                  Text::tr("The chance of each fault in a transaction, from 0 to 1 (default: 1)")},
+                 {"save", "FILE", Text::tr("Write a plant file")},
+                 jsonOption()},
+            .run = runSimulate};
+}
+
+} // namespace dam::cli

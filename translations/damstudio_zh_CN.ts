@@ -1,0 +1,4068 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>dam::Text</name>
+    <message>
+        <source>It is a spreadsheet, not a CSV file.</source>
+        <translation>这是电子表格文件，不是 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>Save it as CSV.</source>
+        <translation>请另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The numbers mix points and commas, so the one on line %1 could be a thousand times larger.</source>
+        <translation>数字中混用了小数点和逗号，第 %1 行的数可能相差一千倍。</translation>
+    </message>
+    <message>
+        <source>Use one decimal mark, and no thousands separator.</source>
+        <translation>请统一小数分隔符，并且不要使用千位分隔符。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Check the path and its permissions.</source>
+        <translation>请检查路径及其权限。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 KiB.</source>
+        <translation>%1 超过了 %2 KiB 的大小上限。</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file.</source>
+        <translation>请确认文件是否选对。</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, UTF-16 or GBK.</source>
+        <translation>文本编码不是 UTF-8、UTF-16 或 GBK。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>请将文件另存为 UTF-8 编码。</translation>
+    </message>
+    <message>
+        <source>Cannot save %1: %2.</source>
+        <translation>无法保存 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, can be written to and has free space.</source>
+        <translation>请确认文件夹存在、可写且有剩余空间。</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 已存在。</translation>
+    </message>
+    <message>
+        <source>Choose another name, or add --overwrite.</source>
+        <translation>请换一个文件名，或加上 --overwrite。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>第 %1 行不是有效的 JSON：%2。</translation>
+    </message>
+    <message>
+        <source>Look there for a missing or extra comma, quote or bracket. If the file is cut off, use an earlier copy.</source>
+        <translation>请检查该处是否缺少或多出逗号、引号或括号；若文件不完整，请改用较早的副本。</translation>
+    </message>
+    <message>
+        <source>It has no “format” number.</source>
+        <translation>文件中没有“format”版本号。</translation>
+    </message>
+    <message>
+        <source>It has format %1, and this release reads formats up to %2.</source>
+        <translation>文件格式版本为 %1，而本程序最高只支持 %2。</translation>
+    </message>
+    <message>
+        <source>Open it with a newer DAM Studio.</source>
+        <translation>请用更新版本的 DAM Studio 打开。</translation>
+    </message>
+    <message>
+        <source>Its “kind” is “%1”, not “%2”.</source>
+        <translation>文件的“kind”是“%1”，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>expected an object in braces</source>
+        <translation>应为花括号括起的对象</translation>
+    </message>
+    <message>
+        <source>expected a list in square brackets</source>
+        <translation>应为方括号括起的列表</translation>
+    </message>
+    <message>
+        <source>unknown key; the keys here are %1</source>
+        <translation>未知的键；此处可用的键有 %1</translation>
+    </message>
+    <message>
+        <source>expected text in quotes</source>
+        <translation>应为引号括起的文本</translation>
+    </message>
+    <message>
+        <source>expected true or false</source>
+        <translation>应为 true 或 false</translation>
+    </message>
+    <message>
+        <source>expected a number</source>
+        <translation>应为数字</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2</source>
+        <translation>应为 %1～%2 的整数</translation>
+    </message>
+    <message>
+        <source>At %1: %2.</source>
+        <translation>%1 处：%2。</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>%1 处：%2</translation>
+    </message>
+    <message>
+        <source>the top level</source>
+        <translation>最外层</translation>
+    </message>
+    <message>
+        <source>expected one of %1</source>
+        <translation>应为以下之一：%1</translation>
+    </message>
+    <message>
+        <source>Correct it there, or use an earlier copy of the file.</source>
+        <translation>请修正该处，或改用较早的副本。</translation>
+    </message>
+    <message>
+        <source>Apply %1 Ω to %2, or put its sensor at %3.</source>
+        <translation>请给 %2 接入 %1 Ω，或将其传感器置于 %3。</translation>
+    </message>
+    <message>
+        <source>Apply %1 to %2.</source>
+        <translation>请给 %2 施加 %1。</translation>
+    </message>
+    <message>
+        <source>The range of %1 is not known.</source>
+        <translation>%1 的量程未知。</translation>
+    </message>
+    <message>
+        <source>Set the channel&apos;s range first.</source>
+        <translation>请先设置该通道的量程。</translation>
+    </message>
+    <message>
+        <source>%1 is settling at %2.</source>
+        <translation>等待 %1 稳定在 %2。</translation>
+    </message>
+    <message>
+        <source>Measuring %1 at %2.</source>
+        <translation>正在测量 %1 的 %2 点。</translation>
+    </message>
+    <message>
+        <source>%1 is at %2. Type the meter&apos;s reading %3 of %4, in %5.</source>
+        <translation>%1 已输出 %2。请输入万用表的第 %3 个读数（共 %4 个），单位 %5。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a reading.</source>
+        <translation>“%1”不是有效读数。</translation>
+    </message>
+    <message>
+        <source>%1 did not stay where it was set.</source>
+        <translation>%1 没有保持在设定值。</translation>
+    </message>
+    <message>
+        <source>Check the watchdog, the emergency input and any other master.</source>
+        <translation>请检查看门狗、紧急输入以及是否有其他主站。</translation>
+    </message>
+    <message>
+        <source>%1 gives no valid reading.</source>
+        <translation>%1 没有有效读数。</translation>
+    </message>
+    <message>
+        <source>Look for a broken or loose wire.</source>
+        <translation>请检查是否断线或接线松动。</translation>
+    </message>
+    <message>
+        <source>Waiting for %1 to be stable.</source>
+        <translation>等待 %1 读数稳定。</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not become stable.</source>
+        <translation>%1 的读数始终不稳定。</translation>
+    </message>
+    <message>
+        <source>Check the connections, and give a bath more time.</source>
+        <translation>请检查接线；使用恒温槽时请多等一会儿。</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Date of issue</source>
+        <translation>签发日期</translation>
+    </message>
+    <message>
+        <source>Date of calibration</source>
+        <translation>校准日期</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>被校对象</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件版本</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>标准器</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>Stated accuracy</source>
+        <translation>标称准确度</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>未提供</translation>
+    </message>
+    <message>
+        <source>Reference due</source>
+        <translation>标准器有效期至</translation>
+    </message>
+    <message>
+        <source>%1 (OVERDUE)</source>
+        <translation>%1（已过期）</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>校准方法</translation>
+    </message>
+    <message>
+        <source>Each channel was compared directly with the reference, after settling at each point. An output&apos;s nominal value is that of the code written. Errors are in percent of span.</source>
+        <translation>各通道在每个校准点稳定后与标准器直接比较。输出的标称值取实际写入码值对应的值。误差以量程的百分数表示。</translation>
+    </message>
+    <message>
+        <source>U combines the reference&apos;s stated accuracy, taken as rectangular, with the scatter of the readings, at k = 2.</source>
+        <translation>U 由标准器的标称准确度（按均匀分布）与读数的分散性合成，k = 2。</translation>
+    </message>
+    <message>
+        <source>No uncertainty was evaluated.</source>
+        <translation>未评定测量不确定度。</translation>
+    </message>
+    <message>
+        <source>The module was not adjusted, and the results relate only to this item.</source>
+        <translation>未对模块作任何调整，结果仅对本被校对象有效。</translation>
+    </message>
+    <message>
+        <source>Decision rule: %1.</source>
+        <translation>判定规则：%1。</translation>
+    </message>
+    <message>
+        <source>Results of %1, range %2</source>
+        <translation>%1 的校准结果，量程 %2</translation>
+    </message>
+    <message>
+        <source>The fitted line is: measured = gain × nominal + offset.</source>
+        <translation>拟合直线：实测值 = 增益 × 标称值 + 偏移。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s read-back must be within ±%1 % of span of the measured value.</source>
+        <translation>模块回读值与实测值之差不得超过量程的 ±%1 %。</translation>
+    </message>
+    <message>
+        <source>As found, in record %1: %2</source>
+        <translation>调整前（记录 %1）：%2</translation>
+    </message>
+    <message>
+        <source>Calibration certificate</source>
+        <translation>校准证书</translation>
+    </message>
+    <message>
+        <source>Calibration record</source>
+        <translation>校准记录</translation>
+    </message>
+    <message>
+        <source>VOID: %1</source>
+        <translation>已作废：%1</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>量程</translation>
+    </message>
+    <message>
+        <source>Largest error (%)</source>
+        <translation>最大误差（%）</translation>
+    </message>
+    <message>
+        <source>Tolerance (%)</source>
+        <translation>允差（%）</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>End of the document</source>
+        <translation>以下空白</translation>
+    </message>
+    <message>
+        <source>“%1” is not an accuracy.</source>
+        <translation>“%1”不是有效的准确度。</translation>
+    </message>
+    <message>
+        <source>Write it as 0.01%+0.002: percent of reading, plus an offset in the channel&apos;s unit.</source>
+        <translation>请写成 0.01%+0.002：读数的百分比，加上以通道单位表示的固定项。</translation>
+    </message>
+    <message>
+        <source>Simple acceptance</source>
+        <translation>简单接受</translation>
+    </message>
+    <message>
+        <source>Guard-banded acceptance</source>
+        <translation>带保护带的接受</translation>
+    </message>
+    <message>
+        <source>A point passes if its error is within the tolerance.</source>
+        <translation>误差不超过允差即判该点合格。</translation>
+    </message>
+    <message>
+        <source>A point passes if its error is within the tolerance less the expanded uncertainty.</source>
+        <translation>误差不超过允差减去扩展不确定度即判该点合格。</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>%1 has no usable tolerance.</source>
+        <translation>%1 没有可用的允差。</translation>
+    </message>
+    <message>
+        <source>Give one above 0 and up to 100, in percent of span.</source>
+        <translation>请给出大于 0 且不超过 100 的值（量程的百分数）。</translation>
+    </message>
+    <message>
+        <source>Record %1 has none of these channels.</source>
+        <translation>记录 %1 中没有这些通道。</translation>
+    </message>
+    <message>
+        <source>Choose the as-found record of the same channel.</source>
+        <translation>请选择同一通道的调整前记录。</translation>
+    </message>
+    <message>
+        <source>A record is never overwritten: choose another name.</source>
+        <translation>记录不允许覆盖，请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of points.</source>
+        <translation>“%1”不是有效的校准点列表。</translation>
+    </message>
+    <message>
+        <source>Give rising percentages from 0 to 100, as in 0, 25, 50, 75, 100.</source>
+        <translation>请按从小到大给出 0～100 的百分数，例如 0, 25, 50, 75, 100。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation>“%1”不是有效日期。</translation>
+    </message>
+    <message>
+        <source>Write it as 2027-03-31.</source>
+        <translation>请写成 2027-03-31。</translation>
+    </message>
+    <message>
+        <source>%1 has no analog channel “%2”.</source>
+        <translation>%1 没有模拟量通道“%2”。</translation>
+    </message>
+    <message>
+        <source>Choose a module with analog channels.</source>
+        <translation>请选择带模拟量通道的模块。</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>可选：%1。</translation>
+    </message>
+    <message>
+        <source>The watchdog is enabled. If it is not fed, it trips and spoils the run.</source>
+        <translation>看门狗已启用。若不喂狗，它会溢出并使本次校准无效。</translation>
+    </message>
+    <message>
+        <source>The emergency input of %1 is enabled. If %2 goes high, it spoils the run.</source>
+        <translation>%1 已启用紧急输出。%2 一旦变为高电平，本次校准即无效。</translation>
+    </message>
+    <message>
+        <source>An alarm of %1 drives the digital output, which will switch during the run.</source>
+        <translation>%1 的报警关联了数字量输出，校准过程中该输出会动作。</translation>
+    </message>
+    <message>
+        <source>The communication timeout is on. If the traffic pauses for that long, the module resets.</source>
+        <translation>安全通信时间已启用。通信中断达到该时间，模块就会复位。</translation>
+    </message>
+    <message>
+        <source>The reference was due for calibration on %1. The record will say so.</source>
+        <translation>标准器的有效期已于 %1 届满，记录中会注明。</translation>
+    </message>
+    <message>
+        <source>Resistance box or bath</source>
+        <translation>电阻箱或恒温槽</translation>
+    </message>
+    <message>
+        <source>Calibrator</source>
+        <translation>信号校准源</translation>
+    </message>
+    <message>
+        <source>Meter, DC current, in place of the load</source>
+        <translation>万用表直流电流挡（代替负载）</translation>
+    </message>
+    <message>
+        <source>Meter, DC voltage</source>
+        <translation>万用表直流电压挡</translation>
+    </message>
+    <message>
+        <source>the two ends must differ</source>
+        <translation>两端的值不能相同</translation>
+    </message>
+    <message>
+        <source>more points than were planned</source>
+        <translation>点数多于计划的点数</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>实验室</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>委托方</translation>
+    </message>
+    <message>
+        <source>Calibrated by</source>
+        <translation>校准员</translation>
+    </message>
+    <message>
+        <source>Authorised by</source>
+        <translation>批准人</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>环境条件</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>Traceability</source>
+        <translation>溯源信息</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>调整前</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>调整后</translation>
+    </message>
+    <message>
+        <source>Record %1 is void already.</source>
+        <translation>记录 %1 已经作废。</translation>
+    </message>
+    <message>
+        <source>Its reason cannot be changed.</source>
+        <translation>作废原因不能更改。</translation>
+    </message>
+    <message>
+        <source>No reason is given.</source>
+        <translation>未填写原因。</translation>
+    </message>
+    <message>
+        <source>Say why the record is void.</source>
+        <translation>请说明作废该记录的原因。</translation>
+    </message>
+    <message>
+        <source>Disconnect %1 from the process, and connect the meter as shown. The output will cross its whole range.</source>
+        <translation>请将 %1 与工艺断开，并按图接好万用表。输出将走遍整个量程。</translation>
+    </message>
+    <message>
+        <source>Connect the reference to %1 as shown.</source>
+        <translation>请按图将标准器接到 %1。</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>回差</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>线性度</translation>
+    </message>
+    <message>
+        <source>Repeatability</source>
+        <translation>重复性</translation>
+    </message>
+    <message>
+        <source>Uncertainty U (k = 2)</source>
+        <translation>不确定度 U（k = 2）</translation>
+    </message>
+    <message>
+        <source>Fitted gain</source>
+        <translation>拟合增益</translation>
+    </message>
+    <message>
+        <source>Fitted offset</source>
+        <translation>拟合偏移</translation>
+    </message>
+    <message>
+        <source>TUR</source>
+        <translation>测试不确定度比</translation>
+    </message>
+    <message>
+        <source>Decision rule</source>
+        <translation>判定规则</translation>
+    </message>
+    <message>
+        <source>Nominal (%1)</source>
+        <translation>标称值（%1）</translation>
+    </message>
+    <message>
+        <source>Measured (%1)</source>
+        <translation>实测值（%1）</translation>
+    </message>
+    <message>
+        <source>As found (%)</source>
+        <translation>调整前（%）</translation>
+    </message>
+    <message>
+        <source>As left (%)</source>
+        <translation>调整后（%）</translation>
+    </message>
+    <message>
+        <source>Error (%)</source>
+        <translation>误差（%）</translation>
+    </message>
+    <message>
+        <source>Limit (%)</source>
+        <translation>接受限（%）</translation>
+    </message>
+    <message>
+        <source>Read-back error (%)</source>
+        <translation>回读误差（%）</translation>
+    </message>
+    <message>
+        <source>%1: %2. Largest error %3 %, tolerance ±%4 % of span.</source>
+        <translation>%1：%2。最大误差 %3 %，允差为量程的 ±%4 %。</translation>
+    </message>
+    <message>
+        <source>Another meter answers now: %1.</source>
+        <translation>现在应答的是另一台万用表：%1。</translation>
+    </message>
+    <message>
+        <source>Connect the first one again, or start a new run.</source>
+        <translation>请接回原来的万用表，或重新开始校准。</translation>
+    </message>
+    <message>
+        <source>No meter answers at %1.</source>
+        <translation>%1 上没有万用表应答。</translation>
+    </message>
+    <message>
+        <source>Check its cable and port, and that its remote interface is on and set to SCPI.</source>
+        <translation>请检查线缆和端口，并确认其远程接口已开启且设为 SCPI。</translation>
+    </message>
+    <message>
+        <source>The meter is set to “%1”.</source>
+        <translation>万用表当前设为“%1”。</translation>
+    </message>
+    <message>
+        <source>Set it to %1 on its front panel.</source>
+        <translation>请在其前面板上改为 %1。</translation>
+    </message>
+    <message>
+        <source>The meter at %1 answered “%2”, which is not a reading.</source>
+        <translation>%1 上的万用表返回“%2”，这不是读数。</translation>
+    </message>
+    <message>
+        <source>Check that it is in remote mode, and look at its error queue.</source>
+        <translation>请确认它处于远程模式，并查看其错误队列。</translation>
+    </message>
+    <message>
+        <source>The meter reports an overload.</source>
+        <translation>万用表报告过载。</translation>
+    </message>
+    <message>
+        <source>Check the leads, the input jacks and the meter&apos;s range.</source>
+        <translation>请检查表笔、插孔和万用表的量程。</translation>
+    </message>
+    <message>
+        <source>The meter at %1 did not answer in time.</source>
+        <translation>%1 上的万用表应答超时。</translation>
+    </message>
+    <message>
+        <source>Check its cable, and that it is not waiting for a trigger.</source>
+        <translation>请检查线缆，并确认它没有在等待触发。</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>SIMULATED EQUIPMENT: not a real measurement.</source>
+        <translation>模拟设备：非真实测量结果。</translation>
+    </message>
+    <message>
+        <source>Connect the modules one at a time and give each its own address.</source>
+        <translation>请逐个接入模块，给每个模块设置不同的地址。</translation>
+    </message>
+    <message>
+        <source>The connection is open but nothing answers. Check the address; if this is a transparent serial device server, choose Modbus RTU (--protocol rtu).</source>
+        <translation>连接已建立，但没有应答。请检查地址；如果对方是透传串口服务器，请选择 Modbus RTU（--protocol rtu）。</translation>
+    </message>
+    <message>
+        <source>The connection is open but nothing answers. Check the address and the server&apos;s serial settings; if it is a gateway or an Ethernet module, choose Modbus TCP (--protocol tcp).</source>
+        <translation>连接已建立，但没有应答。请检查地址和串口服务器的串口参数；如果对方是网关或以太网模块，请选择 Modbus TCP（--protocol tcp）。</translation>
+    </message>
+    <message>
+        <source>Its replies come too late: raise the timeout.</source>
+        <translation>它的应答来得太晚，请加大超时时间。</translation>
+    </message>
+    <message>
+        <source>It answered earlier: check its power and cable.</source>
+        <translation>它此前有过应答，请检查其电源和线缆。</translation>
+    </message>
+    <message>
+        <source>Others on this line answer: check its address, settings and power.</source>
+        <translation>这条线路上的其他模块有应答，请检查它的地址、通信参数和电源。</translation>
+    </message>
+    <message>
+        <source>Check its power, the DATA+ and DATA- wires, and the address, baud rate and parity, or search for it.</source>
+        <translation>请检查电源、DATA+ 和 DATA- 接线，以及地址、波特率和校验方式，或者搜索该模块。</translation>
+    </message>
+    <message>
+        <source>Replies are doubled or garbled: possible address clash.</source>
+        <translation>应答重复或混乱：可能存在地址冲突。</translation>
+    </message>
+    <message>
+        <source>Some replies arrive damaged. Check the shield, the ground wire and the 120 Ω terminators, or lower the baud rate.</source>
+        <translation>部分应答已损坏。请检查屏蔽、地线和 120 Ω 终端电阻，或降低波特率。</translation>
+    </message>
+    <message>
+        <source>Some replies come after the timeout. Raise the timeout.</source>
+        <translation>部分应答在超时之后才到达，请加大超时时间。</translation>
+    </message>
+    <message>
+        <source>Nothing has answered. Check power, wiring, address and line settings.</source>
+        <translation>没有收到过任何应答。请检查电源、接线、地址和通信参数。</translation>
+    </message>
+    <message>
+        <source>Some requests got no answer. If the count keeps rising, look for a loose wire or a weak power supply.</source>
+        <translation>部分请求没有应答。若次数持续增加，请检查接线是否松动、电源是否不足。</translation>
+    </message>
+    <message>
+        <source>Stray bytes appear when the line turns around. They are ignored; bias resistors on the line will remove them.</source>
+        <translation>总线收发切换时出现杂散字节，已忽略；加装偏置电阻可以消除。</translation>
+    </message>
+    <message>
+        <source>Some replies were not Modbus TCP, so the connection was opened again. If this is a transparent server, choose Modbus RTU.</source>
+        <translation>部分应答不是 Modbus TCP，已重新连接。如果对方是透传串口服务器，请选择 Modbus RTU。</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what it sends. The echo is ignored; nothing needs doing.</source>
+        <translation>转换器会回显所发送的数据。回显已被忽略，无需处理。</translation>
+    </message>
+    <message>
+        <source>No answer from %1.</source>
+        <translation>%1 没有应答。</translation>
+    </message>
+    <message>
+        <source>The reply from %1 is garbled.</source>
+        <translation>%1 的应答无法识别。</translation>
+    </message>
+    <message>
+        <source>Check the protocol, the line settings and the wiring. If it persists, this is a possible address clash: connect the modules one at a time.</source>
+        <translation>请检查协议、通信参数和接线。若持续出现，可能存在地址冲突，请逐个接入模块。</translation>
+    </message>
+    <message>
+        <source>Two replies came from %1: possible address clash.</source>
+        <translation>%1 返回了两个应答：可能存在地址冲突。</translation>
+    </message>
+    <message>
+        <source>Another master, such as a PLC, seems to be talking on this line. Stop or disconnect it: two masters garble each other.</source>
+        <translation>这条线路上似乎有其他主站（如 PLC）在通信。请将其停止或断开，两个主站会相互干扰。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a host and port.</source>
+        <translation>“%1”不是有效的主机和端口。</translation>
+    </message>
+    <message>
+        <source>Write it as 192.168.2.80 or 192.168.2.80:502.</source>
+        <translation>请写成 192.168.2.80 或 192.168.2.80:502。</translation>
+    </message>
+    <message>
+        <source>Monitor-only mode is on, so nothing was written.</source>
+        <translation>当前为仅监视模式，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Switch it off to make changes.</source>
+        <translation>如需修改，请先关闭该模式。</translation>
+    </message>
+    <message>
+        <source>A late reply may still be on its way.</source>
+        <translation>迟到的应答可能还在途中。</translation>
+    </message>
+    <message>
+        <source>Try again in a moment.</source>
+        <translation>请稍后再试。</translation>
+    </message>
+    <message>
+        <source>The reply from %1 is not Modbus TCP.</source>
+        <translation>%1 的应答不是 Modbus TCP。</translation>
+    </message>
+    <message>
+        <source>Check the port number. If this is a transparent serial device server, choose Modbus RTU (--protocol rtu).</source>
+        <translation>请检查端口号。如果对方是透传串口服务器，请选择 Modbus RTU（--protocol rtu）。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in, and look for its name in Device Manager.</source>
+        <translation>请插入转换器，并在设备管理器中查看其端口号。</translation>
+    </message>
+    <message>
+        <source>Close the other program.</source>
+        <translation>请关闭占用它的程序。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in; “damctl ports” lists the ports. If it vanishes right after plugging in, remove the brltty package.</source>
+        <translation>请插入转换器；“damctl ports”可列出串口。若插入后串口立即消失，请卸载 brltty 软件包。</translation>
+    </message>
+    <message>
+        <source>Close the other program. ModemManager also holds a new port for half a minute.</source>
+        <translation>请关闭占用它的程序。ModemManager 也会占用新插入的串口约半分钟。</translation>
+    </message>
+    <message>
+        <source>There is no port %1.</source>
+        <translation>串口 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1.</source>
+        <translation>没有使用 %1 的权限。</translation>
+    </message>
+    <message>
+        <source>Run “sudo usermod -aG %1 $USER”, then log in again.</source>
+        <translation>请运行“sudo usermod -aG %1 $USER”，然后重新登录。</translation>
+    </message>
+    <message>
+        <source>Another program is using %1.</source>
+        <translation>%1 正被其他程序占用。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>parity</comment>
+        <translation>无校验</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶校验</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇校验</translation>
+    </message>
+    <message>
+        <source>expected a character format such as 8N1 or 7E1</source>
+        <translation>应为 8N1、7E1 这样的数据格式</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Check that it is a serial port, and plug the adapter in again.</source>
+        <translation>请确认它是串口，并重新插拔转换器。</translation>
+    </message>
+    <message>
+        <source>Port %1 cannot be set to %2.</source>
+        <translation>串口 %1 无法设为 %2。</translation>
+    </message>
+    <message>
+        <source>Choose other settings, or use another adapter.</source>
+        <translation>请改用其他参数，或更换转换器。</translation>
+    </message>
+    <message>
+        <source>No port is named.</source>
+        <translation>未指定串口。</translation>
+    </message>
+    <message>
+        <source>Choose a serial port, or type its name.</source>
+        <translation>请选择串口，或输入其名称。</translation>
+    </message>
+    <message>
+        <source>Modbus TCP does not run on a serial port.</source>
+        <translation>Modbus TCP 不能用于串口。</translation>
+    </message>
+    <message>
+        <source>Name a host, or choose another protocol.</source>
+        <translation>请指定主机，或改用其他协议。</translation>
+    </message>
+    <message>
+        <source>%1 has no address %2.</source>
+        <translation>%1 没有地址 %2。</translation>
+    </message>
+    <message>
+        <source>Use an address from %1 to %2.</source>
+        <translation>请使用 %1～%2 的地址。</translation>
+    </message>
+    <message>
+        <source>address %1 on %2</source>
+        <translation>%2 地址 %1</translation>
+    </message>
+    <message>
+        <source>address %1 on %2 (%3)</source>
+        <translation>%2（%3）地址 %1</translation>
+    </message>
+    <message>
+        <source>The name %1 is not known.</source>
+        <translation>无法解析主机名 %1。</translation>
+    </message>
+    <message>
+        <source>Check the spelling, or use the IP address.</source>
+        <translation>请检查拼写，或改用 IP 地址。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached.</source>
+        <translation>无法连接到 %1。</translation>
+    </message>
+    <message>
+        <source>Check its power and cable, and that this computer has an address in its subnet.</source>
+        <translation>请检查其电源和网线，并确认本机有同一网段的地址。</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>接收</translation>
+    </message>
+    <message>
+        <source>A late or unasked reply from address %1, ignored</source>
+        <translation>来自地址 %1 的迟到或多余应答，已忽略</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s echo, ignored</source>
+        <translation>转换器回显，已忽略</translation>
+    </message>
+    <message>
+        <source>Stray or damaged bytes, ignored</source>
+        <translation>杂散或损坏的字节，已忽略</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Values: %1</source>
+        <translation>数值：%1</translation>
+    </message>
+    <message>
+        <source>Port %1 has gone away.</source>
+        <translation>串口 %1 已断开。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again.</source>
+        <translation>请重新插入转换器。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was closed.</source>
+        <translation>与 %1 的连接已关闭。</translation>
+    </message>
+    <message>
+        <source>Check its power and cable. Some devices allow only one connection: close other programs that use it.</source>
+        <translation>请检查其电源和网线。有些设备只允许一个连接，请关闭使用它的其他程序。</translation>
+    </message>
+    <message>
+        <source>%1 refuses the connection.</source>
+        <translation>%1 拒绝连接。</translation>
+    </message>
+    <message>
+        <source>Check the port number. Some devices allow only one connection: close other programs that use it.</source>
+        <translation>请检查端口号。有些设备只允许一个连接，请关闭使用它的其他程序。</translation>
+    </message>
+    <message>
+        <source>Hold the last value</source>
+        <translation>保持最后的值</translation>
+    </message>
+    <message>
+        <source>Return to where it was</source>
+        <translation>恢复到原来的值</translation>
+    </message>
+    <message>
+        <source>Go to rest (0 V, 0 mA or 4 mA)</source>
+        <translation>回到零位（0 V、0 mA 或 4 mA）</translation>
+    </message>
+    <message>
+        <source>The range of %1 has been changed meanwhile.</source>
+        <translation>%1 的量程已在此期间被更改。</translation>
+    </message>
+    <message>
+        <source>Check whether another master sets it, then start again.</source>
+        <translation>请检查是否有其他主站在设置它，然后重新开始。</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back to %2: check where it stands.</source>
+        <translation>未能将 %1 恢复到 %2，请确认其当前输出。</translation>
+    </message>
+    <message>
+        <source>%1 is not an analog output.</source>
+        <translation>%1 不是模拟量输出。</translation>
+    </message>
+    <message>
+        <source>Name one, such as ao0.value.</source>
+        <translation>请指定一个模拟量输出，例如 ao0.value。</translation>
+    </message>
+    <message>
+        <source>The model “%1” is not known.</source>
+        <translation>未知型号“%1”。</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped: the outputs have gone to their safe values.</source>
+        <translation>看门狗已溢出，输出已切换到安全值。</translation>
+    </message>
+    <message>
+        <source>The module has restarted: the outputs have gone to their power-on values.</source>
+        <translation>模块已重启，输出已回到上电值。</translation>
+    </message>
+    <message>
+        <source>Changed, but not by this program: %1.</source>
+        <translation>以下内容被本程序以外的原因改变：%1。</translation>
+    </message>
+    <message>
+        <source>The outputs are back at their power-on values: the module has probably restarted.</source>
+        <translation>输出回到了上电值，模块可能已重启。</translation>
+    </message>
+    <message>
+        <source>firmware %1</source>
+        <translation>固件 %1</translation>
+    </message>
+    <message>
+        <source>A different module answers at %1. Expected: %2. Found: %3.</source>
+        <translation>%1 上应答的是另一个模块。应为：%2；实为：%3。</translation>
+    </message>
+    <message>
+        <source>Check the port, the address and the wiring.</source>
+        <translation>请检查端口、地址和接线。</translation>
+    </message>
+    <message>
+        <source>The device at %1 is not a known model.</source>
+        <translation>%1 上的设备不是已知型号。</translation>
+    </message>
+    <message>
+        <source>Name its model with --model, or add a model file for it.</source>
+        <translation>请用 --model 指定型号，或为它添加型号文件。</translation>
+    </message>
+    <message>
+        <source>The module did not keep %1 for %2; it holds %3.</source>
+        <translation>模块没有保存 %2 的值 %1，当前为 %3。</translation>
+    </message>
+    <message>
+        <source>The write was not confirmed, and may or may not have taken effect.</source>
+        <translation>写入未得到确认，可能已生效，也可能没有。</translation>
+    </message>
+    <message>
+        <source>The module did not keep what was written.</source>
+        <translation>模块没有保存写入的值。</translation>
+    </message>
+    <message>
+        <source>Check whether a tripped watchdog, an alarm or another master overrides it.</source>
+        <translation>请检查是否被看门狗溢出、报警或其他主站覆盖。</translation>
+    </message>
+    <message>
+        <source>It did not acknowledge the write either: check the line, then try again.</source>
+        <translation>模块也没有应答这次写入，请检查线路后重试。</translation>
+    </message>
+    <message>
+        <source>The display cannot show “%1”.</source>
+        <translation>数码管无法显示“%1”。</translation>
+    </message>
+    <message>
+        <source>Use up to %1 of the characters 0-9 and A-F, each with or without a decimal point.</source>
+        <translation>最多 %1 个字符，只能是 0-9 和 A-F，每位可带小数点。</translation>
+    </message>
+    <message>
+        <source>The watchdog is not being fed.</source>
+        <translation>当前没有在喂狗。</translation>
+    </message>
+    <message>
+        <source>Unknown device</source>
+        <translation>未知设备</translation>
+    </message>
+    <message>
+        <source>Unknown device (%1)</source>
+        <translation>未知设备（%1）</translation>
+    </message>
+    <message>
+        <source>A computer-link device, taken as %1</source>
+        <translation>计算机链接设备，按 %1 处理</translation>
+    </message>
+    <message>
+        <source>%1 has no point “%2”.</source>
+        <translation>%1 没有点位“%2”。</translation>
+    </message>
+    <message>
+        <source>a channel&apos;s name is made of a-z, 0-9 and _, with %1 for its number</source>
+        <translation>通道名只能由 a-z、0-9 和 _ 组成，并用 %1 表示通道号</translation>
+    </message>
+    <message>
+        <source>“%1” is declared twice</source>
+        <translation>“%1”重复定义</translation>
+    </message>
+    <message>
+        <source>expected at least one entry</source>
+        <translation>至少应有一项</translation>
+    </message>
+    <message>
+        <source>a point named “%1” is needed</source>
+        <translation>必须有名为“%1”的点位</translation>
+    </message>
+    <message>
+        <source>a model has at most %1 points</source>
+        <translation>一个型号最多 %1 个点位</translation>
+    </message>
+    <message>
+        <source>all net points must name the same block</source>
+        <translation>所有 net 点位必须指向同一数据块</translation>
+    </message>
+    <message>
+        <source>a model has at most %1 assumptions</source>
+        <translation>一个型号最多 %1 条假设</translation>
+    </message>
+    <message>
+        <source>Correct the file; the page “Adding a model” describes it.</source>
+        <translation>请修正该文件，格式见手册的“添加型号”一页。</translation>
+    </message>
+    <message>
+        <source>The module is not online, so nothing was written.</source>
+        <translation>模块不在线，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Try again when it is back.</source>
+        <translation>请等它恢复后再试。</translation>
+    </message>
+    <message>
+        <source>Feeding the watchdog.</source>
+        <translation>开始喂狗。</translation>
+    </message>
+    <message>
+        <source>No longer feeding the watchdog.</source>
+        <translation>已停止喂狗。</translation>
+    </message>
+    <message>
+        <source>The module is busy with another task, so nothing was written.</source>
+        <translation>模块正在执行其他任务，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Wait for it to finish, or stop it.</source>
+        <translation>请等待任务结束，或将其停止。</translation>
+    </message>
+    <message>
+        <source>%1 is not a subnet mask.</source>
+        <translation>%1 不是有效的子网掩码。</translation>
+    </message>
+    <message>
+        <source>Use one such as 255.255.255.0.</source>
+        <translation>请使用 255.255.255.0 这样的掩码。</translation>
+    </message>
+    <message>
+        <source>A module cannot have the address %1 with the mask %2.</source>
+        <translation>掩码为 %2 时，模块不能使用地址 %1。</translation>
+    </message>
+    <message>
+        <source>Choose a free host address: not the first or last of the subnet, nor a loopback or multicast address.</source>
+        <translation>请选择空闲的主机地址：不能是网段的首末地址，也不能是环回或组播地址。</translation>
+    </message>
+    <message>
+        <source>The gateway %1 is not another host in the subnet of %2.</source>
+        <translation>网关 %1 不是 %2 所在网段内的另一台主机。</translation>
+    </message>
+    <message>
+        <source>Give a gateway in that subnet, or 0.0.0.0 for none.</source>
+        <translation>请填写该网段内的网关；不用网关时填 0.0.0.0。</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Read-back</source>
+        <translation>回读值</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>输出速率</translation>
+    </message>
+    <message>
+        <source>Power-on value</source>
+        <translation>上电值</translation>
+    </message>
+    <message>
+        <source>Safe value</source>
+        <translation>安全值</translation>
+    </message>
+    <message>
+        <source>Emergency value</source>
+        <translation>紧急输出值</translation>
+    </message>
+    <message>
+        <source>Emergency output enabled</source>
+        <translation>紧急输出使能</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>报警下限</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>报警上限</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Output follows</source>
+        <translation>输出关联</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>校验方式</translation>
+    </message>
+    <message>
+        <source>Communication timeout</source>
+        <translation>安全通信时间</translation>
+    </message>
+    <message>
+        <source>Watchdog enabled</source>
+        <translation>看门狗使能</translation>
+    </message>
+    <message>
+        <source>Watchdog timeout</source>
+        <translation>看门狗超时时间</translation>
+    </message>
+    <message>
+        <source>Watchdog tripped</source>
+        <translation>看门狗溢出</translation>
+    </message>
+    <message>
+        <source>Module restarted</source>
+        <translation>模块已重启</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC 地址</translation>
+    </message>
+    <message>
+        <source>only a switch fits in a table of bits</source>
+        <translation>位表中只能放开关量</translation>
+    </message>
+    <message>
+        <source>the last channel lies beyond address 65535</source>
+        <translation>最后一个通道超出了地址 65535</translation>
+    </message>
+    <message>
+        <source>expected adjacent bits</source>
+        <translation>应为连续的位</translation>
+    </message>
+    <message>
+        <source>expected a number above zero</source>
+        <translation>应为大于零的数</translation>
+    </message>
+    <message>
+        <source>expected a speed for V, mA or both</source>
+        <translation>应给出 V、mA 或两者的速率</translation>
+    </message>
+    <message>
+        <source>Immediate</source>
+        <translation>立即</translation>
+    </message>
+    <message>
+        <source>only a switch can be cleared</source>
+        <translation>只有开关量才能清除</translation>
+    </message>
+    <message>
+        <source>a name is made of a-z, 0-9 and _, with at most one dot</source>
+        <translation>名称只能由 a-z、0-9 和 _ 组成，最多含一个点</translation>
+    </message>
+    <message>
+        <source>only a point of an analog channel can be analog</source>
+        <translation>只有模拟量通道的点位才能是模拟量</translation>
+    </message>
+    <message>
+        <source>its codes do not fit in its bits</source>
+        <translation>码值超出了它所占的位数</translation>
+    </message>
+    <message>
+        <source>expected four numbers: a code, its value, another code, its value</source>
+        <translation>应为四个数：码值、对应值、另一码值、对应值</translation>
+    </message>
+    <message>
+        <source>codes and values must both rise from the first to the last</source>
+        <translation>码值和对应值都必须递增</translation>
+    </message>
+    <message>
+        <source>the first and last codes must give min and max, to within one code</source>
+        <translation>首末码值必须对应 min 和 max，误差不超过一个码</translation>
+    </message>
+    <message>
+        <source>The module is now at %1.</source>
+        <translation>模块现在位于 %1。</translation>
+    </message>
+    <message>
+        <source>Connected at %1.</source>
+        <translation>已连接：%1。</translation>
+    </message>
+    <message>
+        <source>The module answers again.</source>
+        <translation>模块已恢复应答。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>This module cannot take these link settings in one write.</source>
+        <translation>该模块不能一次写入这几项通信参数。</translation>
+    </message>
+    <message>
+        <source>Change them one at a time.</source>
+        <translation>请逐项修改。</translation>
+    </message>
+    <message>
+        <source>After the write, the module answers neither at %1 nor at %2.</source>
+        <translation>写入后，模块在 %1 和 %2 都没有应答。</translation>
+    </message>
+    <message>
+        <source>Cycle its power, then search for it. Shorting INIT* to GND at power-up restores the factory settings.</source>
+        <translation>请给模块重新上电，然后搜索。上电时短接 INIT* 与 GND 可恢复出厂设置。</translation>
+    </message>
+    <message>
+        <source>The module did not keep the new settings. It is at %1.</source>
+        <translation>模块没有保存新的参数，它仍在 %1。</translation>
+    </message>
+    <message>
+        <source>Check that INIT* is not shorted to GND, then try again.</source>
+        <translation>请确认 INIT* 没有与 GND 短接，然后重试。</translation>
+    </message>
+    <message>
+        <source>The module has stored the new settings, but stays at %1 until its power is cycled. Then it will be at %2.</source>
+        <translation>模块已保存新的参数，但重新上电前仍在 %1，之后将位于 %2。</translation>
+    </message>
+    <message>
+        <source>Another device already answers at %1.</source>
+        <translation>%1 上已有其他设备应答。</translation>
+    </message>
+    <message>
+        <source>Choose a free address.</source>
+        <translation>请选择未被占用的地址。</translation>
+    </message>
+    <message>
+        <source>It ignores %1.</source>
+        <translation>不受 %1 影响。</translation>
+    </message>
+    <message>
+        <source>%1 is high now, and holds it at %2.</source>
+        <translation>%1 当前为高电平，输出被保持在 %2。</translation>
+    </message>
+    <message>
+        <source>While %1 is high, it goes to %2.</source>
+        <translation>%1 为高电平期间，输出为 %2。</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped, and has sent it to %1.</source>
+        <translation>看门狗已溢出，输出已切换到 %1。</translation>
+    </message>
+    <message>
+        <source>The watchdog is off: if the master stops, it keeps its last value.</source>
+        <translation>看门狗未启用：主站停止后，输出保持最后的值。</translation>
+    </message>
+    <message>
+        <source>If the watchdog is not fed for %1, it goes to %2.</source>
+        <translation>若 %1 内没有喂狗，输出切换到 %2。</translation>
+    </message>
+    <message>
+        <source>If the master stops, it keeps its last value.</source>
+        <translation>主站停止后，输出保持最后的值。</translation>
+    </message>
+    <message>
+        <source>After %1 without traffic the module resets, and it goes to its power-on value.</source>
+        <translation>通信中断 %1 后模块复位，输出回到上电值。</translation>
+    </message>
+    <message>
+        <source>What %1 will do is not known while the module is offline.</source>
+        <translation>模块离线，无法得知 %1 将如何动作。</translation>
+    </message>
+    <message>
+        <source>At power-up, %1 goes to %2.</source>
+        <translation>上电时，%1 输出 %2。</translation>
+    </message>
+    <message>
+        <source>Feeding stops. Unless another master feeds it, the watchdog trips after %1 and the outputs go to their safe values.</source>
+        <translation>喂狗将停止。若没有其他主站喂狗，看门狗将在 %1 后溢出，输出切换到安全值。</translation>
+    </message>
+    <message>
+        <source>Polling stops. Unless another master talks to it, the module resets after %1 and the outputs go to their power-on values.</source>
+        <translation>轮询将停止。若没有其他主站与它通信，模块将在 %1 后复位，输出回到上电值。</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>连接中</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Different module</source>
+        <translation>模块不符</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Invalid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>Not in this firmware</source>
+        <translation>此固件不支持</translation>
+    </message>
+    <message>
+        <source>“%1” is not a value for %2.</source>
+        <translation>“%1”不是 %2 的有效值。</translation>
+    </message>
+    <message>
+        <source>%1 is outside the range of %2.</source>
+        <translation>%1 超出了 %2 的范围。</translation>
+    </message>
+    <message>
+        <source>Give a value from %1 to %2, or from 0% to 100%.</source>
+        <translation>请输入 %1～%2，或 0%～100%。</translation>
+    </message>
+    <message>
+        <source>Give a value from %1 to %2, in steps of %3.</source>
+        <translation>请输入 %1～%2，步长为 %3。</translation>
+    </message>
+    <message>
+        <source>Use on or off, true or false, 1 or 0.</source>
+        <translation>请使用 on 或 off、true 或 false、1 或 0。</translation>
+    </message>
+    <message>
+        <source>Only the module sets it. Use off to clear it.</source>
+        <translation>它只能由模块置位，可用 off 清除。</translation>
+    </message>
+    <message>
+        <source>Write four numbers from 0 to 255 with dots between them.</source>
+        <translation>请输入四个 0～255 的数，用点分隔。</translation>
+    </message>
+    <message>
+        <source>expected up to eight pairs of a terminal and a pin</source>
+        <translation>应为最多八对“端子、引脚”</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 是只读的。</translation>
+    </message>
+    <message>
+        <source>Leave it out.</source>
+        <translation>请将它去掉。</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 出现了两次。</translation>
+    </message>
+    <message>
+        <source>Give it one value.</source>
+        <translation>请只给它一个值。</translation>
+    </message>
+    <message>
+        <source>%1 switches to %2.</source>
+        <translation>%1 的量程将切换为 %2。</translation>
+    </message>
+    <message>
+        <source>The output is first parked at %1.</source>
+        <translation>切换前先将输出置于 %1。</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Afterwards: %1.</source>
+        <translation>切换后：%1。</translation>
+    </message>
+    <message>
+        <source>Unless a master feeds the watchdog, it will trip and send the outputs to their safe values.</source>
+        <translation>若没有主站喂狗，看门狗将溢出并使输出切换到安全值。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s network block does not look like network settings, so it is left alone.</source>
+        <translation>模块中的网络参数块不像是网络参数，因此未作改动。</translation>
+    </message>
+    <message>
+        <source>Change them on the module&apos;s web page.</source>
+        <translation>请在模块的网页上修改。</translation>
+    </message>
+    <message>
+        <source>The module should use %1 from its next power-up. If it cannot be reached then, short INIT* to GND and power it up to restore the factory settings.</source>
+        <translation>模块应在下次上电后使用 %1。若届时无法连接，请短接 INIT* 与 GND 后上电，恢复出厂设置。</translation>
+    </message>
+    <message>
+        <source>The low limit of %1 is above its high limit.</source>
+        <translation>%1 的报警下限高于上限。</translation>
+    </message>
+    <message>
+        <source>Swap the two values.</source>
+        <translation>请对调这两个值。</translation>
+    </message>
+    <message>
+        <source>Behind a gateway or device server, a new baud rate or parity would cut the module off.</source>
+        <translation>模块接在网关或串口服务器之后，更改波特率或校验方式会使它失联。</translation>
+    </message>
+    <message>
+        <source>Connect the module to a serial port to change them.</source>
+        <translation>请将模块直接接到串口上再修改。</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form POINT=VALUE.</source>
+        <translation>“%1”不符合“点位=值”的格式。</translation>
+    </message>
+    <message>
+        <source>Write it as ao0.value=12mA, without spaces.</source>
+        <translation>请写成 ao0.value=12mA，不要有空格。</translation>
+    </message>
+    <message>
+        <source>Waiting %1 s for %2 to ramp to rest.</source>
+        <translation>等待 %1 秒，让 %2 按输出速率回到零位。</translation>
+    </message>
+    <message>
+        <source>The range of %1 was not changed.</source>
+        <translation>%1 的量程未被更改。</translation>
+    </message>
+    <message>
+        <source>Check the range and the stored values of %1: they may not match.</source>
+        <translation>请检查 %1 的量程和已保存的各个值，它们可能不匹配。</translation>
+    </message>
+    <message>
+        <source>The file is for a %1, but the module is a %2.</source>
+        <translation>该文件适用于 %1，而模块是 %2。</translation>
+    </message>
+    <message>
+        <source>Choose a backup of the same model.</source>
+        <translation>请选择同一型号的备份。</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模拟）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 writes)</source>
+        <translation>%1（写入 %2 次）</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>未连通</translation>
+    </message>
+    <message>
+        <source>Matches the file</source>
+        <translation>与文件一致</translation>
+    </message>
+    <message>
+        <source>Differs from the file</source>
+        <translation>与文件不一致</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>Process scale</source>
+        <translation>工程量范围</translation>
+    </message>
+    <message>
+        <source>Loop proved</source>
+        <translation>回路已验证</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Any settings below are those of the plant file.</source>
+        <translation>以下如有参数，均取自工程文件。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but the file has %3.</source>
+        <translation>%1 当前为 %2，而文件中为 %3。</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>调试报告</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Sign-off</source>
+        <translation>签字确认</translation>
+    </message>
+    <message>
+        <source>Commissioned by</source>
+        <translation>调试人</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>验收人</translation>
+    </message>
+    <message>
+        <source>End of the report</source>
+        <translation>报告结束</translation>
+    </message>
+    <message>
+        <source>A process scale needs two different numbers.</source>
+        <translation>工程量范围需要两个不同的数。</translation>
+    </message>
+    <message>
+        <source>Fill in both ends, or leave the ends and the unit empty.</source>
+        <translation>请填写两端的值，或将两端和单位都留空。</translation>
+    </message>
+    <message>
+        <source>The plant has no module “%1”.</source>
+        <translation>工程中没有模块“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” fits several modules.</source>
+        <translation>有多个模块符合“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 is already at %2.</source>
+        <translation>%2 已被 %1 占用。</translation>
+    </message>
+    <message>
+        <source>%1 has no such channel</source>
+        <translation>%1 没有这个通道</translation>
+    </message>
+    <message>
+        <source>expected either “port” or “host”</source>
+        <translation>应有“port”或“host”二者之一</translation>
+    </message>
+    <message>
+        <source>a plant holds at most %1 modules</source>
+        <translation>一个工程最多 %1 个模块</translation>
+    </message>
+    <message>
+        <source>another module on this line has the same address</source>
+        <translation>这条线路上的另一个模块使用了相同的地址</translation>
+    </message>
+    <message>
+        <source>%1 already stands for %2.</source>
+        <translation>%1 已对应到 %2。</translation>
+    </message>
+    <message>
+        <source>Choose another port.</source>
+        <translation>请选择其他串口。</translation>
+    </message>
+    <message>
+        <source>mask %1</source>
+        <translation>掩码 %1</translation>
+    </message>
+    <message>
+        <source>high word first</source>
+        <translation>高字在前</translation>
+    </message>
+    <message>
+        <source>low word first</source>
+        <translation>低字在前</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Manual number</source>
+        <translation>手册地址</translation>
+    </message>
+    <message>
+        <source>Wire address</source>
+        <translation>协议地址</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Read function</source>
+        <translation>读功能码</translation>
+    </message>
+    <message>
+        <source>Write function</source>
+        <translation>写功能码</translation>
+    </message>
+    <message>
+        <source>First code</source>
+        <translation>最小码值</translation>
+    </message>
+    <message>
+        <source>Last code</source>
+        <translation>最大码值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Value per code</source>
+        <translation>每码对应值</translation>
+    </message>
+    <message>
+        <source>Value at code 0</source>
+        <translation>码值 0 对应值</translation>
+    </message>
+    <message>
+        <source>Process unit</source>
+        <translation>工程单位</translation>
+    </message>
+    <message>
+        <source>Process value per code</source>
+        <translation>每码对应工程量</translation>
+    </message>
+    <message>
+        <source>Process value at code 0</source>
+        <translation>码值 0 对应工程量</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>A %1 has no settings that can be written.</source>
+        <translation>%1 没有可写入的参数。</translation>
+    </message>
+    <message>
+        <source>Set the new module&apos;s switches as the Wiring page shows, and connect it.</source>
+        <translation>请按“接线”页所示设置新模块的拨码开关，然后接入。</translation>
+    </message>
+    <message>
+        <source>No settings have been saved for this module.</source>
+        <translation>尚未保存该模块的参数。</translation>
+    </message>
+    <message>
+        <source>Add the new module, and restore a backup file to it or set it up by hand.</source>
+        <translation>请添加新模块，再用备份文件恢复或手动设置。</translation>
+    </message>
+    <message>
+        <source>Connect the new module alone to another port, and choose that port here.</source>
+        <translation>请将新模块单独接到另一个串口，并在此选择该串口。</translation>
+    </message>
+    <message>
+        <source>The new module has all the saved settings, and they have been read back.</source>
+        <translation>已保存的参数已全部写入新模块，并已回读确认。</translation>
+    </message>
+    <message>
+        <source>Now move it to %1.</source>
+        <translation>现在请将它改接到 %1。</translation>
+    </message>
+    <message>
+        <source>Now cycle its power, so that it takes its new address.</source>
+        <translation>现在请给它重新上电，使新地址生效。</translation>
+    </message>
+    <message>
+        <source>No write was confirmed.</source>
+        <translation>没有任何写入得到确认。</translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation>已写入：%1。</translation>
+    </message>
+    <message>
+        <source>Sent but not confirmed: %1.</source>
+        <translation>已发送但未确认：%1。</translation>
+    </message>
+    <message>
+        <source>Running it again finishes the job.</source>
+        <translation>再执行一次即可完成剩余部分。</translation>
+    </message>
+    <message>
+        <source>After the restore, %1 still differs.</source>
+        <translation>恢复后 %1 仍不一致。</translation>
+    </message>
+    <message>
+        <source>Left out, because the module holds no valid value for them: %1.</source>
+        <translation>以下点位在模块中没有有效值，未保存：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no such point</source>
+        <translation>%1 没有这个点位</translation>
+    </message>
+    <message>
+        <source>The change log lacks this write.</source>
+        <translation>这次写入未能记入变更日志。</translation>
+    </message>
+    <message>
+        <source>coil</source>
+        <translation>线圈</translation>
+    </message>
+    <message>
+        <source>discrete input</source>
+        <translation>离散输入</translation>
+    </message>
+    <message>
+        <source>holding register</source>
+        <translation>保持寄存器</translation>
+    </message>
+    <message>
+        <source>input register</source>
+        <translation>输入寄存器</translation>
+    </message>
+    <message>
+        <source>file record</source>
+        <translation>文件记录</translation>
+    </message>
+    <message>
+        <source>file %1, offset %2, %3 words</source>
+        <translation>文件 %1，偏移 %2，%3 个字</translation>
+    </message>
+    <message>
+        <source>Computer link, format %1</source>
+        <translation>计算机链接格式 %1</translation>
+    </message>
+    <message>
+        <source>The module refused with NAK %1: %2.</source>
+        <translation>模块以 NAK %1 拒绝：%2。</translation>
+    </message>
+    <message>
+        <source>Check the sum check and format settings, and the line for noise.</source>
+        <translation>请检查和校验与格式设置，以及线路是否受到干扰。</translation>
+    </message>
+    <message>
+        <source>Check that this station is a relay module and not a PLC.</source>
+        <translation>请确认该站是继电器模块，而不是 PLC。</translation>
+    </message>
+    <message>
+        <source>the sum does not match</source>
+        <translation>和校验不符</translation>
+    </message>
+    <message>
+        <source>the frame has the wrong format</source>
+        <translation>帧格式错误</translation>
+    </message>
+    <message>
+        <source>it has no such relay</source>
+        <translation>没有这个继电器</translation>
+    </message>
+    <message>
+        <source>the data is not hexadecimal</source>
+        <translation>数据不是十六进制</translation>
+    </message>
+    <message>
+        <source>the PC number is wrong</source>
+        <translation>PC 号错误</translation>
+    </message>
+    <message>
+        <source>no meaning is known for this code</source>
+        <translation>该错误码含义未知</translation>
+    </message>
+    <message>
+        <source>Computer link cannot carry “%1”.</source>
+        <translation>计算机链接协议无法执行“%1”。</translation>
+    </message>
+    <message>
+        <source>It reads and writes relays only. Choose a Modbus protocol.</source>
+        <translation>它只能读写继电器，请改用 Modbus 协议。</translation>
+    </message>
+    <message>
+        <source>Exception %1 (%2) in answer to “%3”.</source>
+        <translation>“%3”返回异常码 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Check that the model is right and that its firmware has this setting.</source>
+        <translation>请确认型号正确，且其固件支持该参数。</translation>
+    </message>
+    <message>
+        <source>Check the module&apos;s address and power, and the gateway&apos;s serial settings.</source>
+        <translation>请检查模块的地址和电源，以及网关的串口参数。</translation>
+    </message>
+    <message>
+        <source>the module lacks this function</source>
+        <translation>模块不支持该功能</translation>
+    </message>
+    <message>
+        <source>the module lacks this register</source>
+        <translation>模块没有该寄存器</translation>
+    </message>
+    <message>
+        <source>the module does not take this value</source>
+        <translation>模块不接受该值</translation>
+    </message>
+    <message>
+        <source>the module is busy</source>
+        <translation>模块忙</translation>
+    </message>
+    <message>
+        <source>the gateway has no path to the module</source>
+        <translation>网关没有通往该模块的路径</translation>
+    </message>
+    <message>
+        <source>the module does not answer the gateway</source>
+        <translation>模块没有应答网关</translation>
+    </message>
+    <message>
+        <source>a fault inside the module</source>
+        <translation>模块内部故障</translation>
+    </message>
+    <message>
+        <source>Cycle its power when the process allows.</source>
+        <translation>请在工艺允许时给它重新上电。</translation>
+    </message>
+    <message>
+        <source>Give the function code and its data without address or checksum, such as 03 0080 0004.</source>
+        <translation>请给出功能码及其数据，不含地址和校验，例如 03 0080 0004。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a row of hex bytes.</source>
+        <translation>“%1”不是十六进制字节串。</translation>
+    </message>
+    <message>
+        <source>A Modbus PDU holds at most 253 bytes.</source>
+        <translation>Modbus PDU 最长 253 字节。</translation>
+    </message>
+    <message>
+        <source>Function codes run from 01 to 7F.</source>
+        <translation>功能码的范围是 01～7F。</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>功能码 %1</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>读%1</translation>
+    </message>
+    <message>
+        <source>Write %1: %2</source>
+        <translation>写%1：%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address or a range of addresses.</source>
+        <translation>“%1”不是 IP 地址或地址范围。</translation>
+    </message>
+    <message>
+        <source>Write it as 192.168.2.80, 192.168.2.1-100 or 192.168.2.0/24, with :PORT if it is not 502.</source>
+        <translation>请写成 192.168.2.80、192.168.2.1-100 或 192.168.2.0/24；端口不是 502 时请加上“:端口”。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 addresses, and a search takes at most %3.</source>
+        <translation>%1 含 %2 个地址，而一次最多搜索 %3 个。</translation>
+    </message>
+    <message>
+        <source>Search a smaller range, such as a /24.</source>
+        <translation>请缩小范围，例如搜索一个 /24 网段。</translation>
+    </message>
+    <message>
+        <source>%1 accepts a connection, but no module answers.</source>
+        <translation>%1 接受连接，但没有模块应答。</translation>
+    </message>
+    <message>
+        <source>For a gateway, give the addresses to try. For a transparent serial device server, choose Modbus RTU.</source>
+        <translation>若是网关，请给出要尝试的地址；若是透传串口服务器，请选择 Modbus RTU。</translation>
+    </message>
+    <message>
+        <source>These options leave nothing to search on %1.</source>
+        <translation>按这些选项，%1 上没有可搜索的内容。</translation>
+    </message>
+    <message>
+        <source>Check the protocol, the addresses and the data bits.</source>
+        <translation>请检查协议、地址和数据位。</translation>
+    </message>
+    <message>
+        <source>Something answers here, but always garbled: possible address clash.</source>
+        <translation>此处有应答，但总是混乱：可能存在地址冲突。</translation>
+    </message>
+    <message>
+        <source>A new module is at %1, which is on none of this computer&apos;s subnets. To reach it, give a network adapter another address in %2.</source>
+        <translation>新模块的出厂地址是 %1，不在本机的任何网段内。要连接它，请给网卡添加一个 %2 网段的地址。</translation>
+    </message>
+    <message>
+        <source>No module was found. Check the power, the cable, the range and the port number.</source>
+        <translation>未找到模块。请检查电源、网线、地址范围和端口号。</translation>
+    </message>
+    <message>
+        <source>No module was found. Check the power, try swapping DATA+ and DATA-, or search patiently or thoroughly.</source>
+        <translation>未找到模块。请检查电源，试着对调 DATA+ 和 DATA-，或改用慢速搜索、全面搜索。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of addresses.</source>
+        <translation>“%1”不是有效的地址列表。</translation>
+    </message>
+    <message>
+        <source>Use numbers from 0 to 255, as in 1-32 or 1,2,10-20.</source>
+        <translation>请使用 0～255 的数，例如 1-32 或 1,2,10-20。</translation>
+    </message>
+    <message>
+        <source>%1; about %2 left</source>
+        <translation>%1；约剩 %2</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1 分 %2 秒</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 小时 %2 分</translation>
+    </message>
+    <message>
+        <source>% open</source>
+        <translation>% 开度</translation>
+    </message>
+    <message>
+        <source>Feed valves</source>
+        <translation>进料阀</translation>
+    </message>
+    <message>
+        <source>Dampers</source>
+        <translation>风门</translation>
+    </message>
+    <message>
+        <source>Pump relays</source>
+        <translation>泵继电器</translation>
+    </message>
+    <message>
+        <source>Drive speed</source>
+        <translation>变频器转速</translation>
+    </message>
+    <message>
+        <source>Tank temperature</source>
+        <translation>储罐温度</translation>
+    </message>
+    <message>
+        <source>%1 is not part of the demo.</source>
+        <translation>%1 不属于演示工程。</translation>
+    </message>
+    <message>
+        <source>Leave out --demo to reach real modules.</source>
+        <translation>要连接真实模块，请去掉 --demo。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1, port %2.</source>
+        <translation>无法在 %1 的端口 %2 上监听。</translation>
+    </message>
+    <message>
+        <source>Choose a free port above 1023.</source>
+        <translation>请选择大于 1023 的空闲端口。</translation>
+    </message>
+    <message>
+        <source>Cannot make a pseudo-terminal: %1.</source>
+        <translation>无法创建伪终端：%1。</translation>
+    </message>
+    <message>
+        <source>Check that /dev/pts is mounted.</source>
+        <translation>请确认 /dev/pts 已挂载。</translation>
+    </message>
+    <message>
+        <source>This system has no pseudo-terminals.</source>
+        <translation>本系统没有伪终端。</translation>
+    </message>
+    <message>
+        <source>The serial modules are served through a simulated device server instead.</source>
+        <translation>串口模块将改由模拟的串口服务器提供。</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>A trend holds at most %1 traces.</source>
+        <translation>趋势图最多显示 %1 条曲线。</translation>
+    </message>
+    <message>
+        <source>Remove some first.</source>
+        <translation>请先去掉一些。</translation>
+    </message>
+    <message>
+        <source>The sequence has ended.</source>
+        <translation>输出序列已结束。</translation>
+    </message>
+    <message>
+        <source>%1 steps were left out, because the line could not keep up.</source>
+        <translation>线路速度跟不上，跳过了 %1 步。</translation>
+    </message>
+    <message>
+        <source>Recording to %1.</source>
+        <translation>正在记录到 %1。</translation>
+    </message>
+    <message>
+        <source>The recording has stopped after %1 rows.</source>
+        <translation>记录已停止，共 %1 行。</translation>
+    </message>
+    <message>
+        <source>%1 has another unit now, so its column stays empty. Start a new recording.</source>
+        <translation>%1 的单位已改变，该列此后将留空。请重新开始记录。</translation>
+    </message>
+    <message>
+        <source>It holds no samples.</source>
+        <translation>文件中没有采样数据。</translation>
+    </message>
+    <message>
+        <source>It has no column “elapsed (s)”, so it is not a recording.</source>
+        <translation>文件中没有“elapsed (s)”列，不是记录文件。</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file, and that its headings are unchanged.</source>
+        <translation>请确认文件是否选对，且表头未被修改。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than there are headings.</source>
+        <translation>该行的单元格比表头多。</translation>
+    </message>
+    <message>
+        <source>With decimal commas, separate the cells with semicolons.</source>
+        <translation>使用逗号作小数点时，请用分号分隔单元格。</translation>
+    </message>
+    <message>
+        <source>The time goes back.</source>
+        <translation>时间出现倒退。</translation>
+    </message>
+    <message>
+        <source>Sort the rows by time.</source>
+        <translation>请按时间对各行排序。</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is not a number.</source>
+        <translation>第 %2 列的“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>Correct the cell, or remove the row.</source>
+        <translation>请修正该单元格，或删除该行。</translation>
+    </message>
+    <message>
+        <source>A %1 has no watchdog to feed.</source>
+        <translation>%1 没有看门狗，无需喂狗。</translation>
+    </message>
+    <message>
+        <source>Leave out --feed.</source>
+        <translation>请去掉 --feed。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>阶跃</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>斜坡</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>三角波</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>正弦波</translation>
+    </message>
+    <message>
+        <source>Loop check, 0-25-50-75-100 %</source>
+        <translation>回路测试，0-25-50-75-100 %</translation>
+    </message>
+    <message>
+        <source>The sequence leaves the output&apos;s range.</source>
+        <translation>序列超出了该输出的量程。</translation>
+    </message>
+    <message>
+        <source>Keep it within %1.</source>
+        <translation>请保持在 %1 之内。</translation>
+    </message>
+    <message>
+        <source>The sequence is too short or too long.</source>
+        <translation>序列过短或过长。</translation>
+    </message>
+    <message>
+        <source>Give at least 0.1 s, and in all at most 30 days and %1 steps.</source>
+        <translation>时间至少 0.1 秒，总计不超过 30 天和 %1 步。</translation>
+    </message>
+    <message>
+        <source>It holds no steps.</source>
+        <translation>文件中没有任何步骤。</translation>
+    </message>
+    <message>
+        <source>Give each row a time in seconds and a value, as in 2.5,12.</source>
+        <translation>每行请给出时间（秒）和数值，例如 2.5,12。</translation>
+    </message>
+    <message>
+        <source>There are more than two columns.</source>
+        <translation>列数多于两列。</translation>
+    </message>
+    <message>
+        <source>Name the two that count “time” and “value”.</source>
+        <translation>请将要用的两列命名为“time”和“value”。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than a time and a value.</source>
+        <translation>该行除时间和数值外还有多余的单元格。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 steps.</source>
+        <translation>步数超过了 %1。</translation>
+    </message>
+    <message>
+        <source>Split the table.</source>
+        <translation>请拆分该表。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time from 0 s to 30 days.</source>
+        <translation>“%1”不是 0 秒到 30 天之间的时间。</translation>
+    </message>
+    <message>
+        <source>The time is not later than the one before.</source>
+        <translation>时间没有晚于上一行。</translation>
+    </message>
+    <message>
+        <source>Count times from the start, and give each once.</source>
+        <translation>时间应从起点算起，且不能重复。</translation>
+    </message>
+    <message>
+        <source>--help lists the options.</source>
+        <translation>用 --help 可列出各选项。</translation>
+    </message>
+    <message>
+        <source>An option lacks its value, or has one that it does not take.</source>
+        <translation>某个选项缺少值，或带了不该有的值。</translation>
+    </message>
+    <message>
+        <source>There is no option “%1”.</source>
+        <translation>没有选项“%1”。</translation>
+    </message>
+    <message>
+        <source>This command has no option --%1.</source>
+        <translation>该命令没有选项 --%1。</translation>
+    </message>
+    <message>
+        <source>Give a whole number from %1 to %2.</source>
+        <translation>请给出 %1～%2 的整数。</translation>
+    </message>
+    <message>
+        <source>Give a number from %1 to %2.</source>
+        <translation>请给出 %1～%2 的数。</translation>
+    </message>
+    <message>
+        <source>Give a time from %1 s to %2 s.</source>
+        <translation>请给出 %1～%2 秒的时间。</translation>
+    </message>
+    <message>
+        <source>The language of messages</source>
+        <translation>提示信息的语言</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>显示本帮助</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>显示版本</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>选项：</translation>
+    </message>
+    <message>
+        <source>Connect the reference to %1 (%2, %3).</source>
+        <translation>请将标准器接到 %1（%2、%3）。</translation>
+    </message>
+    <message>
+        <source>The input ended before the run did.</source>
+        <translation>校准尚未完成，输入就已结束。</translation>
+    </message>
+    <message>
+        <source>Run it at a terminal, or give --meter and one output channel.</source>
+        <translation>请在终端中运行，或给出 --meter 并只校准一个输出通道。</translation>
+    </message>
+    <message>
+        <source>Then press Enter.</source>
+        <translation>然后按回车键。</translation>
+    </message>
+    <message>
+        <source>its folder is missing or read-only</source>
+        <translation>所在文件夹不存在或不可写</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>No record is named.</source>
+        <translation>未指定记录。</translation>
+    </message>
+    <message>
+        <source>Give its number or its file.</source>
+        <translation>请给出记录编号或文件。</translation>
+    </message>
+    <message>
+        <source>Write the record as a PDF</source>
+        <translation>将记录输出为 PDF</translation>
+    </message>
+    <message>
+        <source>The PDF&apos;s language</source>
+        <translation>PDF 的语言</translation>
+    </message>
+    <message>
+        <source>A SCPI multimeter; without one, readings are typed in</source>
+        <translation>SCPI 万用表；不指定则手动输入读数</translation>
+    </message>
+    <message>
+        <source>Wait at each point, beyond the output&apos;s ramp (default: 1)</source>
+        <translation>每点在输出爬升之外的等待时间（默认 1）</translation>
+    </message>
+    <message>
+        <source>Readings at each point (default: 3)</source>
+        <translation>每点的读数次数（默认 3）</translation>
+    </message>
+    <message>
+        <source>In percent of span (default: 0,25,50,75,100)</source>
+        <translation>量程的百分数（默认 0,25,50,75,100）</translation>
+    </message>
+    <message>
+        <source>Do not go back down</source>
+        <translation>不做下行程</translation>
+    </message>
+    <message>
+        <source>Do not wait for the leads to be moved between channels</source>
+        <translation>换通道时不等待改接表笔</translation>
+    </message>
+    <message>
+        <source>Of span (default: the model&apos;s accuracy)</source>
+        <translation>量程的百分数（默认取该型号的准确度）</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s stated accuracy</source>
+        <translation>标准器的标称准确度</translation>
+    </message>
+    <message>
+        <source>The decision rule (default: guarded where an accuracy is known)</source>
+        <translation>判定规则（已知准确度时默认 guarded）</translation>
+    </message>
+    <message>
+        <source>Make this the as-left run of an earlier record</source>
+        <translation>作为某条较早记录的调整后校准</translation>
+    </message>
+    <message>
+        <source>Save the record here as well</source>
+        <translation>另将记录保存到此文件</translation>
+    </message>
+    <message>
+        <source>Check a channel, or all, against a reference</source>
+        <translation>用标准器校验一个通道，或全部通道（all）</translation>
+    </message>
+    <message>
+        <source>List the calibration records, or show, print or void one</source>
+        <translation>列出校准记录，或显示、打印、作废一条记录</translation>
+    </message>
+    <message>
+        <source>Mark the record as void</source>
+        <translation>将该记录标记为作废</translation>
+    </message>
+    <message>
+        <source>No module is named.</source>
+        <translation>未指定模块。</translation>
+    </message>
+    <message>
+        <source>Give --port, --host, --demo, or --plant with a file that has one.</source>
+        <translation>请给出 --port、--host、--demo，或用 --plant 指定含有模块的工程文件。</translation>
+    </message>
+    <message>
+        <source>The plant has several modules.</source>
+        <translation>工程中有多个模块。</translation>
+    </message>
+    <message>
+        <source>Choose one with --module.</source>
+        <translation>请用 --module 选择一个。</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>以 JSON 输出</translation>
+    </message>
+    <message>
+        <source>Check and show, but write nothing</source>
+        <translation>只检查并显示，不写入</translation>
+    </message>
+    <message>
+        <source>Replace the file if it exists</source>
+        <translation>文件已存在时覆盖</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>用法：%1</translation>
+    </message>
+    <message>
+        <source>Finds, configures, watches and checks DAM remote I/O modules.</source>
+        <translation>搜索、配置、监视和校验 DAM 远程 I/O 模块。</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>示例：%1</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 the answer is no; 2 bad input, nothing written; 3 no usable answer; 4 refused or not kept; 130 interrupted.</source>
+        <translation>退出码：0 完成；1 结果为否；2 输入有误，未写入；3 无有效应答；4 被拒绝或未保存；130 被中断。</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>没有命令“%1”。</translation>
+    </message>
+    <message>
+        <source>damctl --help lists the commands.</source>
+        <translation>用 damctl --help 可列出各命令。</translation>
+    </message>
+    <message>
+        <source>Something is missing.</source>
+        <translation>缺少参数。</translation>
+    </message>
+    <message>
+        <source>There are too many arguments.</source>
+        <translation>参数过多。</translation>
+    </message>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>假设：%1</translation>
+    </message>
+    <message>
+        <source>Your own model files go in %1.</source>
+        <translation>自定义型号文件请放在 %1。</translation>
+    </message>
+    <message>
+        <source>Show the change log</source>
+        <translation>显示变更日志</translation>
+    </message>
+    <message>
+        <source>Export to a file</source>
+        <translation>导出到文件</translation>
+    </message>
+    <message>
+        <source>List the known models, or one model&apos;s points and assumptions</source>
+        <translation>列出已知型号，或某型号的点位和假设</translation>
+    </message>
+    <message>
+        <source>Write it as COM3=/dev/ttyUSB0.</source>
+        <translation>请写成 COM3=/dev/ttyUSB0。</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with the other options.</source>
+        <translation>--%1 不能与其他选项这样搭配。</translation>
+    </message>
+    <message>
+        <source>More than one place is named.</source>
+        <translation>指定了不止一个位置。</translation>
+    </message>
+    <message>
+        <source>Give one of --port, --host and --plant.</source>
+        <translation>--port、--host 和 --plant 只能选其一。</translation>
+    </message>
+    <message>
+        <source>Use it with --plant.</source>
+        <translation>请与 --plant 一起使用。</translation>
+    </message>
+    <message>
+        <source>Use it with --plant or --demo.</source>
+        <translation>请与 --plant 或 --demo 一起使用。</translation>
+    </message>
+    <message>
+        <source>Use it with --port or --host. In a plant, choose a module with --module.</source>
+        <translation>请与 --port 或 --host 一起使用；在工程中请用 --module 选择模块。</translation>
+    </message>
+    <message>
+        <source>A serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>An Ethernet module, gateway or serial device server</source>
+        <translation>以太网模块、网关或串口服务器</translation>
+    </message>
+    <message>
+        <source>rtu, ascii, tcp, link1 or link4 (default: rtu on a port, tcp on a host)</source>
+        <translation>rtu、ascii、tcp、link1 或 link4（串口默认 rtu，网络默认 tcp）</translation>
+    </message>
+    <message>
+        <source>Address, unit id or station (default: 1)</source>
+        <translation>地址、单元标识或站号（默认 1）</translation>
+    </message>
+    <message>
+        <source>Baud rate (default: 9600)</source>
+        <translation>波特率（默认 9600）</translation>
+    </message>
+    <message>
+        <source>none, even or odd (default: none)</source>
+        <translation>none、even 或 odd（默认 none）</translation>
+    </message>
+    <message>
+        <source>7 or 8</source>
+        <translation>7 或 8</translation>
+    </message>
+    <message>
+        <source>1 or 2</source>
+        <translation>1 或 2</translation>
+    </message>
+    <message>
+        <source>Computer link without sum check</source>
+        <translation>计算机链接不带和校验</translation>
+    </message>
+    <message>
+        <source>Skip identification, and start from this model&apos;s factory settings</source>
+        <translation>跳过型号识别，并以该型号的出厂设置为默认值</translation>
+    </message>
+    <message>
+        <source>How long a module may take to answer (default: 400)</source>
+        <translation>等待模块应答的时间（默认 400）</translation>
+    </message>
+    <message>
+        <source>How often a read is repeated (default: 2)</source>
+        <translation>读操作的重试次数（默认 2）</translation>
+    </message>
+    <message>
+        <source>The modules of a plant file</source>
+        <translation>工程文件中的模块</translation>
+    </message>
+    <message>
+        <source>Remember that a port of the plant file has another name here</source>
+        <translation>记住工程文件中的串口在本机上的名称</translation>
+    </message>
+    <message>
+        <source>The built-in simulated plant</source>
+        <translation>内置的模拟工程</translation>
+    </message>
+    <message>
+        <source>One module of the plant, by name or model</source>
+        <translation>按名称或型号选择工程中的一个模块</translation>
+    </message>
+    <message>
+        <source>Block every write</source>
+        <translation>禁止一切写入</translation>
+    </message>
+    <message>
+        <source>No file is named.</source>
+        <translation>未指定文件。</translation>
+    </message>
+    <message>
+        <source>Name a backup file, or use the settings of a plant file with --plant.</source>
+        <translation>请指定备份文件，或用 --plant 使用工程文件中的参数。</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>文件中的值</translation>
+    </message>
+    <message>
+        <source>In the module</source>
+        <translation>模块中的值</translation>
+    </message>
+    <message>
+        <source>No setting differs.</source>
+        <translation>参数全部一致。</translation>
+    </message>
+    <message>
+        <source>Restored and read back.</source>
+        <translation>已恢复并回读确认。</translation>
+    </message>
+    <message>
+        <source>Its earlier backup is kept.</source>
+        <translation>原有备份保持不变。</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say which report is wanted.</source>
+        <translation>从文件名 %1 看不出需要哪种报告。</translation>
+    </message>
+    <message>
+        <source>End it in .pdf or .csv.</source>
+        <translation>请以 .pdf 或 .csv 结尾。</translation>
+    </message>
+    <message>
+        <source>Include the live outputs</source>
+        <translation>包含当前输出值</translation>
+    </message>
+    <message>
+        <source>Include address, baud rate, parity and network settings</source>
+        <translation>包含地址、波特率、校验方式和网络参数</translation>
+    </message>
+    <message>
+        <source>Save a module&apos;s settings; with --plant and no file, those of all</source>
+        <translation>保存模块的参数；用 --plant 且不给文件时保存全部模块</translation>
+    </message>
+    <message>
+        <source>Compare modules with their saved settings</source>
+        <translation>将模块与已保存的参数比较</translation>
+    </message>
+    <message>
+        <source>Write the saved settings that differ, and read them back</source>
+        <translation>写入不一致的已保存参数，并回读确认</translation>
+    </message>
+    <message>
+        <source>Write a commissioning report (.pdf) or a register sheet (.csv)</source>
+        <translation>生成调试报告（.pdf）或寄存器表（.csv）</translation>
+    </message>
+    <message>
+        <source>%1 s of %2 s: %3</source>
+        <translation>%1 秒 / %2 秒：%3</translation>
+    </message>
+    <message>
+        <source>Where the output is left at the end (default: hold)</source>
+        <translation>结束后输出停在何处（默认 hold）</translation>
+    </message>
+    <message>
+        <source>Where it is left after Ctrl-C or a fault (default: return)</source>
+        <translation>Ctrl-C 或故障后输出停在何处（默认 return）</translation>
+    </message>
+    <message>
+        <source>Run a table of times and values on an output</source>
+        <translation>按时间–数值表驱动一个输出</translation>
+    </message>
+    <message>
+        <source>Show what a module is</source>
+        <translation>显示模块的型号和版本</translation>
+    </message>
+    <message>
+        <source>Read those points, or all</source>
+        <translation>读取指定点位，或全部点位</translation>
+    </message>
+    <message>
+        <source>Check all values, then write them and read them back</source>
+        <translation>先检查所有值，再写入并回读</translation>
+    </message>
+    <message>
+        <source>Send one Modbus PDU, and print the reply</source>
+        <translation>发送一个 Modbus PDU，并显示应答</translation>
+    </message>
+    <message>
+        <source>The system lists no serial port. Plug in an adapter, or name a port that is not listed.</source>
+        <translation>系统中没有串口。请插入转换器，或直接指定未列出的串口。</translation>
+    </message>
+    <message>
+        <source>No place to search is named.</source>
+        <translation>未指定搜索位置。</translation>
+    </message>
+    <message>
+        <source>Give --port or --host.</source>
+        <translation>请给出 --port 或 --host。</translation>
+    </message>
+    <message>
+        <source>List the serial ports</source>
+        <translation>列出串口</translation>
+    </message>
+    <message>
+        <source>Search for modules; only reads are sent</source>
+        <translation>搜索模块；只发送读请求</translation>
+    </message>
+    <message>
+        <source>Serial ports, all searched at once</source>
+        <translation>串口，可多个同时搜索</translation>
+    </message>
+    <message>
+        <source>An address, a.b.c.d-e or a.b.c.d/n</source>
+        <translation>单个地址、a.b.c.d-e 或 a.b.c.d/n</translation>
+    </message>
+    <message>
+        <source>Only these of rtu, ascii, tcp, link1 and link4</source>
+        <translation>只搜索 rtu、ascii、tcp、link1、link4 中的这些协议</translation>
+    </message>
+    <message>
+        <source>Only these addresses, as in 1-32; on a host, the units behind a gateway</source>
+        <translation>只搜索这些地址，如 1-32；对网络而言是网关后面的单元</translation>
+    </message>
+    <message>
+        <source>Only these baud rates</source>
+        <translation>只搜索这些波特率</translation>
+    </message>
+    <message>
+        <source>Only these of none, even and odd</source>
+        <translation>只搜索 none、even、odd 中的这些校验方式</translation>
+    </message>
+    <message>
+        <source>The slowest answer that must still be found (default: 230)</source>
+        <translation>仍须找到的最慢应答时间（默认 230）</translation>
+    </message>
+    <message>
+        <source>Wait at each address, for radio links and gateways</source>
+        <translation>在每个地址上等待，适用于无线链路和网关</translation>
+    </message>
+    <message>
+        <source>Also try Modbus ASCII and every computer-link format</source>
+        <translation>同时尝试 Modbus ASCII 和所有计算机链接格式</translation>
+    </message>
+    <message>
+        <source>Stop at the first module</source>
+        <translation>找到第一个模块即停止</translation>
+    </message>
+    <message>
+        <source>Write a plant file</source>
+        <translation>写出工程文件</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>万用表</translation>
+    </message>
+    <message>
+        <source>Serving the simulated plant. Press Ctrl-C to stop.</source>
+        <translation>模拟工程正在运行，按 Ctrl-C 停止。</translation>
+    </message>
+    <message>
+        <source>Serve the demo plant and its meter on pseudo-terminals and loopback ports</source>
+        <translation>在伪终端和环回端口上提供演示工程及其万用表</translation>
+    </message>
+    <message>
+        <source>Line faults to produce; an unknown name lists them</source>
+        <translation>要模拟的线路故障；给出未知名称可列出全部</translation>
+    </message>
+    <message>
+        <source>The chance of each fault in a transaction, from 0 to 1 (default: 1)</source>
+        <translation>每次通信中每种故障的概率，0～1（默认 1）</translation>
+    </message>
+    <message>
+        <source>Between samples; 0 is as fast as the line allows (default: 1000)</source>
+        <translation>采样间隔；0 表示以线路允许的最快速度（默认 1000）</translation>
+    </message>
+    <message>
+        <source>Stop after this many samples</source>
+        <translation>采样这么多次后停止</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds</source>
+        <translation>经过这么多秒后停止</translation>
+    </message>
+    <message>
+        <source>Record to a file as well</source>
+        <translation>同时记录到文件</translation>
+    </message>
+    <message>
+        <source>Feed the watchdog</source>
+        <translation>喂狗</translation>
+    </message>
+    <message>
+        <source>Poll those points, or all live ones, and ride out faults</source>
+        <translation>轮询指定点位或全部实时点位，遇到故障不中断</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Cancel the run</source>
+        <translation>取消校准</translation>
+    </message>
+    <message>
+        <source>Calibration of %1</source>
+        <translation>校准 %1</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Run and results</source>
+        <translation>过程与结果</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>The bench measures and documents. It never adjusts the module, and puts each output back afterwards.</source>
+        <translation>校准台只测量和记录，从不调整模块；结束后各输出都会恢复原值。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Retry this point</source>
+        <translation>重测此点</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>%1. Record %2 is saved.</source>
+        <translation>%1。记录 %2 已保存。</translation>
+    </message>
+    <message>
+        <source>The run was cancelled. What it measured is saved.</source>
+        <translation>校准已取消，已测得的数据已保存。</translation>
+    </message>
+    <message>
+        <source>List the records of all modules</source>
+        <translation>列出所有模块的记录</translation>
+    </message>
+    <message>
+        <source>This module has no records yet. Set up a run and start it.</source>
+        <translation>该模块还没有校准记录。请完成设置并开始校准。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>Void…</source>
+        <translation>作废…</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Record %1 stays as it is, and is marked void on every page. This cannot be undone.</source>
+        <translation>记录 %1 的内容保持不变，但每页都会标注作废。此操作不可撤销。</translation>
+    </message>
+    <message>
+        <source>Void a record</source>
+        <translation>作废记录</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Results appear here as a run measures them.</source>
+        <translation>校准过程中，结果会陆续显示在这里。</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>全部通道</translation>
+    </message>
+    <message>
+        <source>Points (%)</source>
+        <translation>校准点（%）</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>稳定时间</translation>
+    </message>
+    <message>
+        <source>Readings a point</source>
+        <translation>每点读数次数</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>校准方案</translation>
+    </message>
+    <message>
+        <source>Percentages are of span. The time that the output&apos;s rate needs is added to the settling.</source>
+        <translation>百分数均相对于量程。输出速率所需的时间会另加到稳定时间上。</translation>
+    </message>
+    <message>
+        <source>HOST:PORT or a serial port</source>
+        <translation>主机:端口，或串口</translation>
+    </message>
+    <message>
+        <source>SCPI meter</source>
+        <translation>SCPI 万用表</translation>
+    </message>
+    <message>
+        <source>Without a meter, you type the readings. The accuracy is percent of reading plus an offset in the channel&apos;s unit; without it, the rule is the simple one.</source>
+        <translation>不接万用表时手动输入读数。准确度为读数的百分比加上以通道单位表示的固定项；不填则按简单接受判定。</translation>
+    </message>
+    <message>
+        <source>For the record</source>
+        <translation>记录信息</translation>
+    </message>
+    <message>
+        <source>As left, after %1</source>
+        <translation>调整后（对照 %1）</translation>
+    </message>
+    <message>
+        <source>Up, then down again</source>
+        <translation>先上行程，再下行程</translation>
+    </message>
+    <message>
+        <source>There is no display.</source>
+        <translation>没有可用的显示器。</translation>
+    </message>
+    <message>
+        <source>Start it on a desktop, or use damctl.</source>
+        <translation>请在桌面环境中启动，或使用 damctl。</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>以太网</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>已溢出</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>执行中</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>有差异</translation>
+    </message>
+    <message>
+        <source>Feeding</source>
+        <translation>喂狗中</translation>
+    </message>
+    <message>
+        <source>All off</source>
+        <translation>全部断开</translation>
+    </message>
+    <message>
+        <source>Digital outputs</source>
+        <translation>数字量输出</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Rate, shared by all outputs</source>
+        <translation>输出速率（各通道共用）</translation>
+    </message>
+    <message>
+        <source>Reading the EEPROM</source>
+        <translation>正在读取 EEPROM</translation>
+    </message>
+    <message>
+        <source>EEPROM of %1</source>
+        <translation>%1 的 EEPROM</translation>
+    </message>
+    <message>
+        <source>Binary file</source>
+        <translation>二进制文件</translation>
+    </message>
+    <message>
+        <source>Save as text…</source>
+        <translation>另存为文本…</translation>
+    </message>
+    <message>
+        <source>Save as binary…</source>
+        <translation>另存为二进制…</translation>
+    </message>
+    <message>
+        <source>They apply at the next power-up. To get the factory settings back, short INIT* to GND and power up.</source>
+        <translation>下次上电后生效。要恢复出厂设置，请短接 INIT* 与 GND 后上电。</translation>
+    </message>
+    <message>
+        <source>Open web page</source>
+        <translation>打开模块网页</translation>
+    </message>
+    <message>
+        <source>A simulated module has no web page.</source>
+        <translation>模拟模块没有网页。</translation>
+    </message>
+    <message>
+        <source>Show EEPROM…</source>
+        <translation>查看 EEPROM…</translation>
+    </message>
+    <message>
+        <source>Network settings</source>
+        <translation>网络参数</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>响应时间</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求数</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时次数</translation>
+    </message>
+    <message>
+        <source>Bad checksums</source>
+        <translation>校验错误</translation>
+    </message>
+    <message>
+        <source>Stray bytes</source>
+        <translation>杂散字节</translation>
+    </message>
+    <message>
+        <source>Late replies</source>
+        <translation>迟到应答</translation>
+    </message>
+    <message>
+        <source>This module</source>
+        <translation>本模块</translation>
+    </message>
+    <message>
+        <source>Whole line</source>
+        <translation>整条线路</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Reset counts</source>
+        <translation>计数清零</translation>
+    </message>
+    <message>
+        <source>No trouble has been seen.</source>
+        <translation>未发现异常。</translation>
+    </message>
+    <message>
+        <source>The program checks that the address is free, then follows the module there.</source>
+        <translation>程序会先确认新地址未被占用，修改后自动跟随模块。</translation>
+    </message>
+    <message>
+        <source>Serial settings</source>
+        <translation>串口参数</translation>
+    </message>
+    <message>
+        <source>Simulated module: nothing real is connected.</source>
+        <translation>模拟模块：未连接任何真实设备。</translation>
+    </message>
+    <message>
+        <source>Overheat</source>
+        <translation>超温</translation>
+    </message>
+    <message>
+        <source>Break the sensor wire</source>
+        <translation>传感器断线</translation>
+    </message>
+    <message>
+        <source>Pull the cable</source>
+        <translation>拔掉线缆</translation>
+    </message>
+    <message>
+        <source>Cycle the power</source>
+        <translation>重新上电</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Any PLC or other master will lose this module until it is given the new settings too.</source>
+        <translation>PLC 等其他主站在改用新参数之前将无法访问该模块。</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Feed it from this program</source>
+        <translation>由本程序喂狗</translation>
+    </message>
+    <message>
+        <source>Use this module</source>
+        <translation>使用这个模块</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Safety</source>
+        <translation>安全</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>更多设置</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>接线</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped. Clear it on the Safety tab.</source>
+        <translation>看门狗已溢出，请到“安全”页清除。</translation>
+    </message>
+    <message>
+        <source>Run a sequence on %1</source>
+        <translation>在 %1 上运行输出序列</translation>
+    </message>
+    <message>
+        <source>Sequence…</source>
+        <translation>序列…</translation>
+    </message>
+    <message>
+        <source>%1, percent of span</source>
+        <translation>%1，量程百分比</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2 %</source>
+        <translation>将 %1 设为 %2 %</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>写入中…</translation>
+    </message>
+    <message>
+        <source>%1 in force: %2</source>
+        <translation>%1生效中：%2</translation>
+    </message>
+    <message>
+        <source>Stored setpoint, not measured</source>
+        <translation>设定值，非实测</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Enter writes the value; Esc puts it back.</source>
+        <translation>按回车写入，按 Esc 还原。</translation>
+    </message>
+    <message>
+        <source>42 or 0x2A</source>
+        <translation>42 或 0x2A</translation>
+    </message>
+    <message>
+        <source>Raw code</source>
+        <translation>原始码值</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>数据区</translation>
+    </message>
+    <message>
+        <source>Value to write</source>
+        <translation>写入值</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Choose a table and an address, then press Read.</source>
+        <translation>请选择数据区和地址，然后点击“读取”。</translation>
+    </message>
+    <message>
+        <source>Write %1 to %2? Nothing checks what that means to the device.</source>
+        <translation>将 %1 写入%2？程序不会检查它对设备意味着什么。</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>已失效</translation>
+    </message>
+    <message>
+        <source>Read the settings again</source>
+        <translation>重新读取参数</translation>
+    </message>
+    <message>
+        <source>Emergency on %1</source>
+        <translation>由 %1 触发紧急输出</translation>
+    </message>
+    <message>
+        <source>Stop feeding</source>
+        <translation>停止喂狗</translation>
+    </message>
+    <message>
+        <source>While this program feeds it, the watchdog cannot notice a dead PLC.</source>
+        <translation>本程序喂狗期间，看门狗无法发现 PLC 故障。</translation>
+    </message>
+    <message>
+        <source>The module sets “restarted” at every power-up. Clear it, and the next restart will show.</source>
+        <translation>模块每次上电都会置位“已重启”。清除后，下次重启即可被发现。</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>看门狗</translation>
+    </message>
+    <message>
+        <source>The module resets after this long without traffic; 0 is off. Any poll restarts the time, this program&apos;s too.</source>
+        <translation>通信中断达到该时间，模块即复位；0 表示关闭。任何轮询（包括本程序的）都会重新计时。</translation>
+    </message>
+    <message>
+        <source>Loss of communication</source>
+        <translation>通信中断保护</translation>
+    </message>
+    <message>
+        <source>Broken wire?</source>
+        <translation>断线？</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Write these values</source>
+        <translation>写入这些值</translation>
+    </message>
+    <message>
+        <source>Compare and restore</source>
+        <translation>比较与恢复</translation>
+    </message>
+    <message>
+        <source>Copy settings</source>
+        <translation>复制参数</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>重新比较</translation>
+    </message>
+    <message>
+        <source>Reading the settings</source>
+        <translation>正在读取参数</translation>
+    </message>
+    <message>
+        <source>Some modules could not be compared, and will be left alone.</source>
+        <translation>部分模块无法比较，不会对它们作任何改动。</translation>
+    </message>
+    <message>
+        <source>Writing the settings</source>
+        <translation>正在写入参数</translation>
+    </message>
+    <message>
+        <source>Not everything was written. The notes above say what was.</source>
+        <translation>未能全部写入，已写入的内容见上方备注。</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Add a module</source>
+        <translation>添加模块</translation>
+    </message>
+    <message>
+        <source>This changes only how the program reaches the module. Its own settings are on the Communication tab.</source>
+        <translation>这里只改变程序连接模块的方式。模块自身的参数请在“通信”页修改。</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接方式</translation>
+    </message>
+    <message>
+        <source>Process value at 0 %</source>
+        <translation>0 % 对应的工程量</translation>
+    </message>
+    <message>
+        <source>Process value at 100 %</source>
+        <translation>100 % 对应的工程量</translation>
+    </message>
+    <message>
+        <source>Name and tags</source>
+        <translation>名称和位号</translation>
+    </message>
+    <message>
+        <source>The plant has no other %1.</source>
+        <translation>工程中没有其他 %1。</translation>
+    </message>
+    <message>
+        <source>Add the modules to copy to first.</source>
+        <translation>请先添加要复制到的模块。</translation>
+    </message>
+    <message>
+        <source>Copy the settings of %1 to:</source>
+        <translation>将 %1 的参数复制到：</translation>
+    </message>
+    <message>
+        <source>Tick at least one.</source>
+        <translation>请至少勾选一个。</translation>
+    </message>
+    <message>
+        <source>The task that is running on it stops.</source>
+        <translation>正在执行的任务将停止。</translation>
+    </message>
+    <message>
+        <source>The like holds for %1 more.</source>
+        <translation>另有 %1 个模块情况类似。</translation>
+    </message>
+    <message>
+        <source>Plant file</source>
+        <translation>工程文件</translation>
+    </message>
+    <message>
+        <source>The recording will stop.</source>
+        <translation>记录将停止。</translation>
+    </message>
+    <message>
+        <source>The plant has changes that are not saved.</source>
+        <translation>工程有尚未保存的更改。</translation>
+    </message>
+    <message>
+        <source>This computer lacks these ports. Choose the one that each line is on, or keep the name to wait for its adapter. The choice is remembered here; the file keeps its own names.</source>
+        <translation>本机没有以下串口。请为每条线路选择实际使用的串口，或保留原名称以等待转换器插入。所作选择只记在本机，文件中的名称不变。</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Backup file</source>
+        <translation>备份文件</translation>
+    </message>
+    <message>
+        <source>Some settings differ from the saved ones, which this backup will replace.</source>
+        <translation>部分参数与已保存的不一致，本次备份将覆盖已保存的参数。</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Backed up.</source>
+        <translation>已备份。</translation>
+    </message>
+    <message>
+        <source>No settings have been saved yet.</source>
+        <translation>尚未保存任何参数。</translation>
+    </message>
+    <message>
+        <source>Make a backup first.</source>
+        <translation>请先备份。</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在导出</translation>
+    </message>
+    <message>
+        <source>Register sheet</source>
+        <translation>寄存器表</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>更换 %1</translation>
+    </message>
+    <message>
+        <source>Take the dead module out. Connect a new %1 with factory settings, and power it up. It should answer here; if another module has this address, use a port of its own.</source>
+        <translation>请拆下故障模块，接入一个出厂状态的 %1 并上电。它应在下面的位置应答；若该地址已被其他模块占用，请单独使用一个串口。</translation>
+    </message>
+    <message>
+        <source>Connect the new module</source>
+        <translation>接入新模块</translation>
+    </message>
+    <message>
+        <source>Check what it will be given</source>
+        <translation>核对将要写入的参数</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Looking for the new module</source>
+        <translation>正在查找新模块</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Ethernet, gateway or device server</source>
+        <translation>以太网、网关或串口服务器</translation>
+    </message>
+    <message>
+        <source>Sum check</source>
+        <translation>和校验</translation>
+    </message>
+    <message>
+        <source>Identify it</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Try 1, 0 and 255</source>
+        <translation>依次尝试 1、0、255</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>主机</translation>
+    </message>
+    <message>
+        <source>Data, parity, stop</source>
+        <translation>数据格式</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>超时时间</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Choose where to look, then press Search. Only reads are sent.</source>
+        <translation>请选择搜索范围，然后点击“搜索”。搜索只发送读请求。</translation>
+    </message>
+    <message>
+        <source>Add selected</source>
+        <translation>添加所选</translation>
+    </message>
+    <message>
+        <source>Add all</source>
+        <translation>全部添加</translation>
+    </message>
+    <message>
+        <source>Search for modules</source>
+        <translation>搜索模块</translation>
+    </message>
+    <message>
+        <source>In the plant</source>
+        <translation>已在工程中</translation>
+    </message>
+    <message>
+        <source>Patient: wait at each address, for radio links and gateways</source>
+        <translation>慢速搜索：在每个地址上等待，适用于无线链路和网关</translation>
+    </message>
+    <message>
+        <source>Serial ports</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>A port that is not listed</source>
+        <translation>未列出的串口</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>刷新</translation>
+    </message>
+    <message>
+        <source>Modbus RTU and computer link</source>
+        <translation>Modbus RTU 和计算机链接</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>All, or a list such as 1-32</source>
+        <translation>全部，或 1-32 这样的列表</translation>
+    </message>
+    <message>
+        <source>Thorough: also Modbus ASCII and every computer-link format</source>
+        <translation>全面搜索：包括 Modbus ASCII 和所有计算机链接格式</translation>
+    </message>
+    <message>
+        <source>IP range</source>
+        <translation>IP 范围</translation>
+    </message>
+    <message>
+        <source>One address, a.b.c.d-e or a.b.c.d/n. Add :PORT if it is not 502.</source>
+        <translation>单个地址、a.b.c.d-e 或 a.b.c.d/n。端口不是 502 时请加上“:端口”。</translation>
+    </message>
+    <message>
+        <source>Only behind a gateway or device server, as in 1-32</source>
+        <translation>仅用于网关或串口服务器后的模块，如 1-32</translation>
+    </message>
+    <message>
+        <source>Plug in an adapter, then press Refresh.</source>
+        <translation>请插入转换器，然后点击“刷新”。</translation>
+    </message>
+    <message>
+        <source>Tick at least one port, baud rate and parity.</source>
+        <translation>串口、波特率和校验方式请各至少勾选一项。</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>使用手册</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>It is not affiliated with the modules&apos; maker, and has not been tried on real modules.</source>
+        <translation>本软件与模块厂家无关，且未在真实模块上试用过。</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, with no warranty. It uses Qt %1 and QCustomPlot.</source>
+        <translation>本软件是遵循 GNU GPL 第 3 版或更高版本的自由软件，不提供任何担保。使用了 Qt %1 和 QCustomPlot。</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Connections, outages and trips will be listed here.</source>
+        <translation>连接、掉线和看门狗溢出等事件会列在这里。</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Every write to a module will be listed here.</source>
+        <translation>对模块的每次写入都会列在这里。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Frames will be listed here once a module is added or searched for.</source>
+        <translation>添加或搜索模块后，通信报文会列在这里。</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>Unsaved plant</source>
+        <translation>未保存的工程</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New plant</source>
+        <translation>新建工程</translation>
+    </message>
+    <message>
+        <source>Open a plant…</source>
+        <translation>打开工程…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Recent plants</source>
+        <translation>最近的工程</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Commissioning report…</source>
+        <translation>调试报告…</translation>
+    </message>
+    <message>
+        <source>Register sheet…</source>
+        <translation>寄存器表…</translation>
+    </message>
+    <message>
+        <source>&amp;Plant</source>
+        <translation>工程(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Search for modules…</source>
+        <translation>搜索模块…</translation>
+    </message>
+    <message>
+        <source>Add a module…</source>
+        <translation>添加模块…</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Recent connections</source>
+        <translation>最近的连接</translation>
+    </message>
+    <message>
+        <source>Back up all modules</source>
+        <translation>备份全部模块</translation>
+    </message>
+    <message>
+        <source>Compare and restore all…</source>
+        <translation>比较与恢复全部模块…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Stop all running tasks</source>
+        <translation>停止所有正在执行的任务</translation>
+    </message>
+    <message>
+        <source>Poll every</source>
+        <translation>轮询间隔</translation>
+    </message>
+    <message>
+        <source>Monitor only</source>
+        <translation>仅监视</translation>
+    </message>
+    <message>
+        <source>&amp;Module</source>
+        <translation>模块(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Name and tags…</source>
+        <translation>名称和位号…</translation>
+    </message>
+    <message>
+        <source>Connection…</source>
+        <translation>连接方式…</translation>
+    </message>
+    <message>
+        <source>Back up to the plant</source>
+        <translation>备份到工程</translation>
+    </message>
+    <message>
+        <source>Back up to a file…</source>
+        <translation>备份到文件…</translation>
+    </message>
+    <message>
+        <source>Compare and restore…</source>
+        <translation>比较与恢复…</translation>
+    </message>
+    <message>
+        <source>Restore from a file…</source>
+        <translation>从文件恢复…</translation>
+    </message>
+    <message>
+        <source>Copy settings to others…</source>
+        <translation>复制参数到其他模块…</translation>
+    </message>
+    <message>
+        <source>Replace module…</source>
+        <translation>更换模块…</translation>
+    </message>
+    <message>
+        <source>Calibrate…</source>
+        <translation>校准…</translation>
+    </message>
+    <message>
+        <source>Remove from the plant</source>
+        <translation>从工程中移除</translation>
+    </message>
+    <message>
+        <source>Remove %1, with its tags and saved settings?</source>
+        <translation>移除 %1 及其位号和已保存的参数？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>&amp;Trend</source>
+        <translation>趋势(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Show the trend</source>
+        <translation>显示趋势图</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Record the trend&apos;s points</source>
+        <translation>记录趋势图中的点位</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>打开记录文件…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>System colours</source>
+        <translation>跟随系统配色</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Save a diagnostic file…</source>
+        <translation>保存诊断文件…</translation>
+    </message>
+    <message>
+        <source>Open the data folder</source>
+        <translation>打开数据文件夹</translation>
+    </message>
+    <message>
+        <source>About DAM Studio</source>
+        <translation>关于 DAM Studio</translation>
+    </message>
+    <message>
+        <source>No modules yet. Search for them, or add one by hand.</source>
+        <translation>还没有模块。请搜索，或手动添加。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 online</source>
+        <translation>在线 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Demo: simulated modules</source>
+        <translation>演示：模拟模块</translation>
+    </message>
+    <message>
+        <source>Monitor only: writes are blocked</source>
+        <translation>仅监视：已禁止写入</translation>
+    </message>
+    <message>
+        <source>Watchdogs being fed: %1</source>
+        <translation>正在喂狗的模块：%1</translation>
+    </message>
+    <message>
+        <source>Recording %1: %2 rows</source>
+        <translation>正在记录 %1：%2 行</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Open a plant</source>
+        <translation>打开工程</translation>
+    </message>
+    <message>
+        <source>Nothing is sent until you name a port or a host, and nothing is written until you change a value.</source>
+        <translation>指定串口或主机之前不会发送任何数据，修改数值之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Sequence on %1</source>
+        <translation>输出序列：%1</translation>
+    </message>
+    <message>
+        <source>Table from a CSV file</source>
+        <translation>CSV 文件中的表格</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始值</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>目标值</translation>
+    </message>
+    <message>
+        <source>Seconds a level or cycle</source>
+        <translation>每级或每周期秒数</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>循环次数</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>结束后</translation>
+    </message>
+    <message>
+        <source>After Stop or a fault</source>
+        <translation>停止或故障后</translation>
+    </message>
+    <message>
+        <source>Choose a file with a time in seconds and a value on each row.</source>
+        <translation>请选择文件，其中每行是时间（秒）和数值。</translation>
+    </message>
+    <message>
+        <source>%1 steps in %2. Nothing is written until you press Start.</source>
+        <translation>共 %1 步，历时 %2。点击“开始”之前不会写入。</translation>
+    </message>
+    <message>
+        <source>The sequence is moving the output.</source>
+        <translation>序列正在改变输出。</translation>
+    </message>
+    <message>
+        <source>The sequence was stopped.</source>
+        <translation>序列已停止。</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>重启</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Slope per second</source>
+        <translation>每秒变化率</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>停止记录</translation>
+    </message>
+    <message>
+        <source>Record these points…</source>
+        <translation>记录这些点位…</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>标记线</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Back to live</source>
+        <translation>回到实时</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Tick the points to plot.</source>
+        <translation>请勾选要绘制的点位。</translation>
+    </message>
+    <message>
+        <source>Drag to pan, and use the wheel to zoom. Keys: ← → cursor, Page Up and Page Down pan, + − zoom, A and B set the markers.</source>
+        <translation>拖动可平移，滚轮可缩放。按键：← → 移动光标，Page Up、Page Down 平移，+ − 缩放，A、B 放置标记线。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Picture as PNG…</source>
+        <translation>图片（PNG）…</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 图片</translation>
+    </message>
+    <message>
+        <source>Picture as PDF…</source>
+        <translation>图片（PDF）…</translation>
+    </message>
+    <message>
+        <source>Visible data as CSV…</source>
+        <translation>可见数据（CSV）…</translation>
+    </message>
+    <message>
+        <source>Cursor at %1</source>
+        <translation>光标 %1</translation>
+    </message>
+    <message>
+        <source>No point is chosen.</source>
+        <translation>未选择点位。</translation>
+    </message>
+    <message>
+        <source>Tick the points to record in the trend.</source>
+        <translation>请在趋势图中勾选要记录的点位。</translation>
+    </message>
+    <message>
+        <source>Opening the recording</source>
+        <translation>正在打开记录文件</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>CSV file</source>
+        <translation>CSV 文件</translation>
+    </message>
+    <message>
+        <source>PDF file</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>Text file</source>
+        <translation>文本文件</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>With the power off, open J1 and J2. On SW1, set these to ON and the rest to OFF: %1. ON stands for 0.</source>
+        <translation>断电后断开 J1 和 J2。将 SW1 的以下各位拨到 ON，其余拨到 OFF：%1。ON 表示 0。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Terminals</source>
+        <translation>端子</translation>
+    </message>
+    <message>
+        <source>Station and baud rate</source>
+        <translation>站号和波特率</translation>
+    </message>
+    <message>
+        <source>Limits, jumpers and factory reset</source>
+        <translation>负载限制、跳线和恢复出厂设置</translation>
+    </message>
+    <message>
+        <source>No manual states these, and nothing has been tried on a real module. A star marks what rests on them.</source>
+        <translation>以下内容手册均未说明，也未在真实模块上验证过。依赖这些假设的项目标有星号。</translation>
+    </message>
+    <message>
+        <source>* %1 To confirm: %2</source>
+        <translation>* %1确认方法：%2</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+</context>
+</TS>

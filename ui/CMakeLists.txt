@@ -1,0 +1,60 @@
+dam_add_library(ui
+    SOURCES
+        calibration/bench_window.cpp calibration/bench_window.h
+        calibration/history_page.cpp calibration/history_page.h
+        calibration/record_view.cpp calibration/record_view.h
+        calibration/setup_page.cpp calibration/setup_page.h
+        damstudio.cpp damstudio.h
+        models/list_model.h
+        models/plant_tree_model.cpp models/plant_tree_model.h
+        module/channel_cards.cpp module/channel_cards.h
+        module/channels_tab.cpp
+        module/communication_tab.cpp
+        module/demo_bar.cpp module/demo_bar.h
+        module/extras_tab.cpp
+        module/joint_editor.cpp module/joint_editor.h
+        module/module_binding.cpp module/module_binding.h
+        module/module_page.cpp module/module_page.h
+        module/module_tabs.h
+        module/output_panel.cpp module/output_panel.h
+        module/point_editor.cpp module/point_editor.h
+        module/raw_panel.cpp module/raw_panel.h
+        module/registers_tab.cpp
+        module/safety_tab.cpp
+        module/seven_segment.cpp module/seven_segment.h
+        module/value_display.cpp module/value_display.h
+        plant/compare_dialog.cpp plant/compare_dialog.h
+        plant/module_dialogs.cpp plant/module_dialogs.h
+        plant/plant_files.cpp plant/plant_files.h
+        plant/plant_tasks.cpp plant/plant_tasks.h
+        plant/replace_wizard.cpp plant/replace_wizard.h
+        preferences.cpp preferences.h
+        search/connection_form.cpp search/connection_form.h
+        search/search_dialog.cpp search/search_dialog.h
+        search/search_form.cpp search/search_form.h
+        session.cpp session.h
+        shell/help.cpp shell/help.h
+        shell/log_tabs.cpp shell/log_tabs.h
+        shell/main_window.cpp shell/main_window.h
+        shell/menus.cpp shell/menus.h
+        shell/plant_view.cpp shell/plant_view.h
+        shell/status_area.cpp shell/status_area.h
+        shell/welcome_page.cpp shell/welcome_page.h
+        trend/plot_style.cpp trend/plot_style.h
+        trend/sequence_dialog.cpp trend/sequence_dialog.h
+        trend/source_picker.cpp trend/source_picker.h
+        trend/trend_overlay.cpp trend/trend_overlay.h
+        trend/trend_plot.cpp trend/trend_plot.h
+        trend/trend_plot_input.cpp
+        trend/trend_window.cpp trend/trend_window.h
+        widgets/banner.cpp widgets/banner.h
+        widgets/binding.cpp widgets/binding.h
+        widgets/card_grid.cpp widgets/card_grid.h
+        widgets/kit.cpp widgets/kit.h
+        widgets/prompts.cpp widgets/prompts.h
+        widgets/table_view.cpp widgets/table_view.h
+        widgets/theme.cpp widgets/theme.h
+        wiring/circuit_view.cpp wiring/circuit_view.h
+        wiring/switch_view.cpp wiring/switch_view.h
+        wiring/wiring_tab.cpp
+    LINKS dam_cli dam_window_data Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)

@@ -1,0 +1,114 @@
+#include "ui/damstudio.h"
+
+#include "base/files.h"
+#include "cli/command.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/plant_view.h"
+#include "ui/widgets/prompts.h"
+
+#include <QApplication>
+#include <QTimer>
+
+namespace dam::ui {
+
+namespace {
+
+bool hasDisplay()
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY")
+           || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")
+           || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+void printHelp(const cli::Options &options)
+{
+    cli::print(Text::tr("Usage: %1").arg(u"damstudio [OPTION...] [PLANT-FILE]"_s).toString());
+    cli::print(
+        Text::tr("Finds, configures, watches and checks DAM remote I/O modules.").toString());
+    cli::printOptions(options);
+    cli::print(u'\n' + Text::tr("Example: %1").arg(u"damstudio --demo"_s).toString());
+}
+
+int refuse(const Error &error)
+{
+    cli::say(Text::plain(u"damstudio: %1"_s).arg(error.text()));
+#ifdef Q_OS_WIN
+    // A window program has no console here.
+    QWidget nowhere;
+    showError(&nowhere, error);
+#endif
+    return int(cli::exitFor(error));
+}
+
+void showNamed(MainWindow &window, const cli::Naming &naming, const QString &file)
+{
+    Plant &plant = window.session().plant;
+    if (!file.isEmpty())
+        window.files().open(file);
+    else if (!naming.file.path().isEmpty())
+        window.files().show(naming.entries, naming.file);
+    else
+        plant.reset(naming.entries);
+    window.view().choose(plant.modules().value(naming.chosen.value_or(0)));
+}
+
+} // namespace
+
+void applyLook()
+{
+    // The one style that looks the same everywhere, and has a dark form.
+    QApplication::setStyle(u"Fusion"_s);
+    QApplication::setWindowIcon(QIcon(u":/icons/damstudio.png"_s));
+}
+
+int runDamstudio(int argc, char **argv)
+{
+    const std::unique_ptr<QCoreApplication> application(
+        hasDisplay() ? new QApplication(argc, argv) : new QCoreApplication(argc, argv));
+    const cli::Options options = cli::moduleOptions() + cli::generalOptions();
+    cli::Arguments arguments(QCoreApplication::arguments(), options);
+    Session session(dataFolder());
+    cli::applyGeneralOptions(arguments, session.preferences.language());
+    if (arguments.has("help") || arguments.has("version")) {
+        arguments.has("help")
+            ? printHelp(options)
+            : void(cli::print(u"damstudio "_s + QCoreApplication::applicationVersion()));
+        return 0;
+    }
+    if (arguments.positional().size() > 1)
+        arguments.fail({Error::BadInput, Text::tr("There are too many arguments."),
+                        Text::tr("--help lists the options.")});
+    const auto naming =
+        cli::readNaming(arguments, session.workspace,
+                        arguments.has("demo") ? &session.startDemo() : nullptr, currentLanguage());
+    if (!naming)
+        return refuse(naming.error());
+    if (!hasDisplay())
+        return refuse({Error::BadInput, Text::tr("There is no display."),
+                       Text::tr("Start it on a desktop, or use damctl.")});
+
+    QApplication::setDesktopFileName(u"damstudio"_s);
+    applyLook();
+    applyTheme(session.preferences.theme());
+    MainWindow window(session);
+    window.show();
+    QTimer::singleShot(0, &window,
+                       [&] { showNamed(window, *naming, arguments.positional().value(0)); });
+    // Ctrl-C or a shutdown ends it in order too, so that a running sequence puts its output back.
+    const cli::Interruption interruption;
+    const std::stop_callback onInterrupt(interruption.token(), [&] {
+        QMetaObject::invokeMethod(
+            application.get(), [] { QCoreApplication::exit(int(cli::Exit::Interrupted)); },
+            Qt::QueuedConnection);
+    });
+    const int status = QApplication::exec();
+    session.plant.reset();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return status;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,125 @@
+#pragma once
+
+#include "ui/widgets/kit.h"
+#include "ui/widgets/theme.h"
+
+#include <QAbstractTableModel>
+
+namespace dam::ui {
+
+/// A flat table over a list of values, whose cells are worded only when a view asks for them.
+template <typename Row>
+class ListModel final : public QAbstractTableModel
+{
+public:
+    using CellOf = std::function<Text(const Row &, int column)>;
+    using ToneOf = std::function<Tone(const Row &)>;
+
+    ListModel(QList<Text> headings, CellOf cellOf, ToneOf toneOf = {})
+        : m_headings(std::move(headings))
+        , m_cellOf(std::move(cellOf))
+        , m_toneOf(std::move(toneOf))
+    {
+        onLanguage(this, [this] {
+            if (!m_headings.isEmpty())
+                emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+            refresh();
+        });
+    }
+
+    const QList<Row> &rows() const { return m_rows; }
+
+    void setHeadings(const QList<Text> &headings)
+    {
+        beginResetModel();
+        m_headings = headings;
+        endResetModel();
+    }
+
+    /// As many rows as before keep the selection and the scroll position.
+    void setRows(const QList<Row> &rows)
+    {
+        const bool isReset = rows.size() != m_rows.size();
+        if (isReset)
+            beginResetModel();
+        m_rows = rows;
+        if (isReset)
+            endResetModel();
+        else
+            refresh();
+    }
+
+    /// Drops the oldest rows beyond `capacity`.
+    void append(const QList<Row> &rows, qsizetype capacity = std::numeric_limits<int>::max())
+    {
+        if (rows.isEmpty())
+            return;
+        beginInsertRows({}, rowCount(), rowCount() + int(rows.size()) - 1);
+        m_rows += rows;
+        endInsertRows();
+        if (const qsizetype surplus = m_rows.size() - capacity; surplus > 0) {
+            beginRemoveRows({}, 0, int(surplus) - 1);
+            m_rows.remove(0, surplus);
+            endRemoveRows();
+        }
+    }
+
+    /// For cells that depend on more than their row.
+    void refresh()
+    {
+        if (!m_rows.isEmpty())
+            emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+
+    int rowCount(const QModelIndex &parent = {}) const override
+    {
+        return parent.isValid() ? 0 : int(m_rows.size());
+    }
+    int columnCount(const QModelIndex &parent = {}) const override
+    {
+        return parent.isValid() ? 0 : int(m_headings.size());
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole
+                   ? m_headings.value(section).toString()
+                   : QVariant();
+    }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        if (!index.isValid())
+            return {};
+        const Row &entry = m_rows[index.row()];
+        if (role == Qt::DisplayRole)
+            return m_cellOf(entry, index.column()).toString();
+        if (role == Qt::ToolTipRole)
+            return plainTip(m_cellOf(entry, index.column()));
+        const Tone tone = m_toneOf && role == Qt::ForegroundRole ? m_toneOf(entry) : Tone::Plain;
+        return tone == Tone::Plain ? QVariant() : colourOf(tone);
+    }
+
+private:
+    QList<Text> m_headings;
+    CellOf m_cellOf;
+    ToneOf m_toneOf;
+    QList<Row> m_rows;
+};
+
+struct TextRow
+{
+    QList<Text> cells;
+    Tone tone = Tone::Plain;
+};
+
+using TextModel = ListModel<TextRow>;
+
+inline TextModel *makeTextModel(const QList<Text> &headings)
+{
+    return new TextModel(
+        headings, [](const TextRow &entry, int index) { return entry.cells.value(index); },
+        &TextRow::tone);
+}
+
+} // namespace dam::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "plant/plant.h"
+#include "ui/widgets/theme.h"
+
+#include <QAbstractItemModel>
+
+namespace dam::ui {
+
+/// How a module is doing, as a word, a shape and a colour.
+struct ModuleState
+{
+    Text word;
+    QString icon;
+    Tone tone = Tone::Plain;
+
+    static ModuleState of(const PlantModule &module);
+};
+
+/// Lines, each with its modules. Every module on a network is under one heading.
+class PlantTreeModel final : public QAbstractItemModel
+{
+    Q_OBJECT
+
+public:
+    explicit PlantTreeModel(Plant &plant, QObject *parent = nullptr);
+
+    PlantModule *moduleAt(const QModelIndex &index) const;
+    QModelIndex indexOf(const PlantModule *module) const;
+
+    using QObject::parent;
+    QModelIndex index(int row, int column, const QModelIndex &parent = {}) const override;
+    QModelIndex parent(const QModelIndex &child) const override;
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex & /*parent*/ = {}) const override { return 2; }
+    QVariant data(const QModelIndex &index, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+
+private:
+    struct Group
+    {
+        QString port; ///< empty for the network
+        QList<PlantModule *> modules;
+    };
+
+    void insert(PlantModule *module);
+    void take(const PlantModule *module);
+    void refresh();
+    int rowOfGroupFor(const PlantModule &module) const;
+
+    std::vector<std::unique_ptr<Group>> m_groups;
+};
+
+} // namespace dam::ui

@@ -1,0 +1,103 @@
+#include "ui/module/channel_cards.h"
+
+#include "module/value_format.h"
+#include "ui/module/module_binding.h"
+#include "ui/module/point_editor.h"
+#include "ui/module/seven_segment.h"
+#include "ui/module/value_display.h"
+#include "ui/widgets/card_grid.h"
+#include "ui/widgets/theme.h"
+
+namespace dam::ui {
+
+QWidget *makeInputCard(PlantModule &module, const Channel &channel)
+{
+    const Model &model = *module.model();
+    QFormLayout *settings = makeForm();
+    for (const Role role : {Role::Range, Role::LowLimit, Role::HighLimit, Role::AlarmOutput})
+        addPoint(settings, module, model.point(channel, role));
+
+    QHBoxLayout *heading = row({makeChannelHeading(module, channel)});
+    if (const Point *alarm = model.point(channel, Role::Alarm)) {
+        QLabel *state = makeHeading();
+        state->setObjectName(alarm->name);
+        heading->setStretch(0, 1);
+        heading->addWidget(state);
+        follow(state, module, [state, alarm, &module] {
+            const auto now = module.reading(alarm).current();
+            state->setText(displayText(*alarm, now ? module.reading(alarm) : Reading()).toString());
+            tint(state, !now ? Tone::Quiet : *now == Value(u"normal"_s) ? Tone::Good : Tone::Bad);
+        });
+    }
+    return makeCard(
+        {},
+        column({heading, new ValueDisplay(module, *model.point(channel, Role::Value)), settings}));
+}
+
+QWidget *makeRelayCard(PlantModule &module)
+{
+    const Model &model = *module.model();
+    const QList<const Channel *> channels = model.channelsOf(Channel::DigitalOutput);
+    auto *switches = new CardGrid(220);
+    Assignments allOff;
+    for (const Channel *channel : channels) {
+        const Point &value = *model.point(*channel, Role::Value);
+        QHBoxLayout *cell =
+            row({makeChannelHeading(module, *channel), new PointEditor(module, value)});
+        cell->setStretch(0, 1);
+        cell->setStretch(1, 1);
+        cell->setContentsMargins(0, 4, 0, 4);
+        switches->addWidget(widgetOf(cell));
+        allOff.append({value.name, scriptText(false)});
+    }
+    QVBoxLayout *content = column({switches});
+    if (channels.size() > 1) {
+        QPushButton *off =
+            makeButton(Text::tr("All off"), [&module, allOff] { module.write(allOff); });
+        follow(off, module, [off, &module] { off->setEnabled(acceptsWrites(module)); });
+        content->addLayout(row({off, nullptr}));
+    }
+    return makeCard(Text::tr("Digital outputs"), content);
+}
+
+QWidget *makeInputLamp(PlantModule &module, const Channel &channel)
+{
+    QLabel *lamp = makeLabel();
+    QLabel *words = makeLabel();
+    words->setObjectName(channel.name);
+    QWidget *widget = widgetOf(row({lamp, words}));
+    widget->layout()->setContentsMargins(8, 0, 0, 0);
+    widget->layout()->setSpacing(3);
+    follow(widget, module, [=, &module, &channel] {
+        const Reading reading = module.reading(module.model()->point(channel, Role::Value));
+        const Text state = !reading.number() ? Text::plain(u"—"_s)
+                           : reading.isOn()  ? Text::tr("high")
+                                             : Text::tr("low");
+        lamp->setPixmap(
+            (reading.isOn() ? iconNamed(u"dot"_s, Tone::Good) : iconNamed(u"ring"_s, Tone::Quiet))
+                .pixmap(QSize(16, 16), lamp->devicePixelRatio()));
+        words->setText(
+            Text::tr("%1: %2").arg(titleOf(channel, module.entry().labels), state).toString());
+    });
+    return widget;
+}
+
+QWidget *makeGroupCard(PlantModule &module, const QString &group, const Text &title)
+{
+    QFormLayout *form = makeForm();
+    for (const Point &point : module.model()->points) {
+        if (point.channel >= 0 || point.group() != group)
+            continue;
+        auto *editor = new PointEditor(module, point);
+        form->addRow(makePointLabel(point), editor);
+        if (const auto *edit = editor->findChild<QLineEdit *>();
+            edit && point.type == Point::Digits) {
+            auto *preview = new SevenSegment(point.block.count);
+            QObject::connect(edit, &QLineEdit::textChanged, preview, &SevenSegment::setText);
+            addField(form, Text::tr("Preview"), preview);
+        }
+    }
+    return makeCard(title, form);
+}
+
+} // namespace dam::ui

@@ -1,0 +1,82 @@
+#include "ui/module/channel_cards.h"
+#include "ui/module/module_binding.h"
+#include "ui/module/module_tabs.h"
+#include "ui/module/output_panel.h"
+#include "ui/module/point_editor.h"
+#include "ui/trend/source_picker.h"
+#include "ui/trend/trend_plot.h"
+#include "ui/widgets/card_grid.h"
+
+namespace dam::ui {
+
+namespace {
+
+constexpr int mostLiveTraces = 8;
+
+QList<TrendPlot::Limit> limitsOf(const PlantModule &module)
+{
+    QList<TrendPlot::Limit> limits;
+    for (const Point &point : module.model()->points) {
+        if (point.role != Role::LowLimit && point.role != Role::HighLimit)
+            continue;
+        const Reading reading = module.reading(&point);
+        if (const auto value = reading.number())
+            limits.append({nameOf(unitNames, reading.range->unit), *value, point.label});
+    }
+    return limits;
+}
+
+QWidget *makeLivePlot(Session &session, PlantModule &module)
+{
+    auto *plot = new TrendPlot;
+    auto *trend = new LiveTrend(session.plant, LiveTrend::OneModule, plot);
+    // In volts and milliamps, as the panels are.
+    for (const Source &source : usualSourcesOf(module).mid(0, mostLiveTraces))
+        std::ignore = trend->add({&module, source.point});
+    plot->showLive(*trend);
+    plot->setMinimumHeight(130);
+    plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    follow(plot, module, [plot, &module] { plot->setLimits(limitsOf(module)); });
+    return plot;
+}
+
+/// The rate that all outputs share, and the lamps of the digital inputs.
+QLayout *makeSharedRow(PlantModule &module)
+{
+    const Model &model = *module.model();
+    QHBoxLayout *shared = row({});
+    if (const Point *rate = model.point(Role::Rate)) {
+        auto *editor = new PointEditor(module, *rate);
+        editor->setMinimumWidth(200);
+        shared->addWidget(makePointLabel(*rate, Text::tr("Rate, shared by all outputs")));
+        shared->addWidget(editor);
+    }
+    shared->addStretch();
+    for (const Channel *channel : model.channelsOf(Channel::DigitalInput))
+        shared->addWidget(makeInputLamp(module, *channel));
+    return shared;
+}
+
+} // namespace
+
+QWidget *makeChannelsTab(Session &session, PlantModule &module)
+{
+    const Model &model = *module.model();
+    auto *cards = new CardGrid(236);
+    for (const Channel *channel : model.channelsOf(Channel::AnalogOutput))
+        cards->addWidget(new OutputPanel(module, *channel));
+    for (const Channel *channel : model.channelsOf(Channel::AnalogInput))
+        cards->addWidget(makeInputCard(module, *channel));
+    if (!model.channelsOf(Channel::DigitalOutput).isEmpty())
+        cards->addWidget(makeRelayCard(module));
+
+    QVBoxLayout *content = column({cards, makeSharedRow(module)});
+    content->setContentsMargins(6, 6, 6, 6);
+    content->setSpacing(4);
+    // Below many rows of cards, the plot would be out of sight.
+    content->insertWidget(cards->count() > mostLiveTraces ? 0 : -1, makeLivePlot(session, module),
+                          1);
+    return scrolling(widgetOf(content));
+}
+
+} // namespace dam::ui

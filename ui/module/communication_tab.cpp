@@ -1,0 +1,157 @@
+#include "link/diagnosis.h"
+#include "module/raw_access.h"
+#include "ui/module/channel_cards.h"
+#include "ui/module/joint_editor.h"
+#include "ui/module/module_tabs.h"
+#include "ui/widgets/card_grid.h"
+#include "ui/widgets/kit.h"
+#include "ui/widgets/prompts.h"
+
+#include <QDesktopServices>
+#include <QGridLayout>
+#include <QPlainTextEdit>
+#include <QUrl>
+
+namespace dam::ui {
+
+namespace {
+
+void showEeprom(QWidget *parent, PlantModule &module)
+{
+    const Eeprom layout = module.model()->eeprom;
+    QByteArray bytes;
+    const bool isRead =
+        runTask(parent, Text::tr("Reading the EEPROM"), [&](const Progress &progress) {
+            Device device = module.device(progress.stop);
+            return keep(readEeprom(device,
+                                   [&](qsizetype done) {
+                                       progress.report(
+                                           double(done) / (layout.files * layout.bytesPerFile), {});
+                                   }),
+                        bytes);
+        });
+    if (!isRead)
+        return;
+    QDialog dialog(parent->window());
+    setTitle(&dialog, Text::tr("EEPROM of %1").arg(module.title()));
+    auto *view = new QPlainTextEdit(hexDump(bytes, layout));
+    view->setReadOnly(true);
+    view->setFont(fixedFont());
+    view->setLineWrapMode(QPlainTextEdit::NoWrap);
+    nameForReaders(view, Text::plain(u"EEPROM"_s));
+    const auto saveText = [&] {
+        saveAs(&dialog, textFiles(), u"eeprom"_s, [&] { return view->toPlainText().toUtf8(); });
+    };
+    const auto saveBinary = [&] {
+        saveAs(&dialog, {Text::tr("Binary file"), u"bin"_s}, u"eeprom"_s, [&] { return bytes; });
+    };
+    dialog.setLayout(
+        column({view, row({makeButton(Text::tr("Save as text…"), saveText),
+                           makeButton(Text::tr("Save as binary…"), saveBinary), nullptr,
+                           makeButton(Text::tr("Close"), [&] { dialog.accept(); })})}));
+    dialog.resize(760, 520);
+    runDialog(dialog);
+}
+
+QWidget *makeNetworkCard(PlantModule &module)
+{
+    const Model &model = *module.model();
+    const PointList points = model.pointsWhere([](const Point &point) {
+        return point.type == Point::Network && point.role != Role::Other;
+    });
+    const Text hint = Text::tr("They apply at the next power-up. To get the factory settings back, "
+                               "short INIT* to GND and power up.");
+    auto *editor = new JointEditor(module, points, hint);
+    QPushButton *page = makeButton(Text::tr("Open web page"), [&module] {
+        QUrl url(u"http://"_s);
+        url.setHost(module.line().endpoint().name());
+        QDesktopServices::openUrl(url);
+    });
+    if (module.isSimulated()) {
+        page->setEnabled(false);
+        onLanguage(page, [page] {
+            page->setToolTip(Text::tr("A simulated module has no web page.").toString());
+        });
+    }
+    QHBoxLayout *tools = row({page, nullptr});
+    if (model.eeprom.files > 0)
+        tools->insertWidget(
+            1, makeButton(Text::tr("Show EEPROM…"), [page, &module] { showEeprom(page, module); }));
+    return makeCard(Text::tr("Network settings"), column({editor, tools}));
+}
+
+QStringList figuresOf(const Counters &counters)
+{
+    QStringList figures{counters.answers > 0 ? u"%1 ms"_s.arg(toMilliseconds(counters.responseTime))
+                                             : u"—"_s};
+    for (const qint64 count : {counters.requests, counters.timeouts, counters.badChecksums,
+                               counters.strayBytes, counters.lateReplies})
+        figures.append(QString::number(count));
+    return figures;
+}
+
+QWidget *makeHealthCard(PlantModule &module)
+{
+    const QList<Text> names{Text::tr("Response time"), Text::tr("Requests"),
+                            Text::tr("Timeouts"),      Text::tr("Bad checksums"),
+                            Text::tr("Stray bytes"),   Text::tr("Late replies")};
+    auto *grid = new QGridLayout;
+    grid->addWidget(makeLabel(Text::tr("This module")), 0, 1, Qt::AlignRight);
+    grid->addWidget(makeLabel(Text::tr("Whole line")), 0, 2, Qt::AlignRight);
+    QList<QLabel *> cells;
+    for (int i = 0; i < names.size(); ++i) {
+        grid->addWidget(makeLabel(names[i]), i + 1, 0);
+        for (const int side : {1, 2})
+            grid->addWidget(cells.emplace_back(makeLabel()), i + 1, side, Qt::AlignRight);
+    }
+    QLabel *diagnosis = makeParagraph();
+    diagnosis->setObjectName(u"diagnosis"_s);
+    QFrame *card = makeCard(Text::tr("Diagnosis"),
+                            column({grid, diagnosis,
+                                    row({makeButton(Text::tr("Reset counts"),
+                                                    [&module] { module.line().health().reset(); }),
+                                         nullptr})}));
+    bindTo(card, [=, &module] {
+        const LineHealth line = module.line().health().reading();
+        const Counters own = line.byStation.value(module.snapshot().target.station.key());
+        const std::array figures{figuresOf(own), figuresOf(line.total)};
+        for (qsizetype i = 0; i < cells.size(); ++i)
+            cells[i]->setText(figures.at(size_t(i % 2))[i / 2]);
+        const QList<Text> findings = diagnose(line, own);
+        diagnosis->setText(
+            (findings.isEmpty() ? Text::tr("No trouble has been seen.") : Text::sentences(findings))
+                .toString());
+        tint(diagnosis, findings.isEmpty() ? Tone::Good : Tone::Warning);
+    })->every(500ms);
+    return card;
+}
+
+QList<QWidget *> makeSettingCards(PlantModule &module)
+{
+    const Model &model = *module.model();
+    QList<QWidget *> cards;
+    if (const PointList link = model.pointsWhere(&Point::isLinkSetting); !link.isEmpty()) {
+        const Text hint =
+            Text::tr("The program checks that the address is free, then follows the module there.");
+        cards.append(
+            makeCard(Text::tr("Serial settings"), column({new JointEditor(module, link, hint)})));
+    }
+    if (model.point(Role::Ip))
+        cards.append(makeNetworkCard(module));
+    for (const auto &[group, title] : model.groups) {
+        if (isNetworkGroup(model, group))
+            cards.append(makeGroupCard(module, group, title));
+    }
+    return cards;
+}
+
+} // namespace
+
+QWidget *makeCommunicationTab(PlantModule &module)
+{
+    QList<QWidget *> cards = module.model() ? makeSettingCards(module) : QList<QWidget *>();
+    cards.append(makeHealthCard(module));
+    return scrolling(widgetOf(column({new CardGrid(320, cards), nullptr})));
+}
+
+} // namespace dam::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "plant/plant_module.h"
+
+class QWidget;
+
+namespace dam::ui {
+
+/// Runs `update` whenever the module or its entry changes, while `widget` is visible.
+void follow(QWidget *widget, PlantModule &module, const std::function<void()> &update);
+/// Destroys a window that works on a module when that module goes, or becomes another.
+void closeWith(QWidget *window, PlantModule &module);
+
+bool acceptsWrites(const PlantModule &module);
+/// Writes, after asking where the write does more than it says.
+void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments);
+
+} // namespace dam::ui

@@ -1,0 +1,127 @@
+#include "ui/module/module_page.h"
+
+#include "ui/models/plant_tree_model.h"
+#include "ui/module/demo_bar.h"
+#include "ui/module/module_tabs.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/kit.h"
+
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace dam::ui {
+
+ModulePage::ModulePage(Session &session, PlantModule &module)
+    : m_session(session)
+    , m_module(module)
+    , m_title(makeHeading({}, 1.35))
+    , m_details(makeLabel())
+    , m_stateIcon(makeLabel())
+    , m_state(makeHeading())
+    , m_tabs(new QTabWidget)
+    , m_condition(new Banner)
+    , m_accept(makeButton(Text::tr("Use this module"), [this] { m_module.acceptNewcomer(); }))
+    , m_message(new Banner)
+{
+    m_title->setMaximumWidth(420);
+    m_details->setForegroundRole(QPalette::PlaceholderText);
+    m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_condition->setObjectName(u"condition"_s);
+    m_condition->addWidget(m_accept);
+    m_message->setObjectName(u"message"_s);
+    m_message->makeDismissible();
+    nameForReaders(m_tabs->tabBar(), Text::tr("Module"));
+
+    QHBoxLayout *header = row({m_title, m_details, m_stateIcon, m_state});
+    header->setStretch(1, 1);
+    header->insertSpacing(1, 8);
+    // Messages come below, so that no control moves under the pointer when one appears.
+    QVBoxLayout *content = column({header, m_tabs, m_condition, m_message});
+    content->setStretch(1, 1);
+    if (module.isSimulated() && session.demo)
+        content->insertWidget(1, makeDemoBar(*session.demo, module));
+    content->setContentsMargins(6, 4, 6, 2);
+    content->setSpacing(4);
+    setLayout(content);
+
+    rebuildTabs();
+    connect(&module, &Module::modelChanged, this, &ModulePage::rebuildTabs);
+    connect(&module, &Module::writeFailed, m_message, &Banner::showError);
+    connect(&module, &Module::noted, this,
+            [this](const Text &text) { m_message->showMessage(Tone::Notice, text); });
+    connect(&module, &Module::writeFinished, this, [this] {
+        if (m_message->tone() == Tone::Bad)
+            m_message->clear();
+    });
+    bindTo(this,
+           [this] {
+               refreshHeader();
+               refreshCondition();
+           })
+        ->on(&module, &Module::updated)
+        ->on(&module, &PlantModule::entryChanged);
+}
+
+void ModulePage::rebuildTabs()
+{
+    while (m_tabs->count() > 0)
+        delete m_tabs->widget(m_tabs->count() - 1);
+    const auto add = [this](QWidget *page, const Text &title) {
+        if (page)
+            addTab(m_tabs, page, title);
+    };
+    if (!m_module.model()) {
+        add(makeRegistersTab(m_module), Text::tr("Registers"));
+        add(makeCommunicationTab(m_module), Text::tr("Communication"));
+        return;
+    }
+    add(makeChannelsTab(m_session, m_module), Text::tr("Channels"));
+    add(makeSafetyTab(m_module), Text::tr("Safety"));
+    add(makeExtrasTab(m_module), Text::tr("More settings"));
+    add(makeCommunicationTab(m_module), Text::tr("Communication"));
+    add(makeWiringTab(m_module), Text::tr("Wiring"));
+    add(makeRegistersTab(m_module), Text::tr("Registers"));
+}
+
+Text ModulePage::describeModule() const
+{
+    const Snapshot &snapshot = m_module.snapshot();
+    const Identity identity = snapshot.identity.value_or(Identity{m_module.model()});
+    const bool isTitleTheModel = m_module.entry().name.isEmpty() && !identity.isGuess;
+    return Text::joined(
+        {isTitleTheModel ? Text() : identity.title(), snapshot.describePlace(),
+         identity.firmware.isEmpty() ? Text() : Text::tr("firmware %1").arg(identity.firmware),
+         Text::plain(identity.serialNumber)},
+        Text::plain(u"  ·  "_s));
+}
+
+void ModulePage::refreshHeader()
+{
+    m_title->setText(m_module.title().toString());
+    m_details->setText(describeModule().toString());
+    const ModuleState state = ModuleState::of(m_module);
+    const Counters counters = m_module.line().health().reading(m_module.snapshot().target.station);
+    const bool isOnline = m_module.snapshot().presence == Presence::Online;
+    m_stateIcon->setPixmap(
+        iconNamed(state.icon, state.tone).pixmap(QSize(16, 16), devicePixelRatio()));
+    m_state->setText(
+        state.word.toString()
+        + (isOnline ? u"  %1 ms"_s.arg(toMilliseconds(counters.responseTime)) : QString()));
+    tint(m_state, state.tone);
+}
+
+void ModulePage::refreshCondition()
+{
+    const Snapshot &snapshot = m_module.snapshot();
+    m_accept->setVisible(snapshot.presence == Presence::Mismatch);
+    if (snapshot.trouble)
+        m_condition->showError(*snapshot.trouble);
+    else if (m_module.model()
+             && snapshot.reading(m_module.model()->point(Role::WatchdogTripped)).isOn())
+        m_condition->showMessage(Tone::Bad,
+                                 Text::tr("The watchdog has tripped. Clear it on the Safety tab."));
+    else
+        m_condition->clear();
+}
+
+} // namespace dam::ui

@@ -1,0 +1,169 @@
+#include "ui/module/point_editor.h"
+
+#include "module/value_format.h"
+#include "ui/module/module_binding.h"
+#include "ui/widgets/theme.h"
+
+#include <QAbstractItemView>
+#include <QKeyEvent>
+
+namespace dam::ui {
+
+PointEditor::PointEditor(PlantModule &module, const Point &point)
+    : m_module(module)
+    , m_point(point)
+    , m_control(makeControl())
+{
+    setObjectName(point.name);
+    nameForReaders(m_control, module.model()->titleOf(point));
+    setLayout(row({m_control}));
+    layout()->setContentsMargins({});
+    if (m_clear)
+        layout()->addWidget(m_clear);
+    follow(this, module, [this] { refresh(); });
+}
+
+QWidget *PointEditor::makeControl()
+{
+    if (m_point.access != Access::ReadWrite) {
+        if (m_point.access == Access::ClearOnly)
+            m_clear = makeButton(Text::tr("Clear"), [this] { commit(scriptText(false)); });
+        return m_label = makeParagraph();
+    }
+    if (m_point.type == Point::Switch) {
+        m_switch = new QCheckBox;
+        connect(m_switch, &QCheckBox::clicked, this,
+                [this](bool isOn) { commit(scriptText(isOn)); });
+        return m_switch;
+    }
+    if (m_point.type == Point::Selection) {
+        m_choice = makeChoiceBox(m_point);
+        connect(m_choice, &QComboBox::activated, this, [this](int index) {
+            if (m_module.pendingValue(m_point)
+                || m_module.reading(&m_point).current() != Value(m_point.choices[index].name))
+                commit(m_point.choices[index].name);
+        });
+        return m_choice;
+    }
+    m_edit = new QLineEdit;
+    m_edit->installEventFilter(this);
+    onLanguage(m_edit, [this] {
+        m_edit->setToolTip(Text::tr("Enter writes the value; Esc puts it back.").toString());
+    });
+    connect(m_edit, &QLineEdit::returnPressed, this, [this] {
+        if (m_edit->isModified()) {
+            m_edit->setModified(false);
+            commit(m_edit->text());
+        }
+    });
+    return m_edit;
+}
+
+bool PointEditor::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    const bool isEscape = event->type() == QEvent::KeyPress
+                          && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Escape;
+    const bool isLeft = event->type() == QEvent::FocusOut
+                        && static_cast<QFocusEvent *>(event)->reason() != Qt::PopupFocusReason;
+    if ((isEscape || isLeft) && m_edit->isModified()) {
+        m_edit->setModified(false);
+        refresh();
+    }
+    return isEscape;
+}
+
+void PointEditor::commit(const QString &value)
+{
+    requestWrite(this, m_module, {{m_point.name, value}});
+    refresh();
+}
+
+void PointEditor::refresh()
+{
+    const Reading reading = m_module.reading(&m_point);
+    const std::optional<QString> pending = m_module.pendingValue(m_point);
+    if (std::exchange(m_isPending, pending.has_value()) != pending.has_value()) {
+        QFont font = m_control->font();
+        font.setItalic(m_isPending);
+        m_control->setFont(font);
+    }
+    const bool isUsable = acceptsWrites(m_module) && reading.quality != Quality::Absent;
+    m_control->setEnabled(m_label ? !reading.isStale() : isUsable);
+    if (m_clear)
+        m_clear->setEnabled(isUsable && reading.isOn());
+
+    if (m_label) {
+        m_label->setText(displayText(m_point, reading).toString());
+    } else if (m_switch) {
+        m_switch->setChecked(pending ? *pending == scriptText(true) : reading.value == Value(true));
+        m_switch->setText(
+            (pending ? Text::tr("Writing…") : displayText(m_point, reading)).toString());
+    } else if (m_choice) {
+        m_choice->setPlaceholderText(displayText(m_point, reading).toString());
+        showChoice(m_choice, m_point,
+                   pending.value_or(reading.value ? scriptText(*reading.value) : QString()));
+    } else if (!m_edit->isModified()) {
+        showText(reading, pending);
+    }
+}
+
+void PointEditor::showText(const Reading &reading, const std::optional<QString> &pending)
+{
+    const QString shown = displayText(m_point, reading).toString();
+    const QString text = pending ? *pending + u" …"_s : reading.value ? shown : QString();
+    m_edit->setPlaceholderText(shown);
+    // Setting the same text would still move the cursor, and drop a selection.
+    if (m_edit->text() == text)
+        return;
+    m_edit->setText(text);
+    if (m_edit->hasFocus())
+        m_edit->selectAll();
+}
+
+QComboBox *makeChoiceBox(const Point &point)
+{
+    QList<Text> titles;
+    for (const Choice &choice : point.choices)
+        titles.append(choice.title);
+    QComboBox *box = makeComboBox(titles);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(8);
+    return box;
+}
+
+void showChoice(QComboBox *box, const Point &point, const QString &name)
+{
+    const Choice *choice = point.choiceNamed(name);
+    if (!box->view()->isVisible())
+        box->setCurrentIndex(choice ? int(choice - point.choices.constData()) : -1);
+}
+
+QLabel *makePointLabel(const Point &point, const Text &label)
+{
+    const Text text = label.isEmpty() ? point.label : label;
+    if (point.assumption.isEmpty())
+        return makeLabel(text);
+    QLabel *starred = makeLabel(Text::plain(u"%1 *"_s).arg(text));
+    onLanguage(starred, [starred, &point] {
+        starred->setToolTip(plainTip(Text::tr("Assumed: %1").arg(point.assumption)));
+    });
+    return starred;
+}
+
+void addPoint(QFormLayout *form, PlantModule &module, const Point *point, const Text &label)
+{
+    if (point)
+        form->addRow(makePointLabel(*point, label), new PointEditor(module, *point));
+}
+
+QLabel *makeChannelHeading(PlantModule &module, const Channel &channel)
+{
+    QLabel *heading = makeHeading();
+    heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    follow(heading, module, [heading, &module, &channel] {
+        heading->setText(titleOf(channel, module.entry().labels).toString());
+    });
+    return heading;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,67 @@
+#include "module/point_codec.h"
+#include "module/value_format.h"
+#include "ui/module/module_binding.h"
+#include "ui/module/module_tabs.h"
+#include "ui/module/raw_panel.h"
+#include "ui/widgets/table_view.h"
+
+#include <QSplitter>
+
+namespace dam::ui {
+
+namespace {
+
+Text pointCell(const Snapshot &snapshot, const Point &point, int index)
+{
+    const Reading reading = snapshot.reading(point);
+    switch (index) {
+    case 0:
+        return Text::plain(point.assumption.isEmpty() ? point.name : point.name + u" *"_s);
+    case 1:
+        return Text::plain(point.block.manualNumber());
+    case 2:
+        return Text::plain(u"%1 %2"_s).arg(titleOf(point.block.table), point.block.address);
+    case 3:
+        if (reading.quality == Quality::Unread)
+            return {};
+        if (const auto code = codeOf(point, snapshot.sample(point).words))
+            return rawCodeText(code->value);
+        return Text::plain(hexBytes(packWords(snapshot.sample(point).words.mid(0, 5))));
+    default:
+        return reading.isStale() ? Text::tr("Stale") : displayText(point, reading);
+    }
+}
+
+QWidget *makePointTable(PlantModule &module)
+{
+    auto *model = new ListModel<const Point *>(
+        {Text::tr("Point"), Text::tr("Manual number"), Text::tr("Wire address"),
+         Text::tr("Raw code"), Text::tr("Value")},
+        [&module](const Point *point, int index) {
+            return pointCell(module.snapshot(), *point, index);
+        },
+        [&module](const Point *point) {
+            return module.reading(point).isStale() ? Tone::Quiet : Tone::Plain;
+        });
+    model->setRows(module.model()->allPoints());
+    auto *view = new TableView(model, Text::tr("Registers"), {});
+    follow(view, module, [model] { model->refresh(); });
+    return widgetOf(column({view, row({makeButton(Text::tr("Read the settings again"),
+                                                  [&module] { module.rereadSettings(); }),
+                                       nullptr})}));
+}
+
+} // namespace
+
+QWidget *makeRegistersTab(PlantModule &module)
+{
+    auto *splitter = new QSplitter;
+    if (module.model())
+        splitter->addWidget(makePointTable(module));
+    splitter->addWidget(new RawPanel(module));
+    splitter->setSizes({720, 350});
+    splitter->setChildrenCollapsible(false);
+    return splitter;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "plant/plant_module.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace dam::ui {
+
+/// An analog channel's value in large figures, with its percentage of span and its process value.
+/// One that is stale or invalid is struck out or worded as such.
+class ValueDisplay final : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ValueDisplay(PlantModule &module, const Point &point);
+
+private:
+    void refresh();
+
+    PlantModule &m_module;
+    const Point &m_point;
+    QLabel *m_value;
+    QLabel *m_share;
+};
+
+} // namespace dam::ui

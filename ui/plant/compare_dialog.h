@@ -1,0 +1,56 @@
+#pragma once
+
+#include "plant/plant_module.h"
+#include "plant/restore.h"
+#include "ui/models/list_model.h"
+
+#include <QDialog>
+
+class QPlainTextEdit;
+
+namespace dam::ui {
+
+class Banner;
+class TableView;
+
+/// Shows how modules differ from settings, and what restoring them would do, and then restores.
+class CompareDialog final : public QDialog
+{
+    Q_OBJECT
+
+public:
+    struct Item
+    {
+        PlantModule *module = nullptr;
+        Settings settings;
+    };
+
+    /// A copy never takes the address along.
+    enum Origin { OwnSettings, CopiedSettings };
+
+    CompareDialog(QList<Item> items, Origin origin, QWidget *parent);
+
+    void run();
+
+private:
+    Scope scope() const;
+    QList<PlantModule *> modules() const;
+    void compareAll(const QList<Text> &earlierNotes = {});
+    void restoreAll();
+
+    QList<Item> m_items;
+    QList<RestorePlan> m_plans;
+    TextModel *m_differences;
+    TableView *m_view;
+    QPlainTextEdit *m_notes;
+    QCheckBox *m_outputs;
+    QCheckBox *m_addresses;
+    Banner *m_banner;
+    QPushButton *m_restore;
+};
+
+/// A table for rowsOf().
+TextModel *makeDifferenceModel(const Text &sourceHeading);
+QList<TextRow> rowsOf(const QList<Difference> &differences, const ModuleEntry &entry);
+
+} // namespace dam::ui

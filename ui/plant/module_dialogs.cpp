@@ -1,0 +1,138 @@
+#include "ui/plant/module_dialogs.h"
+
+#include "module/safety_summary.h"
+#include "ui/search/connection_form.h"
+#include "ui/widgets/prompts.h"
+
+#include <QGridLayout>
+#include <QListWidget>
+
+namespace dam::ui {
+
+PlantModule *addModuleByHand(QWidget *parent, Session &session)
+{
+    auto *form = new ConnectionForm(session.workspace, {});
+    PlantModule *added = nullptr;
+    runForm(parent, Text::tr("Add a module"), column({form}), [&]() -> Result<> {
+        const auto target = form->target();
+        return target ? keep(session.connectTo({.target = *target}), added) : target.error();
+    });
+    return added;
+}
+
+PlantModule *editConnection(QWidget *parent, Session &session, PlantModule &module)
+{
+    auto *form = new ConnectionForm(session.workspace, module.entry().target,
+                                    module.entry().settings.isEmpty() ? nullptr : module.model());
+    const Text hint = Text::tr("This changes only how the program reaches the module. Its own "
+                               "settings are on the Communication tab.");
+    PlantModule *moved = nullptr;
+    runForm(parent, Text::tr("Connection"), column({form, makeHint(hint)}), [&]() -> Result<> {
+        const auto target = form->target();
+        return target ? keep(session.plant.move(&module, *target), moved) : target.error();
+    });
+    return moved;
+}
+
+void editLabels(QWidget *parent, PlantModule &module)
+{
+    QLineEdit *name = makeLineEdit(module.entry().name);
+    name->setMaxLength(ModuleEntry::longestName);
+    QFormLayout *form = makeForm();
+    addField(form, Text::tr("Name"), name);
+
+    const QList<Text> headings{Text::tr("Tag"), Text::tr("Process value at 0 %"),
+                               Text::tr("Process value at 100 %"), Text::tr("Process unit")};
+    const QList<Channel> channels = module.model() ? module.model()->channels : QList<Channel>();
+    auto *grid = new QGridLayout;
+    QList<QList<QLineEdit *>> edits;
+    for (const Channel &channel : channels) {
+        const ChannelLabel label = module.entry().labels.value(channel.name);
+        QStringList texts{label.tag};
+        if (label.scale)
+            texts << shortNumber(label.scale->low) << shortNumber(label.scale->high)
+                  << label.scale->unit;
+        grid->addWidget(makeLabel(channel.title), channel.index + 1, 0);
+        edits.emplace_back();
+        for (int i = 0; i < (channel.isAnalog() ? headings.size() : 1); ++i) {
+            QLineEdit *edit = edits.last().emplace_back(makeLineEdit(texts.value(i)));
+            edit->setMaxLength(ModuleEntry::longestName);
+            nameForReaders(edit, Text::list({channel.title, headings[i]}));
+            grid->addWidget(edit, channel.index + 1, i + 1);
+            if (!grid->itemAtPosition(0, i + 1))
+                grid->addWidget(makeLabel(headings[i]), 0, i + 1);
+        }
+    }
+    QWidget *table = scrolling(tight(column({grid, nullptr})));
+    table->setMinimumSize(700, std::min(int(channels.size() + 1) * 34, 380));
+
+    runForm(parent, Text::tr("Name and tags"), column({form, table}), [&]() -> Result<> {
+        ChannelLabels labels;
+        for (const Channel &channel : channels) {
+            const auto text = [&](int i) {
+                return i < edits[channel.index].size() ? edits[channel.index][i]->text()
+                                                       : QString();
+            };
+            const auto label = ChannelLabel::parse(text(0), text(1), text(2), text(3));
+            if (!label)
+                return label.error().about(channel.title.toString());
+            if (*label != ChannelLabel())
+                labels.insert(channel.name, *label);
+        }
+        module.describe(name->text(), labels);
+        return {};
+    });
+}
+
+QList<PlantModule *> chooseSiblings(QWidget *parent, const Plant &plant, const PlantModule &module)
+{
+    QList<PlantModule *> siblings = plant.modules();
+    siblings.removeIf([&](const PlantModule *other) {
+        return other == &module || other->model() != module.model();
+    });
+    if (siblings.isEmpty()) {
+        showError(parent, {Error::BadInput,
+                           Text::tr("The plant has no other %1.").arg(module.model()->name),
+                           Text::tr("Add the modules to copy to first.")});
+        return {};
+    }
+    const Text question = Text::tr("Copy the settings of %1 to:").arg(module.title());
+    auto *list = new QListWidget;
+    nameForReaders(list, question);
+    for (const PlantModule *sibling : std::as_const(siblings))
+        (new QListWidgetItem(
+             Text::list({sibling->title(), sibling->snapshot().describePlace()}).toString(), list))
+            ->setCheckState(Qt::Unchecked);
+
+    QList<PlantModule *> chosen;
+    runForm(parent, Text::tr("Copy settings"), column({makeLabel(question), list}),
+            [&]() -> Result<> {
+                for (int i = 0; i < list->count(); ++i) {
+                    if (list->item(i)->checkState() == Qt::Checked)
+                        chosen.append(siblings[i]);
+                }
+                return chosen.isEmpty() ? Error{Error::BadInput, Text::tr("No module is named."),
+                                                Text::tr("Tick at least one.")}
+                                        : Result<>();
+            });
+    return chosen;
+}
+
+bool confirmLeaving(QWidget *parent, const QList<PlantModule *> &modules, const Text &action)
+{
+    constexpr int mostListed = 8;
+    QList<Text> warnings;
+    for (const PlantModule *module : modules) {
+        const Text warning = Text::sentences(
+            {module->isBusy() ? Text::tr("The task that is running on it stops.") : Text(),
+             warningBeforeLeaving(module->snapshot(), module->isFeeding())});
+        if (!warning.isEmpty())
+            warnings.append(Text::tr("%1: %2").arg(module->title(), warning));
+    }
+    if (const qsizetype rest = warnings.size() - mostListed; rest > 0)
+        warnings = warnings.first(mostListed) << Text::tr("The like holds for %1 more.").arg(rest);
+    return warnings.isEmpty()
+           || confirm(parent, Text::joined(warnings, Text::plain(u"\n\n"_s)), action);
+}
+
+} // namespace dam::ui

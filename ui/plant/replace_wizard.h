@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/models/list_model.h"
+#include "ui/session.h"
+
+#include <QWizard>
+
+namespace dam::ui {
+
+class Banner;
+class ConnectionForm;
+class TableView;
+
+/// Finds a factory-fresh module, shows what it will be given, and makes it take a dead one's place.
+class ReplaceWizard final : public QWizard
+{
+    Q_OBJECT
+
+public:
+    ReplaceWizard(Session &session, PlantModule &dead, QWidget *parent);
+
+    bool validateCurrentPage() override;
+
+private:
+    QWizardPage *appendPage(const Text &title, QLayout *content);
+    Result<> findFresh();
+    Result<> handOver();
+
+    Session &m_session;
+    PlantModule &m_dead;
+    Target m_fresh;
+    ConnectionForm *m_form = nullptr;
+    TextModel *m_differences;
+    TableView *m_view;
+    QLabel *m_consequences = makeParagraph();
+    QLabel *m_result = makeParagraph();
+    QList<Banner *> m_banners;
+};
+
+void replaceModule(QWidget *parent, Session &session, PlantModule &dead);
+
+} // namespace dam::ui

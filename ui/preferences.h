@@ -1,0 +1,42 @@
+#pragma once
+
+#include "plant/module_entry.h"
+#include "plant/workspace.h"
+#include "ui/widgets/theme.h"
+
+#include <QSettings>
+
+namespace dam::ui {
+
+/// What the window remembers between runs, in settings.ini in the data folder.
+class Preferences
+{
+public:
+    static constexpr int format = 1;
+
+    explicit Preferences(const QString &folder);
+
+    /// The system's, until the user has chosen.
+    Language language() const;
+    void setLanguage(Language language);
+    Theme theme() const;
+    void setTheme(Theme theme);
+
+    QByteArray layout(const QString &part) const;
+    void setLayout(const QString &part, const QByteArray &state);
+
+    /// Newest first.
+    QStringList recentFiles() const;
+    void addRecentFile(const QString &path);
+    ModuleEntries recentConnections(const Catalogue &catalogue) const;
+    void addRecentConnection(const Target &target, const Catalogue &catalogue);
+
+    /// What was last typed into a field of the calibration bench.
+    QString benchText(const QString &key) const;
+    void setBenchText(const QString &key, const QString &text);
+
+private:
+    QSettings m_settings;
+};
+
+} // namespace dam::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "simulator/demo_plant.h"
+#include "trend/recorder.h"
+#include "ui/preferences.h"
+
+namespace dam::ui {
+
+/// All that the window works on. It outlives every widget.
+struct Session
+{
+    explicit Session(const QString &folder);
+
+    /// Makes the simulated ports and hosts exist. They stay until the program ends.
+    sim::DemoPlant &startDemo();
+    /// Adds a module that the user has named, and remembers the connection.
+    Result<PlantModule *> connectTo(const ModuleEntry &entry);
+
+    Workspace workspace;
+    Preferences preferences;
+    std::unique_ptr<sim::DemoPlant> demo; // ends after the modules that talk to it
+    Plant plant{workspace};
+    LiveTrend trend{plant, LiveTrend::WholePlant};
+    Recorder recorder{plant};
+};
+
+} // namespace dam::ui

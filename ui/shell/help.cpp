@@ -1,0 +1,83 @@
+#include "ui/shell/help.h"
+
+#include "ui/widgets/kit.h"
+#include "ui/widgets/prompts.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QSplitter>
+#include <QTextBrowser>
+
+namespace dam::ui {
+
+namespace {
+
+constexpr std::array manualPages{"first-connection", "modules",     "plant-files",
+                                 "trends",           "calibration", "troubleshooting",
+                                 "command-line",     "formats",     "adding-a-model"};
+
+QString pagePath(const char *name)
+{
+    return u":/docs/%1%2.md"_s.arg(currentLanguage() == Language::Chinese ? u"zh/" : u"",
+                                   QLatin1StringView(name));
+}
+
+QString pageTitle(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly)
+               ? QString::fromUtf8(file.readLine()).remove(u'#').trimmed()
+               : path;
+}
+
+} // namespace
+
+void showManual(QWidget *parent)
+{
+    auto *window = new QSplitter(parent);
+    window->setWindowFlag(Qt::Window);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    setTitle(window, Text::tr("Manual"));
+    auto *contents = new QListWidget(window);
+    auto *browser = new QTextBrowser(window);
+    nameForReaders(contents, Text::tr("Contents"));
+    nameForReaders(browser, Text::tr("Manual"));
+    browser->document()->setDocumentMargin(14);
+    contents->setSpacing(2);
+
+    QObject::connect(contents, &QListWidget::currentRowChanged, browser, [browser](int index) {
+        if (index >= 0)
+            browser->setSource(QUrl(u"qrc"_s + pagePath(manualPages.at(size_t(index)))));
+    });
+    onLanguage(window, [contents] {
+        const int index = std::max(contents->currentRow(), 0);
+        contents->clear();
+        for (const char *name : manualPages)
+            contents->addItem(pageTitle(pagePath(name)));
+        contents->setCurrentRow(index);
+    });
+    window->setStretchFactor(1, 1);
+    window->setSizes({200, 800});
+    window->resize(1000, 660);
+    window->show();
+}
+
+void showAbout(QWidget *parent)
+{
+    const Text text =
+        Text::joined({Text::plain(u"DAM Studio "_s + QApplication::applicationVersion()),
+                      Text::tr("Finds, configures, watches and checks DAM remote I/O modules."),
+                      Text::tr("It is not affiliated with the modules' maker, and has not been "
+                               "tried on real modules."),
+                      Text::tr("Free software under the GNU GPL, version 3 or later, with no "
+                               "warranty. It uses Qt %1 and QCustomPlot.")
+                          .arg(QString::fromLatin1(qVersion()))},
+                     Text::plain(u"\n\n"_s));
+    QMessageBox box(QMessageBox::NoIcon, u"DAM Studio"_s, text.toString(), QMessageBox::Ok, parent);
+    box.setIconPixmap(QApplication::windowIcon().pixmap(64));
+    runDialog(box);
+}
+
+} // namespace dam::ui

@@ -1,0 +1,176 @@
+#include "ui/shell/log_tabs.h"
+
+#include "base/csv_writer.h"
+#include "ui/models/list_model.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/table_view.h"
+
+#include <QScrollBar>
+#include <QSortFilterProxyModel>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace dam::ui {
+
+namespace {
+
+/// A log's table, and the tools that go beside the tabs while it is shown.
+struct LogPage
+{
+    TableView *view = nullptr;
+    QSortFilterProxyModel *filtered = nullptr;
+    QHBoxLayout *tools = nullptr;
+};
+
+/// `takeNew` is asked only while the table is visible.
+template <typename Row>
+LogPage makeLogPage(ListModel<Row> *model, const Text &name, const Text &whenEmpty,
+                    qsizetype capacity, const std::function<QList<Row>()> &takeNew)
+{
+    auto *filtered = new QSortFilterProxyModel;
+    model->setParent(filtered);
+    filtered->setSourceModel(model);
+    filtered->setFilterKeyColumn(-1);
+    filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    auto *view = new TableView(filtered, name, whenEmpty);
+    QLineEdit *filter = makeLineEdit({}, Text::tr("Filter"));
+    nameForReaders(filter, Text::tr("Filter"));
+    filter->setFixedWidth(180);
+    QObject::connect(filter, &QLineEdit::textChanged, filtered,
+                     &QSortFilterProxyModel::setFilterFixedString);
+
+    bindTo(view, [=] {
+        constexpr int rowsThatSetWidths = 40;
+        const bool isAtEnd =
+            view->verticalScrollBar()->value() == view->verticalScrollBar()->maximum();
+        const int before = model->rowCount();
+        const QList<Row> fresh = takeNew();
+        model->append(fresh, capacity);
+        if (!fresh.isEmpty() && before < rowsThatSetWidths)
+            view->fitColumns();
+        if (!fresh.isEmpty() && isAtEnd)
+            view->scrollToBottom();
+    })->every(300ms);
+    return {view, filtered, row({nullptr, filter})};
+}
+
+Text timeOfDay(const QDateTime &time, QStringView format)
+{
+    return Text::plain(time.toLocalTime().toString(format));
+}
+
+LogPage makeEventPage(Workspace &workspace)
+{
+    auto *model = new ListModel<Event>(
+        {Text::tr("Time"), Text::tr("Module"), Text::tr("Event")},
+        [](const Event &event, int index) {
+            return QList{timeOfDay(event.time, u"MM-dd HH:mm:ss"), Text::plain(event.module),
+                         event.isTrouble() ? Text::plain(u"! %1"_s).arg(event.text)
+                                           : event.text}[index];
+        },
+        [](const Event &event) {
+            return event.kind >= Event::Trip ? Tone::Bad
+                   : event.isTrouble()       ? Tone::Warning
+                                             : Tone::Plain;
+        });
+    return makeLogPage<Event>(
+        model, Text::tr("Events"), Text::tr("Connections, outages and trips will be listed here."),
+        workspace.events.capacity(),
+        [&workspace, cursor = qint64(0)]() mutable { return workspace.events.takeSince(cursor); });
+}
+
+LogPage makeChangePage(Workspace &workspace)
+{
+    constexpr int mostShown = 5000;
+    auto *model = new ListModel<LoggedChange>(
+        LoggedChange::headings(),
+        [](const LoggedChange &entry, int index) { return entry.cells()[index]; },
+        [](const LoggedChange &entry) {
+            return entry.change.outcome == Change::Confirmed ? Tone::Plain : Tone::Bad;
+        });
+    const LogPage page = makeLogPage<LoggedChange>(
+        model, Text::tr("Changes"), Text::tr("Every write to a module will be listed here."),
+        mostShown, [&workspace, offset = workspace.changes.recentOffset()]() mutable {
+            return workspace.changes.readFrom(offset);
+        });
+    const auto *filter = qobject_cast<QLineEdit *>(page.tools->itemAt(1)->widget());
+    // The whole file, not only the rows that are shown.
+    page.tools->addWidget(makeButton(Text::tr("Export…"), [page, filter, &workspace] {
+        saveAs(page.view, csvFiles(), u"changes"_s,
+               [&] { return changesToCsv(workspace.changes.matching(filter->text())); });
+    }));
+    return page;
+}
+
+Text trafficCell(const TrafficEntry &entry, int index)
+{
+    switch (index) {
+    case 0:
+        return timeOfDay(entry.time, u"HH:mm:ss.zzz");
+    case 1:
+        return Text::plain(entry.endpoint.toString());
+    case 2:
+        return entry.direction();
+    case 3:
+        return entry.meaning();
+    default:
+        return Text::plain(entry.bytesText());
+    }
+}
+
+LogPage makeTrafficPage(Workspace &workspace)
+{
+    const TrafficLog &log = workspace.lines.context().traffic;
+    auto *model =
+        new ListModel<TrafficEntry>({Text::tr("Time"), Text::tr("Line"), Text::tr("Direction"),
+                                     Text::tr("Meaning"), Text::tr("Bytes")},
+                                    trafficCell, [](const TrafficEntry &entry) {
+                                        return entry.isTrouble() ? Tone::Bad : Tone::Plain;
+                                    });
+    QCheckBox *pause = makeCheckBox(Text::tr("Pause"));
+    const LogPage page = makeLogPage<TrafficEntry>(
+        model, Text::tr("Traffic"),
+        Text::tr("Frames will be listed here once a module is added or searched for."),
+        log.capacity(), [&log, pause, cursor = qint64(0)]() mutable {
+            return pause->isChecked() ? QList<TrafficEntry>() : log.takeSince(cursor);
+        });
+    const auto shownLines = [page, model] {
+        QByteArray bytes = byteOrderMark.toByteArray();
+        for (int i = 0; i < page.filtered->rowCount(); ++i)
+            bytes += model->rows()[page.filtered->mapToSource(page.filtered->index(i, 0)).row()]
+                         .toLine()
+                         .toUtf8()
+                     + "\r\n";
+        return bytes;
+    };
+    page.tools->insertWidget(1, pause);
+    // What is on show now, not what has come by the time that a name is chosen.
+    page.tools->addWidget(makeButton(Text::tr("Export…"), [page, shownLines] {
+        saveAs(page.view, textFiles(), u"traffic"_s, [bytes = shownLines()] { return bytes; });
+    }));
+    return page;
+}
+
+} // namespace
+
+QWidget *makeLogTabs(Workspace &workspace)
+{
+    auto *tabs = new QTabWidget;
+    auto *tools = new QStackedWidget;
+    tabs->setDocumentMode(true);
+    nameForReaders(tabs->tabBar(), Text::tr("Logs"));
+    const auto add = [&](const LogPage &page, const Text &title) {
+        page.view->setMinimumHeight(60);
+        addTab(tabs, page.view, title);
+        tools->addWidget(tight(page.tools));
+    };
+    add(makeEventPage(workspace), Text::tr("Events"));
+    add(makeChangePage(workspace), Text::tr("Changes"));
+    add(makeTrafficPage(workspace), Text::tr("Traffic"));
+    tabs->setCornerWidget(tools);
+    QObject::connect(tabs, &QTabWidget::currentChanged, tools, &QStackedWidget::setCurrentIndex);
+    return tabs;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,104 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/search/search_dialog.h"
+#include "ui/shell/log_tabs.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/plant_view.h"
+#include "ui/shell/status_area.h"
+#include "ui/shell/welcome_page.h"
+#include "ui/trend/source_picker.h"
+#include "ui/trend/trend_window.h"
+#include "ui/widgets/banner.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QScreen>
+
+namespace dam::ui {
+
+MainWindow::MainWindow(Session &session)
+    : m_session(session)
+    , m_files(session, this)
+    , m_splitter(new QSplitter(Qt::Vertical))
+    , m_banner(new Banner)
+{
+    auto *welcome = new WelcomePage(session);
+    connect(welcome, &WelcomePage::searchWanted, this, &MainWindow::showSearch);
+    connect(welcome, &WelcomePage::openWanted, this,
+            [this](const QString &path) { m_files.open(path); });
+    connect(welcome, &WelcomePage::demoWanted, this, [this] { m_files.startDemo(); });
+    m_view = new PlantView(session, welcome);
+    m_splitter->addWidget(m_view);
+    m_splitter->addWidget(makeLogTabs(session.workspace));
+    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setCollapsible(0, false);
+    m_splitter->setSizes({520, 116});
+    m_banner->makeDismissible();
+    QVBoxLayout *content = column({m_banner, m_splitter});
+    content->setStretch(1, 1);
+    setCentralWidget(tight(content));
+    buildMenus(*this);
+    fillStatusBar(statusBar(), session);
+
+    if (const QList<Error> &problems = session.workspace.catalogue.problems(); !problems.isEmpty())
+        m_banner->showMessage(Tone::Warning, problems.first().text());
+    connect(&session.recorder, &Recorder::failed, this, [this](const Error &error) {
+        m_banner->showError(error);
+        QApplication::alert(this);
+    });
+    connect(&session.plant, &Plant::changed, this, &MainWindow::refreshTitle);
+    onLanguage(this, [this] { refreshTitle(); });
+
+    if (!restoreGeometry(session.preferences.layout(u"window"_s)))
+        resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(8, 32)));
+    m_splitter->restoreState(session.preferences.layout(u"logs"_s));
+    m_view->restoreState(session.preferences.layout(u"tree"_s));
+}
+
+void MainWindow::refreshTitle()
+{
+    const Plant &plant = m_session.plant;
+    const QString name = plant.path().isEmpty() ? Text::tr("Unsaved plant").toString()
+                                                : QFileInfo(plant.path()).fileName();
+    setWindowTitle(name + u"[*] – DAM Studio"_s);
+    setWindowModified(plant.isModified());
+}
+
+void MainWindow::showSearch()
+{
+    if (!m_search) {
+        m_search = new SearchDialog(m_session, this);
+        connect(m_search, &SearchDialog::moduleAdded, m_view, &PlantView::choose);
+    }
+    m_search->show();
+    m_search->activateWindow();
+}
+
+TrendWindow *MainWindow::showTrend()
+{
+    constexpr int mostAtFirst = 8;
+    if (m_session.trend.sources().isEmpty() && m_view->current()) {
+        for (const Source &source : usualSourcesOf(*m_view->current()).mid(0, mostAtFirst))
+            std::ignore = m_session.trend.add(source);
+    }
+    if (!m_trend)
+        m_trend = new TrendWindow(m_session, this);
+    m_trend->show();
+    m_trend->activateWindow();
+    return m_trend;
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    event->setAccepted(m_files.mayLeave(Text::tr("Quit")));
+    if (!event->isAccepted())
+        return;
+    m_session.preferences.setLayout(u"window"_s, saveGeometry());
+    m_session.preferences.setLayout(u"logs"_s, m_splitter->saveState());
+    m_session.preferences.setLayout(u"tree"_s, m_view->saveState());
+    // This also ends running tasks, and with them their windows.
+    m_session.plant.reset();
+}
+
+} // namespace dam::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/plant/plant_files.h"
+
+#include <QMainWindow>
+#include <QPointer>
+
+class QSplitter;
+
+namespace dam::ui {
+
+class Banner;
+class PlantView;
+class SearchDialog;
+class TrendWindow;
+
+/// Puts the parts of the window together. What the menus do lives with each feature.
+class MainWindow final : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Session &session);
+
+    Session &session() const { return m_session; }
+    PlantFiles &files() { return m_files; }
+    PlantView &view() const { return *m_view; }
+
+    void showSearch();
+    /// An empty trend is first given the chosen module's values.
+    TrendWindow *showTrend();
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    void refreshTitle();
+
+    Session &m_session;
+    PlantFiles m_files;
+    PlantView *m_view = nullptr;
+    QSplitter *m_splitter;
+    Banner *m_banner;
+    SearchDialog *m_search = nullptr;
+    TrendWindow *m_trend = nullptr;
+};
+
+} // namespace dam::ui

@@ -1,0 +1,211 @@
+#include "ui/trend/sequence_dialog.h"
+
+#include "module/value_parser.h"
+#include "search/search_report.h"
+#include "trend/sequence_table.h"
+#include "ui/module/module_binding.h"
+#include "ui/trend/trend_plot.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/prompts.h"
+
+#include <QProgressBar>
+#include <QSpinBox>
+
+namespace dam::ui {
+
+namespace {
+
+// In the order of the box. The entry after the last is the table.
+constexpr std::array shapes{Waveform::LoopCheck, Waveform::Jump, Waveform::Ramp, Waveform::Triangle,
+                            Waveform::Sine};
+constexpr int progressSteps = 1000;
+
+QComboBox *makeEndingBox(Ending chosen)
+{
+    QComboBox *box =
+        makeComboBox({titleOf(Ending::Hold), titleOf(Ending::Return), titleOf(Ending::Rest)});
+    box->setCurrentIndex(int(chosen));
+    return box;
+}
+
+} // namespace
+
+SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
+    : m_module(module)
+    , m_point(*module.model()->point(channel, Role::Value))
+    , m_settings(makeSettings())
+    , m_plot(new TrendPlot)
+    , m_banner(new Banner)
+    , m_progress(new QProgressBar)
+    , m_start(makeButton(Text::tr("Start"), [this] { start(); }))
+    , m_stop(makeButton(Text::tr("Stop"), [this] { m_module.cancel(); }))
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setAttribute(Qt::WA_QuitOnClose, false);
+    setTitle(this, Text::tr("Sequence on %1")
+                       .arg(Text::list({module.title(), titleOf(channel, module.entry().labels)})));
+    closeWith(this, module);
+    m_stop->setIcon(iconNamed(u"stop"_s, Tone::Bad));
+    m_start->setIcon(iconNamed(u"play"_s, Tone::Good));
+    m_progress->setRange(0, progressSteps);
+    m_progress->setValue(0);
+    nameForReaders(m_progress, Text::tr("Progress"));
+    m_plot->setMinimumSize(460, 240);
+    QHBoxLayout *top = row({m_settings, m_plot});
+    top->setStretch(1, 1);
+    QVBoxLayout *content = column(
+        {top, m_banner,
+         row({m_progress, m_start, m_stop, makeButton(Text::tr("Close"), [this] { reject(); })})});
+    content->setStretch(0, 1);
+    setLayout(content);
+    resize(980, 380);
+
+    for (const QLineEdit *edit : {m_from, m_to, m_seconds, m_file})
+        connect(edit, &QLineEdit::textChanged, this, &SequenceDialog::preview);
+    connect(m_shape, &QComboBox::currentIndexChanged, this, &SequenceDialog::preview);
+    connect(m_cycles, &QSpinBox::valueChanged, this, &SequenceDialog::preview);
+    preview();
+    follow(this, module, [this] { refreshState(); });
+}
+
+QWidget *SequenceDialog::makeSettings()
+{
+    QList<Text> titles;
+    for (const Waveform::Shape shape : shapes)
+        titles.append(titleOf(shape));
+    m_shape = makeComboBox(titles << Text::tr("Table from a CSV file"));
+    m_atEnd = makeEndingBox(Endings().atEnd);
+    m_atStop = makeEndingBox(Endings().atStop);
+    nameForReaders(m_file, Text::tr("File"));
+    QFormLayout *form = makeForm();
+    addField(form, Text::tr("Shape"), m_shape);
+    addField(form, Text::tr("From"), m_from);
+    addField(form, Text::tr("To"), m_to);
+    addField(form, Text::tr("Seconds a level or cycle"), m_seconds);
+    addField(form, Text::tr("Cycles"), m_cycles);
+    addField(form, Text::tr("File"),
+             tight(row({m_file, makeButton(Text::tr("Choose…"), [this] {
+                            m_file->setText(askFileToOpen(this, csvFiles()));
+                        })})));
+    addField(form, Text::tr("At the end"), m_atEnd);
+    addField(form, Text::tr("After Stop or a fault"), m_atStop);
+    return tight(form);
+}
+
+Result<Sequence> SequenceDialog::readSequence(const Range &range) const
+{
+    if (size_t(m_shape->currentIndex()) == shapes.size()) {
+        if (m_file->text().isEmpty())
+            return Error{Error::Cancelled,
+                         Text::tr("Choose a file with a time in seconds and a value on each row."),
+                         {}};
+        return loadSequence(m_file->text(), m_point, range);
+    }
+    Waveform waveform{.shape = shapes.at(size_t(m_shape->currentIndex())),
+                      .seconds = parseQuantity(m_seconds->text(), Unit::Second).value_or(0),
+                      .cycles = m_cycles->value()};
+    for (const auto &[edit, level] :
+         {std::pair(m_from, &waveform.from), std::pair(m_to, &waveform.to)}) {
+        const auto value = parseValue(m_point, edit->text(), &range);
+        if (!value && waveform.shape != Waveform::LoopCheck)
+            return value.error();
+        *level = value ? std::get<Quantity>(*value).value : 0;
+    }
+    return sequenceOf(waveform, range);
+}
+
+void SequenceDialog::preview()
+{
+    const bool isTable = size_t(m_shape->currentIndex()) == shapes.size();
+    for (QWidget *field : {m_from, m_to})
+        field->setEnabled(!isTable && m_shape->currentIndex() != 0);
+    m_seconds->setEnabled(!isTable);
+    m_cycles->setEnabled(!isTable);
+    m_file->parentWidget()->setEnabled(isTable);
+
+    m_range = m_module.reading(&m_point).range;
+    const auto sequence = m_range
+                              ? readSequence(*m_range)
+                              : Error{Error::BadInput,
+                                      Text::tr("The range of %1 is not known.").arg(m_point.name),
+                                      {}};
+    m_sequence = sequence ? *sequence : Sequence();
+    m_preview = History();
+    m_preview.add({.name = m_point.name,
+                   .unit = m_range ? nameOf(unitNames, m_range->unit) : QString(),
+                   .isSetpoint = true});
+    for (const Step &step : std::as_const(m_sequence))
+        m_preview.series(0).trace.append(step.time, step.value);
+    m_plot->showHistory(m_preview);
+    if (sequence) {
+        m_banner->showMessage(
+            Tone::Notice, Text::tr("%1 steps in %2. Nothing is written until you press Start.")
+                              .arg(m_sequence.size(),
+                                   describeDuration(toDuration(Seconds(m_sequence.last().time)))));
+    } else {
+        m_banner->showMessage(sequence.failedWith(Error::Cancelled) ? Tone::Notice : Tone::Bad,
+                              sequence.error().text());
+    }
+    refreshState();
+}
+
+void SequenceDialog::start()
+{
+    const Endings endings{Ending(m_atEnd->currentIndex()), Ending(m_atStop->currentIndex())};
+    const auto skipped = std::make_shared<qsizetype>(0);
+    m_startedAt = Clock::system().now();
+    m_banner->showMessage(Tone::Warning, Text::tr("The sequence is moving the output."));
+    m_module.perform(
+        [&point = m_point, &range = *m_range, sequence = m_sequence, endings,
+         skipped](Device &device) {
+            return keep(play(device, point, range, sequence, endings), *skipped);
+        },
+        [self = QPointer(this), skipped](const Result<> &outcome) {
+            if (self)
+                self->finish(outcome, *skipped);
+        });
+    refreshState();
+    m_stop->setFocus();
+}
+
+void SequenceDialog::finish(const Result<> &outcome, qsizetype skipped)
+{
+    m_startedAt.reset();
+    m_progress->setValue(outcome ? progressSteps : 0);
+    const bool isStopped = outcome.failedWith(Error::Cancelled);
+    if (outcome || isStopped)
+        m_banner->showMessage(Tone::Good, outcome ? describePlayed(skipped)
+                                                  : Text::tr("The sequence was stopped."));
+    else
+        m_banner->showError(outcome.error());
+    refreshState();
+    if (std::exchange(m_closesWhenStopped, false) && (outcome || isStopped))
+        QDialog::reject();
+}
+
+void SequenceDialog::refreshState()
+{
+    if (!m_startedAt && m_module.reading(&m_point).range != m_range) {
+        preview();
+        return;
+    }
+    m_settings->setEnabled(!m_startedAt);
+    m_start->setEnabled(!m_sequence.isEmpty() && acceptsWrites(m_module));
+    m_stop->setEnabled(m_startedAt.has_value());
+    if (m_startedAt) {
+        const double fraction = Seconds(Clock::system().now() - *m_startedAt).count()
+                                / std::max(m_sequence.last().time, 0.001);
+        m_progress->setValue(int(std::min(fraction, 1.0) * progressSteps));
+    }
+}
+
+void SequenceDialog::reject()
+{
+    m_closesWhenStopped = m_startedAt.has_value();
+    if (m_startedAt)
+        m_module.cancel();
+    else
+        QDialog::reject();
+}
+
+} // namespace dam::ui

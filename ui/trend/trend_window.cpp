@@ -1,0 +1,196 @@
+#include "ui/trend/trend_window.h"
+
+#include "base/csv_reader.h"
+#include "base/files.h"
+#include "trend/recording_reader.h"
+#include "ui/trend/source_picker.h"
+#include "ui/trend/trend_plot.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/table_view.h"
+
+namespace dam::ui {
+
+namespace {
+
+Text figureText(const std::optional<double> &value)
+{
+    return Text::plain(value && !std::isnan(*value) ? QString::number(*value, 'g', 5) : u"—"_s);
+}
+
+TextModel *makeFigureModel()
+{
+    return makeTextModel({Text::tr("Trace"), Text::tr("Value"), Text::plain(u"A"_s),
+                          Text::plain(u"B"_s), Text::plain(u"B − A"_s), Text::tr("Minimum"),
+                          Text::tr("Maximum"), Text::tr("Mean"), Text::tr("Slope per second")});
+}
+
+} // namespace
+
+TrendWindow::TrendWindow(Session &session, QWidget *parent)
+    : QWidget(parent, Qt::Window)
+    , m_plot(new TrendPlot)
+    , m_figures(makeFigureModel())
+{
+    setTitle(this, Text::tr("Trend"));
+    m_plot->showLive(session.trend);
+    QPushButton *record = makeButton({}, [this, &session] { toggleRecording(this, session); });
+    record->setIcon(iconNamed(u"record"_s, Tone::Bad));
+    bindTo(record, [record, &session] {
+        record->setText((session.recorder.isRecording() ? Text::tr("Stop recording")
+                                                        : Text::tr("Record these points…"))
+                            .toString());
+    })->on(&session.recorder, &Recorder::stateChanged);
+
+    auto *splitter = new QSplitter;
+    splitter->addWidget(widgetOf(column({new SourcePicker(session.plant, session.trend), record})));
+    splitter->addWidget(makePlotArea(true));
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({270, 930});
+    setLayout(row({splitter}));
+    layout()->setContentsMargins({});
+}
+
+TrendWindow::TrendWindow(History recording, const QString &path, QWidget *parent)
+    : QWidget(parent, Qt::Window)
+    , m_recording(std::move(recording))
+    , m_plot(new TrendPlot)
+    , m_figures(makeFigureModel())
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(QFileInfo(path).fileName());
+    m_plot->showHistory(m_recording);
+    setLayout(row({makePlotArea(false)}));
+    layout()->setContentsMargins({});
+}
+
+QWidget *TrendWindow::makePlotArea(bool isLive)
+{
+    resize(1240, 660);
+    m_plot->makeInteractive();
+    QCheckBox *markers = makeCheckBox(Text::tr("Markers"));
+    connect(markers, &QCheckBox::toggled, m_plot, &TrendPlot::setMarkersShown);
+    m_times = makeLabel();
+    QHBoxLayout *tools = row({makeButton(Text::tr("Show all"), [this] { m_plot->showAll(); }),
+                              markers, m_times, nullptr, makeExportButton()});
+    if (isLive) {
+        QPushButton *pause =
+            makeButton({}, [this] { m_plot->setFollowing(!m_plot->isFollowing()); });
+        pause->setMinimumWidth(110);
+        bindTo(pause, [this, pause] {
+            pause->setText(
+                (m_plot->isFollowing() ? Text::tr("Pause") : Text::tr("Back to live")).toString());
+        })->on(m_plot, &TrendPlot::redrawn);
+        tools->insertWidget(0, pause);
+    }
+
+    m_figureView =
+        new TableView(m_figures, Text::tr("Values"), Text::tr("Tick the points to plot."));
+    bindTo(m_figureView, [this] { refreshFigures(); })->on(m_plot, &TrendPlot::redrawn);
+    auto *splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(m_plot);
+    splitter->addWidget(m_figureView);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({420, 150});
+    const Text keys = Text::tr("Drag to pan, and use the wheel to zoom. Keys: ← → cursor, Page Up "
+                               "and Page Down pan, + − zoom, A and B set the markers.");
+    QVBoxLayout *content = column({tools, splitter, makeHint(keys)});
+    content->setStretch(1, 1);
+    return widgetOf(content);
+}
+
+QWidget *TrendWindow::makeExportButton()
+{
+    const auto picture = [this](const FileKind &kind) {
+        if (const QString path = askFileToSave(this, kind, u"trend"_s); !path.isEmpty())
+            succeeded(this, m_plot->savePicture(path));
+    };
+    const auto samples = [this] {
+        const QString path = askFileToSave(this, csvFiles(), u"trend"_s);
+        if (path.isEmpty())
+            return;
+        // A copy, since the live history grows meanwhile.
+        runTask(this, Text::tr("Exporting"),
+                [&path, history = m_plot->history(),
+                 span = m_plot->span()](const Progress &progress) -> Result<> {
+                    const QByteArray bytes =
+                        recordingOf(history, span.lower, span.upper, progress.stop);
+                    return progress.stop.stop_requested() ? Error::cancelled()
+                                                          : saveFile(path, bytes);
+                });
+    };
+    QPushButton *button = makeButton(Text::tr("Export"), [] {});
+    button->setMenu(new QMenu(button));
+    addMenuAction(button->menu(), Text::tr("Picture as PNG…"), [picture] {
+        picture({Text::tr("PNG picture"), u"png"_s});
+    });
+    addMenuAction(button->menu(), Text::tr("Picture as PDF…"), [picture] { picture(pdfFiles()); });
+    addMenuAction(button->menu(), Text::tr("Visible data as CSV…"), samples);
+    return button;
+}
+
+void TrendWindow::refreshFigures()
+{
+    const auto &markers = m_plot->markers();
+    const auto cursor = m_plot->cursorTime();
+    QList<TextRow> rows;
+    for (const Series &series : m_plot->history().series()) {
+        const Trace &trace = series.trace;
+        const double latest = trace.isEmpty() ? gapValue : trace.at(trace.size() - 1).value;
+        QList<Text> cells{Text::plain(Heading{series.name, series.unit}.toString()),
+                          figureText(cursor ? trace.valueAt(*cursor) : latest)};
+        if (markers) {
+            const auto [a, b] = *markers;
+            const Measurement between = measure(trace, a, b);
+            const Statistics statistics =
+                between.statistics.value_or(Statistics{gapValue, gapValue, gapValue});
+            cells << figureText(trace.valueAt(a)) << figureText(trace.valueAt(b))
+                  << figureText(between.difference) << figureText(statistics.lowest)
+                  << figureText(statistics.highest) << figureText(statistics.mean)
+                  << figureText(between.slope);
+        }
+        rows.append({cells});
+    }
+    const bool isResized = rows.size() != m_figures->rowCount();
+    m_figures->setRows(rows);
+    if (isResized)
+        m_figureView->fitColumns(64);
+    m_times->setText(
+        Text::list({cursor ? Text::tr("Cursor at %1").arg(m_plot->timeText(*cursor)) : Text(),
+                    markers ? Text::plain(
+                        u"B − A = %1 s"_s.arg(fixedNumber(markers->at(1) - markers->at(0), 3)))
+                            : Text()})
+            .toString());
+}
+
+void toggleRecording(QWidget *parent, Session &session)
+{
+    if (session.recorder.isRecording()) {
+        session.recorder.stop();
+        return;
+    }
+    if (session.trend.sources().isEmpty()) {
+        showError(parent, {Error::BadInput, Text::tr("No point is chosen."),
+                           Text::tr("Tick the points to record in the trend.")});
+        return;
+    }
+    const QString path = askFileToSave(
+        parent, csvFiles(), QDateTime::currentDateTime().toString(u"'recording'-yyyyMMdd-HHmmss"));
+    if (!path.isEmpty())
+        succeeded(parent, session.recorder.start(path, session.trend.sources()));
+}
+
+void openRecording(QWidget *parent)
+{
+    const QString path = askFileToOpen(parent, csvFiles());
+    History history;
+    const auto load = [&](const Progress &progress) {
+        return keep(
+            loadRecording(
+                path, [&](double fraction) { progress.report(fraction, {}); }, progress.stop),
+            history);
+    };
+    if (!path.isEmpty() && runTask(parent, Text::tr("Opening the recording"), load))
+        (new TrendWindow(std::move(history), path, parent->window()))->show();
+}
+
+} // namespace dam::ui

@@ -1,0 +1,61 @@
+#include "ui/widgets/card_grid.h"
+
+namespace dam::ui {
+
+namespace {
+
+constexpr int cardGap = 6;
+
+} // namespace
+
+CardGrid::CardGrid(int leastColumnWidth, const QList<QWidget *> &cards)
+    : m_leastColumnWidth(leastColumnWidth)
+{
+    setContentsMargins({});
+    for (QWidget *card : cards)
+        addWidget(card);
+}
+
+CardGrid::~CardGrid()
+{
+    qDeleteAll(m_items);
+}
+
+QSize CardGrid::minimumSize() const
+{
+    QSize size(m_leastColumnWidth, 0);
+    for (const QLayoutItem *item : m_items)
+        size = size.expandedTo(item->minimumSize());
+    return size;
+}
+
+void CardGrid::setGeometry(const QRect &rect)
+{
+    QLayout::setGeometry(rect);
+    arrange(rect, true);
+}
+
+int CardGrid::arrange(const QRect &rect, bool isMoving) const
+{
+    if (m_items.isEmpty())
+        return 0;
+    const int fitting = std::max((rect.width() + cardGap) / (minimumSize().width() + cardGap), 1);
+    const int rows = (count() + fitting - 1) / fitting;
+    const int columns = (count() + rows - 1) / rows;
+    const int width = (rect.width() + cardGap) / columns - cardGap;
+
+    int top = rect.top();
+    for (int first = 0; first < count(); first += columns) {
+        const QList<QLayoutItem *> items = m_items.mid(first, columns);
+        int height = 0;
+        for (const QLayoutItem *item : items)
+            height = std::max(height, item->hasHeightForWidth() ? item->heightForWidth(width)
+                                                                : item->sizeHint().height());
+        for (int i = 0; isMoving && i < items.size(); ++i)
+            items[i]->setGeometry({rect.left() + i * (width + cardGap), top, width, height});
+        top += height + cardGap;
+    }
+    return top - cardGap - rect.top();
+}
+
+} // namespace dam::ui

@@ -1,0 +1,230 @@
+#include "ui/widgets/kit.h"
+
+#include <QEvent>
+#include <QMenu>
+#include <QScrollArea>
+#include <QSpinBox>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTextDocument>
+
+namespace dam::ui {
+
+namespace {
+
+class WheelGuard final : public QObject
+{
+public:
+    using QObject::QObject;
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override
+    {
+        if (event->type() != QEvent::Wheel || qobject_cast<QWidget *>(watched)->hasFocus())
+            return false;
+        event->ignore(); // so that the page scrolls instead
+        return true;
+    }
+};
+
+template <typename Box>
+Box *boxOf(const QList<Part> &parts)
+{
+    auto *box = new Box;
+    for (const Part &part : parts) {
+        if (auto *const *widget = std::get_if<QWidget *>(&part))
+            box->addWidget(*widget);
+        else if (auto *const *layout = std::get_if<QLayout *>(&part))
+            box->addLayout(*layout);
+        else
+            box->addStretch(1);
+    }
+    return box;
+}
+
+/// With no words, whoever made it sets its text.
+template <typename Widget>
+Widget *worded(Widget *widget, const Text &text)
+{
+    if (!text.isEmpty())
+        onLanguage(widget, [widget, text] { widget->setText(text.toString()); });
+    return widget;
+}
+
+} // namespace
+
+QLabel *makeLabel(const Text &text)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    return worded(label, text);
+}
+
+QLabel *makeParagraph(const Text &text)
+{
+    QLabel *label = makeLabel(text);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setFocusPolicy(Qt::NoFocus);
+    return label;
+}
+
+QLabel *makeHeading(const Text &text, double scale)
+{
+    QLabel *label = makeLabel(text);
+    QFont font = label->font();
+    font.setWeight(QFont::DemiBold);
+    font.setPointSizeF(font.pointSizeF() * scale);
+    label->setFont(font);
+    return label;
+}
+
+QLabel *makeHint(const Text &text)
+{
+    QLabel *label = makeParagraph(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QPushButton *makeButton(const Text &text, const std::function<void()> &onClick)
+{
+    QPushButton *button = worded(new QPushButton, text);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QCheckBox *makeCheckBox(const Text &text, bool isChecked)
+{
+    QCheckBox *box = worded(new QCheckBox, text);
+    box->setChecked(isChecked);
+    return box;
+}
+
+QLineEdit *makeLineEdit(const QString &content, const Text &placeholder)
+{
+    auto *edit = new QLineEdit(content);
+    onLanguage(edit, [edit, placeholder] { edit->setPlaceholderText(placeholder.toString()); });
+    return edit;
+}
+
+QComboBox *makeComboBox(const QList<Text> &items)
+{
+    auto *box = new QComboBox;
+    guardFromWheel(box);
+    box->addItems(QStringList(items.size()));
+    box->setMaxVisibleItems(20);
+    onLanguage(box, [box, items] {
+        for (int i = 0; i < items.size(); ++i)
+            box->setItemText(i, items[i].toString());
+    });
+    return box;
+}
+
+QSpinBox *makeSpinBox(int lowest, int highest, int value)
+{
+    auto *box = new QSpinBox;
+    guardFromWheel(box);
+    box->setRange(lowest, highest);
+    box->setValue(value);
+    return box;
+}
+
+QAction *addMenuAction(QMenu *menu, const Text &text, const std::function<void()> &onTrigger)
+{
+    QAction *action = worded(menu->addAction(QString()), text);
+    QObject::connect(action, &QAction::triggered, action, onTrigger);
+    return action;
+}
+
+void nameForReaders(QWidget *widget, const Text &name)
+{
+    onLanguage(widget, [widget, name] { widget->setAccessibleName(name.toString()); });
+}
+
+void setTitle(QWidget *window, const Text &title)
+{
+    onLanguage(window, [window, title] { window->setWindowTitle(title.toString()); });
+}
+
+QString plainTip(const Text &text)
+{
+    return text.isEmpty() ? QString()
+                          : Qt::convertFromPlainText(text.toString(), Qt::WhiteSpaceNormal);
+}
+
+void guardFromWheel(QWidget *widget)
+{
+    widget->setFocusPolicy(Qt::StrongFocus);
+    widget->installEventFilter(new WheelGuard(widget));
+}
+
+QHBoxLayout *row(const QList<Part> &parts)
+{
+    return boxOf<QHBoxLayout>(parts);
+}
+
+QVBoxLayout *column(const QList<Part> &parts)
+{
+    return boxOf<QVBoxLayout>(parts);
+}
+
+QFormLayout *makeForm()
+{
+    auto *form = new QFormLayout;
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return form;
+}
+
+void addField(QFormLayout *form, const Text &label, QWidget *field)
+{
+    nameForReaders(field, label);
+    form->addRow(makeLabel(label), field);
+}
+
+void addTab(QTabWidget *tabs, QWidget *page, const Text &title)
+{
+    tabs->addTab(page, {});
+    onLanguage(page,
+               [tabs, page, title] { tabs->setTabText(tabs->indexOf(page), title.toString()); });
+}
+
+QWidget *widgetOf(QLayout *layout)
+{
+    auto *widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+QWidget *tight(QLayout *layout)
+{
+    layout->setContentsMargins({});
+    return widgetOf(layout);
+}
+
+QFrame *makeCard(const Text &heading, QLayout *content)
+{
+    auto *card = new QFrame;
+    card->setFrameShape(QFrame::StyledPanel);
+    card->setBackgroundRole(QPalette::Base);
+    card->setAutoFillBackground(true);
+    QVBoxLayout *layout = column({content, nullptr});
+    if (!heading.isEmpty())
+        layout->insertWidget(0, makeHeading(heading));
+    layout->setContentsMargins(10, 6, 10, 6);
+    layout->setSpacing(4);
+    card->setLayout(layout);
+    return card;
+}
+
+QWidget *scrolling(QWidget *content)
+{
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "base/text.h"
+#include "ui/widgets/binding.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include <variant>
+
+class QMenu;
+class QSpinBox;
+class QTabWidget;
+
+namespace dam::ui {
+
+// Standard widgets that follow the language, never take text for HTML, have an accessible name,
+// and ignore the wheel unless they have focus.
+
+QLabel *makeLabel(const Text &text = {});
+/// Wraps, and can be selected.
+QLabel *makeParagraph(const Text &text = {});
+QLabel *makeHeading(const Text &text = {}, double scale = 1);
+/// In a quieter colour.
+QLabel *makeHint(const Text &text = {});
+QPushButton *makeButton(const Text &text, const std::function<void()> &onClick);
+QCheckBox *makeCheckBox(const Text &text, bool isChecked = false);
+QLineEdit *makeLineEdit(const QString &content = {}, const Text &placeholder = {});
+QComboBox *makeComboBox(const QList<Text> &items = {});
+QSpinBox *makeSpinBox(int lowest, int highest, int value);
+QAction *addMenuAction(QMenu *menu, const Text &text, const std::function<void()> &onTrigger);
+
+void nameForReaders(QWidget *widget, const Text &name);
+void setTitle(QWidget *window, const Text &title);
+/// As a tooltip that shows `text` as it is.
+QString plainTip(const Text &text);
+void guardFromWheel(QWidget *widget);
+
+/// A widget, a layout, or stretch for nullptr.
+using Part = std::variant<std::nullptr_t, QWidget *, QLayout *>;
+
+QHBoxLayout *row(const QList<Part> &parts);
+QVBoxLayout *column(const QList<Part> &parts);
+QFormLayout *makeForm();
+/// Also names the field for screen readers.
+void addField(QFormLayout *form, const Text &label, QWidget *field);
+void addTab(QTabWidget *tabs, QWidget *page, const Text &title);
+QWidget *widgetOf(QLayout *layout);
+/// As widgetOf(), without margins.
+QWidget *tight(QLayout *layout);
+/// A framed box, with a heading if one is given.
+QFrame *makeCard(const Text &heading, QLayout *content);
+QWidget *scrolling(QWidget *content);
+
+} // namespace dam::ui

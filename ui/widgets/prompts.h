@@ -1,0 +1,78 @@
+#pragma once
+
+#include "base/job.h"
+#include "base/result.h"
+
+#include <QDialog>
+
+namespace dam::ui {
+
+// Each of these blocks only its own window, so that the Stop of a running sequence stays at hand.
+
+struct Confirmation
+{
+    Text question;
+    Text action;
+    /// A tick box, if there is one.
+    Text option;
+    bool isOptionChosen = false;
+
+    /// Cancel is the default.
+    bool ask(QWidget *parent);
+};
+
+bool confirm(QWidget *parent, const Text &question, const Text &action);
+void showError(QWidget *parent, const Error &error);
+/// Shows the error, if there is one and it is no cancel.
+bool succeeded(QWidget *parent, const Result<> &outcome);
+/// Shows the dialog and waits. True if it was accepted.
+bool runDialog(QDialog &dialog);
+
+struct FileKind
+{
+    Text name;
+    QString suffix;
+};
+
+FileKind csvFiles();
+FileKind pdfFiles();
+FileKind textFiles();
+
+/// Empty if the user cancels. Saving asks before it overwrites.
+QString askFileToOpen(QWidget *parent, const FileKind &kind);
+QString askFileToSave(QWidget *parent, const FileKind &kind, const QString &suggestion);
+/// Asks where, and saves what `content` gives.
+void saveAs(QWidget *parent, const FileKind &kind, const QString &suggestion,
+            const std::function<QByteArray()> &content);
+
+/// Adds OK and Cancel, and waits. OK closes the dialog only if `check` passes; else its error is
+/// shown in the form.
+bool runForm(QWidget *parent, const Text &title, QLayout *content,
+             const std::function<Result<>()> &check);
+
+/// What a long job is given, on its worker thread.
+struct Progress
+{
+    std::stop_token stop;
+    std::function<void(double fraction, const Text &status)> report;
+};
+
+/// Runs `work` on a worker behind a progress dialog with Cancel, and waits for it. The window stays
+/// alive.
+Result<> awaitTask(QWidget *parent, const Text &title,
+                   const std::function<Result<>(const Progress &)> &work);
+/// As awaitTask(), and shows any error.
+bool runTask(QWidget *parent, const Text &title,
+             const std::function<Result<>(const Progress &)> &work);
+
+/// For work that gives a value: keeps it in `value`, and passes on the error.
+template <typename T>
+Result<> keep(Result<T> result, T &value)
+{
+    if (!result)
+        return result.error();
+    value = std::move(*result);
+    return {};
+}
+
+} // namespace dam::ui
