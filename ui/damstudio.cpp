@@ -62,6 +62,10 @@ void applyLook()
 {
     // The one style that looks the same everywhere, and has a dark form.
     QApplication::setStyle(u"Fusion"_s);
+    // Left to itself, the system may take Chinese characters from a Japanese font.
+    QFont font = QApplication::font();
+    font.setFamilies({QFontInfo(font).family(), u"Noto Sans CJK SC"_s, u"Microsoft YaHei UI"_s});
+    QApplication::setFont(font);
     QApplication::setWindowIcon(QIcon(u":/icons/damstudio.png"_s));
 }
 

@@ -15,6 +15,28 @@ sim::DemoPlant &Session::startDemo()
     return *demo;
 }
 
+bool Session::isPlayground() const
+{
+    return plant.path().isEmpty() && !plant.modules().isEmpty()
+           && std::ranges::all_of(plant.modules(), &PlantModule::isSimulated);
+}
+
+void Session::translateDemoNames()
+{
+    if (!isPlayground() || !demo)
+        return;
+    const ModuleEntries before = demo->entries(
+        currentLanguage() == Language::English ? Language::Chinese : Language::English);
+    const ModuleEntries after = demo->entries(currentLanguage());
+    for (PlantModule *module : plant.modules()) {
+        for (qsizetype i = 0; i < before.size(); ++i) {
+            if (const ModuleEntry &entry = module->entry(); entry.name == before[i].name)
+                module->describe(after[i].name,
+                                 entry.labels == before[i].labels ? after[i].labels : entry.labels);
+        }
+    }
+}
+
 Result<PlantModule *> Session::connectTo(const ModuleEntry &entry)
 {
     auto module = plant.add(entry);

@@ -13,6 +13,10 @@ struct Session
 
     /// Makes the simulated ports and hosts exist. They stay until the program ends.
     sim::DemoPlant &startDemo();
+    /// Whether the plant is only the demo, whose changes are worth no question.
+    bool isPlayground() const;
+    /// The names that the demo gave follow the language; the user's own stay.
+    void translateDemoNames();
     /// Adds a module that the user has named, and remembers the connection.
     Result<PlantModule *> connectTo(const ModuleEntry &entry);
 

@@ -51,7 +51,8 @@ void addIdentities(Document &document, const Record &record)
     document.addFields({{Text::tr("Model"), Text::plain(record.model)},
                         fieldOf(record, &Particulars::serialNumber),
                         {Text::tr("Name"),
-                         Text::list({Text::plain(record.moduleName), Text::plain(record.place)})},
+                         Text::joined({Text::plain(record.moduleName), Text::plain(record.place)},
+                                      Text::plain(u", "_s))},
                         {Text::tr("Firmware"), Text::plain(record.firmware)}});
 
     const Particulars &particulars = record.particulars;
@@ -60,7 +61,8 @@ void addIdentities(Document &document, const Record &record)
     document.addHeading(Text::tr("Reference"));
     document.addFields(
         {{Text::tr("Instrument"),
-          Text::list({Text::plain(particulars.reference), Text::plain(record.meter)})},
+          Text::joined({Text::plain(particulars.reference), Text::plain(record.meter)},
+                       Text::plain(u"\n"_s))},
          {Text::tr("Stated accuracy"),
           accuracy ? Text::plain(u"±(%1)"_s.arg(accuracy->toString())) : Text::tr("Not given")},
          fieldOf(record, &Particulars::traceability),

@@ -81,17 +81,17 @@ void Document::addVerdict(const Text &text, bool isGood)
         isGood ? u"#1b6e2d"_s : QColor(alarmColour).name(), inOneLine(text).toHtmlEscaped());
 }
 
-void Document::addFields(const Fields &fields, int pairsPerRow)
+void Document::addFields(const Fields &fields, int labelPercent)
 {
-    const int labelWidth = pairsPerRow == 1 ? 24 : 20;
+    constexpr int pairsPerRow = 2;
     m_body += u"<table width='100%'>";
     for (qsizetype first = 0; first < fields.size(); first += pairsPerRow) {
         m_body += u"<tr>";
         for (int i = 0; i < pairsPerRow; ++i) {
             const auto [label, value] = fields.value(first + i);
             m_body += u"<td class='label' width='%1%'>%2</td><td width='%3%'>%4</td>"_s.arg(
-                QString::number(labelWidth), html(label),
-                QString::number(100 / pairsPerRow - labelWidth), html(value));
+                QString::number(labelPercent), html(label),
+                QString::number(100 / pairsPerRow - labelPercent), html(value));
         }
         m_body += u"</tr>";
     }

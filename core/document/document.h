@@ -24,8 +24,8 @@ public:
     void addHeading(const Text &heading, bool startsPage = false);
     void addParagraph(const Text &text);
     void addVerdict(const Text &text, bool isGood);
-    /// Labels and values, in one or two pairs of columns. Empty values leave room for a pen.
-    void addFields(const Fields &fields, int pairsPerRow = 2);
+    /// Labels and values, two to a row. Empty values leave room for a pen.
+    void addFields(const Fields &fields, int labelPercent = 20);
     void addTable(const Row &header, const QList<Row> &rows,
                   Qt::Alignment alignment = Qt::AlignLeft);
     /// Scaled to the width of the page.

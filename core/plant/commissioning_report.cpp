@@ -73,7 +73,7 @@ void addModule(Document &report, const Survey &module)
     }
     if (!settings.isEmpty()) {
         report.addHeading(Text::tr("Settings"));
-        report.addFields(settings);
+        report.addFields(settings, 32);
     }
     if (!module.isRead())
         return;

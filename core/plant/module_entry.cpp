@@ -46,10 +46,18 @@ ChannelLabel ModuleEntry::labelOf(const Point &point) const
     return channel ? labels.value(channel->name) : ChannelLabel();
 }
 
+Text ModuleEntry::titleOf(const Point &point) const
+{
+    const Channel *channel = target.model->channelOf(point);
+    return Text::joined({channel ? dam::titleOf(*channel, labels) : Text(),
+                         point.role == Role::Value ? Text() : point.label},
+                        Text::plain(u" · "_s));
+}
+
 Text titleOf(const Channel &channel, const ChannelLabels &labels)
 {
     const QString tag = labels.value(channel.name).tag;
-    return tag.isEmpty() ? channel.title : Text::plain(u"%1  %2"_s).arg(channel.title, tag);
+    return tag.isEmpty() ? channel.title : Text::plain(u"%1 %2"_s).arg(channel.title, tag);
 }
 
 bool isSamePlace(const Target &one, const Target &other)

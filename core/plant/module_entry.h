@@ -47,6 +47,8 @@ struct ModuleEntry
     /// Its name, or failing that its model.
     Text title() const;
     ChannelLabel labelOf(const Point &point) const;
+    /// "AO0 FV-101 · Read-back"
+    Text titleOf(const Point &point) const;
 
     bool operator==(const ModuleEntry &) const = default;
 };

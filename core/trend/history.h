@@ -16,6 +16,10 @@ struct Series
     /// What was asked of an output, as opposed to what was measured.
     bool isSetpoint = false;
     Trace trace;
+    /// For people. A recording has only the name.
+    Text title;
+
+    QString caption() const { return title.isEmpty() ? name : title.toString(); }
 };
 
 struct Mark

@@ -96,6 +96,9 @@ void LiveTrend::relabel(qsizetype index)
         series.trace.clear();
     series.name = signal.name;
     series.unit = signal.unit;
+    series.title = m_namesModules ? Text::tr("%1: %2").arg(
+                       source.module->title(), source.module->entry().titleOf(*source.point))
+                                  : source.module->entry().titleOf(*source.point);
     emit seriesChanged();
 }
 

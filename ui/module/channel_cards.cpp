@@ -44,10 +44,9 @@ QWidget *makeRelayCard(PlantModule &module)
         const Point &value = *model.point(*channel, Role::Value);
         QHBoxLayout *cell =
             row({makeChannelHeading(module, *channel), new PointEditor(module, value)});
-        cell->setStretch(0, 1);
-        cell->setStretch(1, 1);
-        cell->setContentsMargins(0, 4, 0, 4);
-        switches->addWidget(widgetOf(cell));
+        cell->setStretch(0, 3);
+        cell->setStretch(1, 2);
+        switches->addWidget(makeCard({}, cell));
         allOff.append({value.name, scriptText(false)});
     }
     QVBoxLayout *content = column({switches});

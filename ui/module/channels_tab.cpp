@@ -17,11 +17,16 @@ QList<TrendPlot::Limit> limitsOf(const PlantModule &module)
 {
     QList<TrendPlot::Limit> limits;
     for (const Point &point : module.model()->points) {
-        if (point.role != Role::LowLimit && point.role != Role::HighLimit)
+        const bool isLimit = point.role == Role::LowLimit || point.role == Role::HighLimit;
+        const Reading reading = isLimit || point.isOutput() ? module.reading(&point) : Reading();
+        if (!reading.range)
             continue;
-        const Reading reading = module.reading(&point);
-        if (const auto value = reading.number())
-            limits.append({nameOf(unitNames, reading.range->unit), *value, point.label});
+        const QString unit = nameOf(unitNames, reading.range->unit);
+        if (!isLimit)
+            limits << TrendPlot::Limit{unit, reading.range->low}
+                   << TrendPlot::Limit{unit, reading.range->high};
+        else if (const auto value = reading.number())
+            limits.append({unit, *value, point.label});
     }
     return limits;
 }

@@ -16,10 +16,8 @@ PointEditor::PointEditor(PlantModule &module, const Point &point)
 {
     setObjectName(point.name);
     nameForReaders(m_control, module.model()->titleOf(point));
-    setLayout(row({m_control}));
+    setLayout(m_clear ? row({m_control, m_clear, nullptr}) : row({m_control}));
     layout()->setContentsMargins({});
-    if (m_clear)
-        layout()->addWidget(m_clear);
     follow(this, module, [this] { refresh(); });
 }
 
@@ -28,7 +26,9 @@ QWidget *PointEditor::makeControl()
     if (m_point.access != Access::ReadWrite) {
         if (m_point.access == Access::ClearOnly)
             m_clear = makeButton(Text::tr("Clear"), [this] { commit(scriptText(false)); });
-        return m_label = makeParagraph();
+        m_label = makeParagraph();
+        m_label->setMinimumWidth(60);
+        return m_label;
     }
     if (m_point.type == Point::Switch) {
         m_switch = new QCheckBox;

@@ -83,7 +83,7 @@ void CompareDialog::compareAll(const QList<Text> &earlierNotes)
     }
     m_plans = plans;
     m_differences->setRows(rows);
-    m_view->fitColumns(100);
+    m_view->fitColumns();
     m_view->setEmptyText(isComplete ? Text::tr("No setting differs.") : Text());
     m_notes->setPlainText(Text::joined(notes, Text::plain(u"\n"_s)).toString());
     m_notes->setVisible(!notes.isEmpty());
@@ -138,9 +138,7 @@ QList<TextRow> rowsOf(const QList<Difference> &differences, const ModuleEntry &e
 {
     QList<TextRow> rows;
     for (const Difference &difference : differences) {
-        const Text setting = Text::joined({entry.target.model->titleOf(difference.point()),
-                                           Text::plain(entry.labelOf(difference.point()).tag)},
-                                          Text::plain(u"  "_s));
+        const Text setting = entry.titleOf(difference.point());
         rows.append({{entry.title(), setting, difference.actualText(), difference.savedText()}});
     }
     return rows;

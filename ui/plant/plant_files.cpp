@@ -32,9 +32,7 @@ bool PlantFiles::mayLeave(const Text &action)
     if (m_session.recorder.isRecording()
         && !confirm(m_window, Text::tr("The recording will stop."), action))
         return false;
-    const bool isPlayground =
-        plant.path().isEmpty() && std::ranges::all_of(plant.modules(), &PlantModule::isSimulated);
-    if (plant.isModified() && !isPlayground) {
+    if (plant.isModified() && !m_session.isPlayground()) {
         QMessageBox box(QMessageBox::Question, u"DAM Studio"_s,
                         Text::tr("The plant has changes that are not saved.").toString(),
                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);

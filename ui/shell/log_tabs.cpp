@@ -43,7 +43,7 @@ LogPage makeLogPage(ListModel<Row> *model, const Text &name, const Text &whenEmp
     bindTo(view, [=] {
         constexpr int rowsThatSetWidths = 40;
         const bool isAtEnd =
-            view->verticalScrollBar()->value() == view->verticalScrollBar()->maximum();
+            view->verticalScrollBar()->value() >= view->verticalScrollBar()->maximum() - 1;
         const int before = model->rowCount();
         const QList<Row> fresh = takeNew();
         model->append(fresh, capacity);

@@ -48,7 +48,10 @@ MainWindow::MainWindow(Session &session)
         QApplication::alert(this);
     });
     connect(&session.plant, &Plant::changed, this, &MainWindow::refreshTitle);
-    onLanguage(this, [this] { refreshTitle(); });
+    onLanguage(this, [this] {
+        m_session.translateDemoNames();
+        refreshTitle();
+    });
 
     if (!restoreGeometry(session.preferences.layout(u"window"_s)))
         resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(8, 32)));
@@ -59,10 +62,11 @@ MainWindow::MainWindow(Session &session)
 void MainWindow::refreshTitle()
 {
     const Plant &plant = m_session.plant;
-    const QString name = plant.path().isEmpty() ? Text::tr("Unsaved plant").toString()
-                                                : QFileInfo(plant.path()).fileName();
+    const Text unnamed = m_session.isPlayground() ? Text::tr("Demo") : Text::tr("Unsaved plant");
+    const QString name =
+        plant.path().isEmpty() ? unnamed.toString() : QFileInfo(plant.path()).fileName();
     setWindowTitle(name + u"[*] – DAM Studio"_s);
-    setWindowModified(plant.isModified());
+    setWindowModified(plant.isModified() && !m_session.isPlayground());
 }
 
 void MainWindow::showSearch()

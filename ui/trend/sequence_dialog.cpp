@@ -133,7 +133,8 @@ void SequenceDialog::preview()
     m_preview = History();
     m_preview.add({.name = m_point.name,
                    .unit = m_range ? nameOf(unitNames, m_range->unit) : QString(),
-                   .isSetpoint = true});
+                   .isSetpoint = true,
+                   .title = m_module.entry().titleOf(m_point)});
     for (const Step &step : std::as_const(m_sequence))
         m_preview.series(0).trace.append(step.time, step.value);
     m_plot->showHistory(m_preview);

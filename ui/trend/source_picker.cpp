@@ -41,7 +41,7 @@ void SourcePicker::addModule(PlantModule &module)
              return other.isLive && other.type != Point::Selection && other.type != Point::Digits;
          })) {
         const ChannelLabel label = module.entry().labelOf(*point);
-        const Text title = Text::plain(u"%1 %2"_s).arg(model.titleOf(*point), label.tag);
+        const Text title = module.entry().titleOf(*point);
         add({&module, point}, title);
         if (label.scale && point->type == Point::Analog)
             add({&module, point, true}, Text::plain(u"%1 (%2)"_s).arg(title, label.scale->unit));

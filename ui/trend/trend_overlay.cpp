@@ -83,7 +83,7 @@ void TrendPlot::Overlay::drawLimits(QCPPainter &painter, const QRectF &area) con
 {
     painter.setPen(QPen(colourOf(Tone::Bad), 1, Qt::DashLine));
     for (const Limit &limit : std::as_const(m_plot.m_limits)) {
-        if (const QCPAxis *axis = m_plot.m_axes.value(limit.unit)) {
+        if (const QCPAxis *axis = m_plot.m_axes.value(limit.unit); axis && !limit.title.isEmpty()) {
             const double y = axis->coordToPixel(limit.value);
             painter.drawLine(QLineF(area.left(), y, area.right(), y));
             painter.drawText(QRectF(area.left() + 6, y < area.center().y() ? y : y - 20, 300, 20),

@@ -16,6 +16,26 @@ namespace {
 constexpr int laneHeight = 22;
 constexpr double laneFill = 0.6;
 
+/// Puts the unit on each tick: an axis label is turned on its side, where "V" reads as "<".
+class UnitTicker final : public QCPAxisTicker
+{
+public:
+    explicit UnitTicker(QString unit)
+        : m_unit(std::move(unit))
+    {
+    }
+
+protected:
+    QString getTickLabel(double tick, const QLocale & /*locale*/, QChar /*format*/,
+                         int /*precision*/) override
+    {
+        return shortNumber(tick) + u' ' + m_unit;
+    }
+
+private:
+    QString m_unit;
+};
+
 const History &emptyHistory()
 {
     static const History history;
@@ -78,7 +98,7 @@ TrendPlot::TrendPlot()
     side->addElement(0, 0, legend);
     side->addElement(1, 0, new QCPLayoutElement(this));
     side->setRowStretchFactor(0, 0.001);
-    legend->setRowSpacing(-2);
+    legend->setRowSpacing(0);
     legend->setIconSize(20, 12);
     legend->setWrap(24);
 
@@ -155,7 +175,7 @@ QCPAxis *TrendPlot::axisFor(const QString &unit)
                             ? yAxis
                             : xAxis->axisRect()->addAxis(m_axes.size() % 2 == 0 ? QCPAxis::atLeft
                                                                                 : QCPAxis::atRight);
-        axis->setLabel(unit);
+        axis->setTicker(QSharedPointer<UnitTicker>::create(unit));
         m_axes.insert(unit, axis);
     }
     return m_axes[unit];
@@ -166,7 +186,7 @@ void TrendPlot::addSeries(const Series &series, const QColor &colour)
     QCPGraph *trace =
         series.isState ? addGraph(m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft))
                        : addGraph(xAxis, axisFor(series.unit));
-    trace->setName(Heading{series.name, series.unit}.toString());
+    trace->setName(Heading{series.caption(), series.unit}.toString());
     trace->setPen(colour);
     trace->setAdaptiveSampling(false);
     trace->setLineStyle(series.isState || series.isSetpoint ? QCPGraph::lsStepLeft
@@ -183,7 +203,6 @@ void TrendPlot::rebuild()
         if (axis != yAxis)
             values->removeAxis(axis);
     }
-    yAxis->setLabel({});
 
     auto laneNames = QSharedPointer<QCPAxisTickerText>::create();
     QStringList channels;
@@ -194,7 +213,7 @@ void TrendPlot::rebuild()
             channels.append(channel);
         addSeries(series, traceColour(channels.lastIndexOf(channel)));
         if (series.isState)
-            laneNames->addTick(laneFill / 2 - double(laneNames->ticks().size()), series.name);
+            laneNames->addTick(laneFill / 2 - double(laneNames->ticks().size()), series.caption());
     }
 
     const int lanes = int(laneNames->ticks().size());

@@ -13,6 +13,7 @@ class TrendPlot final : public QCustomPlot
     Q_OBJECT
 
 public:
+    /// A value that its unit's axis always shows. With a title, it is drawn as a line.
     struct Limit
     {
         QString unit;

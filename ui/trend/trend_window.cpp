@@ -65,7 +65,8 @@ TrendWindow::TrendWindow(History recording, const QString &path, QWidget *parent
 
 QWidget *TrendWindow::makePlotArea(bool isLive)
 {
-    resize(1240, 660);
+    resize(QSize(1240, 700).boundedTo(screen()->availableSize() - QSize(40, 90)));
+    move(screen()->availableGeometry().center() - rect().center());
     m_plot->makeInteractive();
     QCheckBox *markers = makeCheckBox(Text::tr("Markers"));
     connect(markers, &QCheckBox::toggled, m_plot, &TrendPlot::setMarkersShown);
@@ -85,6 +86,7 @@ QWidget *TrendWindow::makePlotArea(bool isLive)
 
     m_figureView =
         new TableView(m_figures, Text::tr("Values"), Text::tr("Tick the points to plot."));
+    m_figureView->header()->setMinimumSectionSize(80);
     bindTo(m_figureView, [this] { refreshFigures(); })->on(m_plot, &TrendPlot::redrawn);
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_plot);
@@ -136,7 +138,7 @@ void TrendWindow::refreshFigures()
     for (const Series &series : m_plot->history().series()) {
         const Trace &trace = series.trace;
         const double latest = trace.isEmpty() ? gapValue : trace.at(trace.size() - 1).value;
-        QList<Text> cells{Text::plain(Heading{series.name, series.unit}.toString()),
+        QList<Text> cells{Text::plain(Heading{series.caption(), series.unit}.toString()),
                           figureText(cursor ? trace.valueAt(*cursor) : latest)};
         if (markers) {
             const auto [a, b] = *markers;
@@ -153,7 +155,7 @@ void TrendWindow::refreshFigures()
     const bool isResized = rows.size() != m_figures->rowCount();
     m_figures->setRows(rows);
     if (isResized)
-        m_figureView->fitColumns(64);
+        m_figureView->fitColumns();
     m_times->setText(
         Text::list({cursor ? Text::tr("Cursor at %1").arg(m_plot->timeText(*cursor)) : Text(),
                     markers ? Text::plain(

@@ -4,8 +4,26 @@
 
 #include <QHeaderView>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace dam::ui {
+
+namespace {
+
+/// Rows with some air, and as tall in English as in Chinese.
+class RoomyRows final : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        return {QStyledItemDelegate::sizeHint(option, index).width(),
+                option.fontMetrics.height() + 6};
+    }
+};
+
+} // namespace
 
 TableView::TableView(QAbstractItemModel *model, const Text &name, Text whenEmpty)
     : m_whenEmpty(std::move(whenEmpty))
@@ -14,6 +32,7 @@ TableView::TableView(QAbstractItemModel *model, const Text &name, Text whenEmpty
         model->setParent(this);
     QTreeView::setModel(model);
     nameForReaders(this, name);
+    setItemDelegate(new RoomyRows(this));
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
@@ -28,14 +47,13 @@ void TableView::setEmptyText(const Text &text)
     viewport()->update();
 }
 
-void TableView::fitColumns(int narrowest)
+void TableView::fitColumns()
 {
     constexpr int padding = 12;
     constexpr int widest = 420;
     for (int i = 0; i < model()->columnCount() - 1; ++i)
         setColumnWidth(
-            i, std::min(std::max({sizeHintForColumn(i), header()->sectionSizeHint(i), narrowest})
-                            + padding,
+            i, std::min(std::max(sizeHintForColumn(i), header()->sectionSizeHint(i)) + padding,
                         widest));
 }
 

@@ -16,7 +16,7 @@ public:
     TableView(QAbstractItemModel *model, const Text &name, Text whenEmpty);
 
     void setEmptyText(const Text &text);
-    void fitColumns(int narrowest = 0);
+    void fitColumns();
     /// The row of the selection, or -1.
     int selectedRow() const;
 
