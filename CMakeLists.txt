@@ -4,7 +4,9 @@ project(DamStudio VERSION 0.1.0 LANGUAGES CXX
 
 option(DAM_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(DAM_PRECOMPILE "Precompile Qt's headers, for quick rebuilds" OFF)
-option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(BUILD_TESTING "Build the tests" ON)
+option(DAM_BENCHMARKS "Build the benchmarks, which need libmodbus and Qt SerialBus as peers" OFF)
+option(DAM_FUZZERS "Link the fuzz targets with libFuzzer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

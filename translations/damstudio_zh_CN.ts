@@ -4064,5 +4064,9 @@
         <source>Assumptions</source>
         <translation>假设</translation>
     </message>
+    <message>
+        <source>Demo</source>
+        <translation>演示</translation>
+    </message>
 </context>
 </TS>

@@ -7,11 +7,30 @@
 #include "ui/widgets/prompts.h"
 
 #include <QApplication>
+#include <QProxyStyle>
 #include <QTimer>
 
 namespace dam::ui {
 
 namespace {
+
+/// Fusion without the icons on OK and Cancel, which belong to no set of ours.
+class PlainFusion final : public QProxyStyle
+{
+public:
+    PlainFusion()
+        : QProxyStyle(u"Fusion"_s)
+    {
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *data) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
 
 bool hasDisplay()
 {
@@ -61,10 +80,11 @@ void showNamed(MainWindow &window, const cli::Naming &naming, const QString &fil
 void applyLook()
 {
     // The one style that looks the same everywhere, and has a dark form.
-    QApplication::setStyle(u"Fusion"_s);
+    QApplication::setStyle(new PlainFusion);
     // Left to itself, the system may take Chinese characters from a Japanese font.
     QFont font = QApplication::font();
-    font.setFamilies({QFontInfo(font).family(), u"Noto Sans CJK SC"_s, u"Microsoft YaHei UI"_s});
+    font.setFamilies({QFontInfo(font).family(), u"Noto Sans CJK SC"_s, u"WenQuanYi Micro Hei"_s,
+                      u"Microsoft YaHei UI"_s});
     QApplication::setFont(font);
     QApplication::setWindowIcon(QIcon(u":/icons/damstudio.png"_s));
 }

@@ -60,6 +60,21 @@ QByteArray withoutDressing(const QString &cell)
     return text.toUtf8();
 }
 
+int countRowsWith(char separator, QByteArrayView bytes)
+{
+    int rows = 0;
+    bool isQuoted = false;
+    bool isCounted = false;
+    for (const char byte : bytes) {
+        isQuoted = isQuoted != (byte == '"');
+        if (!isQuoted && (byte == '\n' || byte == '\r'))
+            isCounted = false;
+        else if (!isQuoted && byte == separator && !std::exchange(isCounted, true))
+            ++rows;
+    }
+    return rows;
+}
+
 } // namespace
 
 Result<CsvReader> CsvReader::open(const QByteArray &bytes)
@@ -88,24 +103,16 @@ CsvReader::CsvReader(QByteArray utf8)
 // The separator that splits the most rows. A comma needs a clear lead, as it may mark decimals.
 void CsvReader::chooseSeparator()
 {
-    constexpr int rowsToTry = 50;
-    const qsizetype start = m_position;
-    char best = ',';
+    constexpr qsizetype bytesToTry = 8192;
     int bestScore = 0;
     for (const char separator : {'\t', ';', '|', ','}) {
-        m_separator = separator;
-        int score = 0;
-        for (int row = 0; row < rowsToTry && next(); ++row)
-            score += size() > 1 ? 1 : 0;
+        const int score = countRowsWith(
+            separator, QByteArrayView(m_bytes).first(std::min(m_bytes.size(), bytesToTry)));
         if (score > (separator == ',' ? 2 * bestScore : bestScore)) {
-            best = separator;
+            m_separator = separator;
             bestScore = score;
         }
-        m_position = start;
-        m_line = 1;
     }
-    m_separator = best;
-    m_cells.clear();
 }
 
 bool CsvReader::next()

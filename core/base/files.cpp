@@ -92,7 +92,9 @@ Result<QString> decodeText(const QByteArray &bytes)
 Result<> saveFile(const QString &path, const QByteArray &content)
 {
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+    // Qt 6.4's commit() overlooks an error in its own flush, and would put half a file in place.
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush()
+        && file.commit())
         return {};
     return cannotSave(path, file.errorString());
 }

@@ -24,15 +24,18 @@ constexpr auto styleSheet = R"(
     h2 { font-size: 14px; margin-top: 14px; margin-bottom: 4px; color: #17365d; }
     p { margin-top: 4px; margin-bottom: 4px; }
     table { border-collapse: collapse; margin-top: 4px; margin-bottom: 4px; }
-    td, th { border: 1px solid #b8c0c8; padding: 2px 5px; }
+    td, th { border: 1px solid #b8c0c8; padding: 3px 5px; }
     th { background-color: #e4eaf1; font-weight: 600; }
     .label { background-color: #f3f5f8; }
 )"_L1;
 
 QFont reportFont()
 {
-    QFont font({u"Noto Sans CJK SC"_s, u"Microsoft YaHei"_s, u"sans-serif"_s});
+    // With Noto, Qt writes digits and some characters in a way that a PDF viewer cannot search.
+    QFont font(
+        {u"WenQuanYi Micro Hei"_s, u"Microsoft YaHei"_s, u"DejaVu Sans"_s, u"Noto Sans CJK SC"_s});
     font.setPixelSize(11);
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.05); // turns off ligatures, for the same reason
     return font;
 }
 

@@ -28,6 +28,7 @@ void Poller::rereadSettings()
 
 void Poller::restart()
 {
+    m_beforeOutage.reset();
     m_reads.clear();
     m_failures = 0;
     m_connection = -1;
@@ -55,7 +56,8 @@ void Poller::step(Master &master, const std::stop_token &stop)
     }
     if (std::exchange(m_connection, snapshot.connection) != snapshot.connection) {
         m_rereadsSettings = true;
-        m_isAfterOutage = true;
+        if (!m_beforeOutage)
+            m_beforeOutage = snapshot;
     }
     if (m_reads.isEmpty())
         beginCycle(snapshot, m_due);
@@ -121,7 +123,7 @@ void Poller::beginCycle(const Snapshot &snapshot, TimePoint now)
                    && (point.isLive || (readsRanges && point.role == Role::Range)));
     });
     m_reads = planReads(*snapshot.model(), points);
-    m_beforeCycle = snapshot;
+
     m_wasDeferred = false;
     m_refusal.reset();
 }
@@ -152,7 +154,7 @@ void Poller::readNext(Master &master, Device &device)
         return;
     }
     m_failures = 0;
-    if (!m_isAfterOutage)
+    if (!m_beforeOutage)
         reportChanges(m_record, before, m_record.snapshot(), master.endpoint().isSerial());
     m_reads.removeFirst();
     if (m_reads.isEmpty())
@@ -173,8 +175,10 @@ void Poller::endCycle(TimePoint now)
     else if (snapshot.presence != Presence::Online)
         m_record.report(Event::Recovery, Text::tr("The module answers again."));
     // After an outage, changes are judged only once everything has been read.
-    if (std::exchange(m_isAfterOutage, false))
-        reportChanges(m_record, m_beforeCycle, snapshot, true);
+    if (m_beforeOutage && !m_wasDeferred) {
+        reportChanges(m_record, *m_beforeOutage, snapshot, true);
+        m_beforeOutage.reset();
+    }
 
     m_tick = m_tick == TimePoint() ? now + m_interval.load() : nextTick(m_tick, m_interval, now);
     m_due = std::max(m_tick, m_wasDeferred ? now + Exchange::deferral : now);

@@ -44,12 +44,12 @@ private:
     TimePoint m_tick;
     TimePoint m_rangesDue;
     QList<PlannedRead> m_reads;
-    Snapshot m_beforeCycle;
+    std::optional<Snapshot> m_beforeOutage;
     int m_connection = -1;
     int m_failures = 0;
     int m_looks = 0;
     bool m_wasDeferred = false;
-    bool m_isAfterOutage = false;
+
     std::optional<Error> m_refusal;
     Backoff m_backoff;
 };

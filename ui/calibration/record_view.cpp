@@ -71,7 +71,11 @@ void RecordView::refresh()
     m_points->setHeadings(table.headings);
     m_points->setRows(rows);
     m_view->fitColumns();
-    m_summary->setText(Text::joined(figures, Text::plain(u"   ·   "_s)).toString());
+    const Text dot = Text::plain(u"   ·   "_s);
+    m_summary->setText(
+        Text::joined({Text::joined(figures.mid(0, 4), dot), Text::joined(figures.mid(4), dot)},
+                     Text::plain(u"\n"_s))
+            .toString());
     m_verdict->setText(shown ? describeVerdict(*shown).toString() : QString());
     tint(m_verdict, evaluation.verdict == Verdict::Pass   ? Tone::Good
                     : evaluation.verdict == Verdict::Fail ? Tone::Bad

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "support/rigs.h"
+
+#include <QEventLoop>
+#include <QTimer>
+
+namespace dam::bench {
+
+using namespace test;
+
+/// Prints one figure, with whether it meets its target if it has one.
+void report(const QString &what, double figure, const char *unit, std::optional<bool> isMet = {});
+
+template <typename Work>
+double secondsFor(Work work)
+{
+    const TimePoint start = Clock::system().now();
+    work();
+    return Seconds(Clock::system().now() - start).count();
+}
+
+inline double medianOf(QList<double> figures)
+{
+    std::ranges::sort(figures);
+    return figures[figures.size() / 2];
+}
+
+inline void runEventsFor(std::chrono::milliseconds duration)
+{
+    QEventLoop loop;
+    QTimer::singleShot(duration, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// Of this process, in MB.
+double residentMemory();
+
+void fullSearch();
+void firstModule();
+void pollingRate();
+void sliderLatency();
+void deadModule();
+void subnetSearch();
+void manyModules();
+void largePlant();
+void plotRedraw();
+void largeRecording();
+
+// What manyModules() runs in processes of their own.
+int serveModules(int count);
+int watchModules(const QStringList &hosts);
+
+} // namespace dam::bench

@@ -1,0 +1,146 @@
+#include "base/csv_reader.h"
+#include "base/files.h"
+#include "plant/plant.h"
+#include "plant/register_sheet.h"
+#include "support/rigs.h"
+
+#include <QRandomGenerator>
+#include <QStringEncoder>
+
+using namespace dam;
+using namespace dam::test;
+
+namespace {
+
+QByteArray samplePlant()
+{
+    return contentOf(testFile("samples/plant-1.damplant"));
+}
+
+Result<ModuleEntries> readEdited(const char *from, const char *to)
+{
+    return readPlant(samplePlant().replace(from, to), builtInModels());
+}
+
+} // namespace
+
+class PlantFileTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void format1OpensWholeAndIsWrittenBackTheSame()
+    {
+        const ModuleEntries entries = must(readPlant(samplePlant(), builtInModels()));
+        QCOMPARE(entries.size(), 3);
+        QCOMPARE(entries[0].name, u"进料阀 <b>"_s);
+        QCOMPARE(entries[0].target.station.serial.toString(), u"19200 8E1"_s);
+        QVERIFY((entries[0].labels[u"ao0"_s]
+                 == ChannelLabel{u"=SC-1"_s, ProcessScale{0, 50, u"Hz"_s}}));
+        QCOMPARE(entries[0].settings.size(), 5);
+        QVERIFY(!entries[1].target.station.sumCheck && entries[2].target.findsUnitId);
+        QCOMPARE(plantToJson(entries), samplePlant());
+    }
+
+    void opensAfterNotepad()
+    {
+        const QString text = QString::fromUtf8(samplePlant()).replace(u'\n', u"\r\n"_s);
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
+            QCOMPARE(plantToJson(must(
+                         readPlant(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text),
+                                   builtInModels()))),
+                     samplePlant());
+    }
+
+    void faultsAreNamedWithTheirPlace()
+    {
+        VERIFY_FAILS(readEdited("\"ao0.power_on\": 12", "\"ao0.power_on\": 21"), BadInput,
+                     "lines[0].modules[0].settings.ao0.power_on: 21 is outside");
+        VERIFY_FAILS(readEdited("\"format\": 1", "\"format\": 2"), BadInput, "newer DAM Studio");
+        VERIFY_FAILS(readEdited("DAM-3709", "DAM-9"), BadInput, "lines[0].modules[1].model");
+        VERIFY_FAILS(readEdited("\"baud\": 38400", "\"bawd\": 38400"), BadInput, "unknown key");
+        VERIFY_FAILS(readEdited("\"plant\"", "\"backup\""), BadInput, "not “plant”");
+        VERIFY_FAILS(readPlant(samplePlant().first(600), builtInModels()), BadInput, "cut off");
+    }
+
+    void aDamagedFileOpensOrSaysWhy()
+    {
+        QRandomGenerator random(2);
+        const QByteArray sound = samplePlant();
+        for (int round = 0; round < 500; ++round) {
+            QByteArray damaged = sound.simplified();
+            damaged[random.bounded(int(damaged.size()))] = "0159-x\",{["[random.bounded(10)];
+            const auto entries = readPlant(damaged, builtInModels());
+            QVERIFY(entries ? bool(readPlant(plantToJson(*entries), builtInModels()))
+                            : !entries.error().remedy.isEmpty());
+        }
+    }
+
+    void aPortIsMappedOnceAndTheFileKeepsItsName()
+    {
+        const Scratch folder;
+        qputenv("DAMSTUDIO_DATA", folder.path().toUtf8());
+        const QString path = folder.write("a.damplant", samplePlant());
+        folder.write("ports.json",
+                     contentOf(testFile("samples/ports-1.json")).replace("PLANT", path.toUtf8()));
+        QCOMPARE(must(PlantFile(path).load(builtInModels())).first().target.endpoint.name(),
+                 u"SIM4"_s);
+        VERIFY_OK(PlantFile(path).mapPort(u"SIM4"_s, u"SIM5"_s));
+        const ModuleEntries entries = must(PlantFile(path).load(builtInModels()));
+        QCOMPARE(entries.first().target.endpoint.name(), u"SIM5"_s);
+        QCOMPARE(missingPorts(entries, LinePool()), QStringList{u"SIM5"_s});
+        VERIFY_OK(PlantFile(path).save(entries));
+        QCOMPARE(contentOf(path), samplePlant());
+    }
+
+    void openingWritesNothingAndShowsDrift()
+    {
+        World world;
+        const ModuleEntry entry = must(readPlant(samplePlant(), world.workspace.catalogue)).first();
+        const auto module = std::make_shared<sim::Dam3064>(world.clock, entry.target.station);
+        world.network->plug(testPort(), busWith(world.clock, {module}));
+        Plant plant(world.workspace);
+        plant.reset({entry});
+        QTRY_COMPARE(plant.modules().first()->snapshot().presence, Presence::Online);
+        QVERIFY(plant.modules().first()->hasDrifted());
+        QVERIFY(!plant.isModified());
+        QCOMPARE(module->writeCount(), 0);
+        plant.modules().first()->describe(u"Other"_s, {});
+        QVERIFY(plant.isModified());
+        VERIFY_OK(plant.save(world.folder / "b.damplant"));
+        QVERIFY(!plant.isModified());
+    }
+
+    void theChangeLogOnlyGrows()
+    {
+        const Scratch folder;
+        const QByteArray before = contentOf(testFile("samples/changes-1.jsonl")) + "{\"cut off";
+        ChangeLog log(folder.write("changes.jsonl", before));
+        VERIFY_OK(log.append({u"Drive"_s},
+                             {u"ao0i.range"_s, u"0..20mA"_s, u"4..20mA"_s, Change::Refused}));
+        QVERIFY(contentOf(log.path()).startsWith(before));
+        QCOMPARE(log.matching({}).size(), 2);
+        QCOMPARE(log.matching(u"refused"_s).first().module.name, u"Drive"_s);
+        VERIFY_HAS(QString::fromUtf8(changesToCsv(log.matching(u"OPERATOR"_s))),
+                   ",operator,'=Valves,COM3 #1,ao0.value,4 mA,12 mA,Confirmed (3 writes)\r\n");
+    }
+
+    void theRegisterSheetGivesAddressFunctionAndScaling()
+    {
+        CsvReader csv = must(CsvReader::open(
+            registerSheet({{must(readPlant(samplePlant(), builtInModels())).first()}})));
+        QVERIFY(csv.next() && csv.next());
+        QCOMPARE(QString::fromUtf8(csv.cell(5).data(), qsizetype(csv.cell(5).size())), u"'=SC-1"_s);
+        QCOMPARE(
+            (QStringList{csv.text(6), csv.text(8), csv.text(9), csv.text(11), csv.text(12)}.join(
+                u' ')),
+            u"ao0.value 40353 352 3 16"_s);
+        // Code 4095 is 20 mA, which is 50 Hz.
+        VERIFY_NEAR(4095 * csv.number(17).value_or(0) + csv.number(18).value_or(0), 20, 1e-6);
+        VERIFY_NEAR(4095 * csv.number(20).value_or(0) + csv.number(21).value_or(0), 50, 1e-6);
+    }
+};
+
+QTEST_GUILESS_MAIN(PlantFileTest)
+#include "plant_file_test.moc"

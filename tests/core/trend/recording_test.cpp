@@ -1,0 +1,163 @@
+#include "support/rigs.h"
+#include "trend/recorder.h"
+#include "trend/recording_reader.h"
+
+#include <QRandomGenerator>
+#include <QSignalSpy>
+#include <QStringEncoder>
+
+using namespace dam;
+using namespace dam::test;
+
+namespace {
+
+QByteArray sampleRecording()
+{
+    return contentOf(testFile("samples/recording-1.csv"));
+}
+
+QString summaryOf(const History &history)
+{
+    QStringList parts;
+    for (const Series &series : history.series()) {
+        parts << series.name + u'|' + series.unit + (series.isState ? u"|state"_s : QString());
+        for (qsizetype i = 0; i < series.trace.size(); ++i)
+            parts << u"%1:%2"_s.arg(series.trace.at(i).time).arg(series.trace.at(i).value);
+    }
+    return parts.join(u' ');
+}
+
+} // namespace
+
+class RecordingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void opensAsSpreadsheetsSaveIt_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const QByteArray clean = sampleRecording();
+        QTest::newRow("clean") << clean;
+        QTest::newRow("German") << QByteArray(clean)
+                                       .replace(',', ';')
+                                       .replace("4.5", "4,5")
+                                       .replace("12.25", "12,25")
+                                       .replace(";0.500", ";0,5")
+                                       .replace(";1.000", ";1")
+                                       .replace(";0.000", ";0");
+        QTest::newRow("padded, titled, GBK")
+            << hex("C7F7CAC6") + ",,,,,,\r\n,,,,,,\r\n" + QByteArray(clean).replace("\n", ",,\r\n");
+        QTest::newRow("Unicode text") << QByteArray(
+            QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(
+                QString::fromUtf8(clean).replace(u',', u'\t')));
+    }
+
+    void opensAsSpreadsheetsSaveIt()
+    {
+        QFETCH(QByteArray, bytes);
+        const History history = must(readRecording(bytes));
+        QCOMPARE(summaryOf(history),
+                 u"ao0.value FV-101|mA 0:4.5 0.5:nan 1:12.25 di0||state 0:0 0.5:nan 1:1"_s);
+        QCOMPARE(history.origin, QDateTime({2026, 12, 20}, {2, 0}, Qt::UTC));
+        QCOMPARE(summaryOf(must(readRecording(recordingOf(history, 0, 1)))), summaryOf(history));
+    }
+
+    void whatIsInDoubtIsRefused()
+    {
+        VERIFY_FAILS(readRecording(sampleRecording().replace("12.25", "12.2x")), BadInput,
+                     "Line 4: “12.2x” in column 3");
+        VERIFY_FAILS(readRecording(sampleRecording().replace("12.25", "12,25")), BadInput,
+                     "more cells");
+        VERIFY_FAILS(readRecording(sampleRecording().replace(",1.000,", ",0.1,")), BadInput,
+                     "goes back");
+        VERIFY_FAILS(readRecording("elapsed (s);a (V)\n0,5;1.200\n"), BadInput, "thousand times");
+        VERIFY_FAILS(readRecording("a,b\n1,2\n"), BadInput, "not a recording");
+    }
+
+    void recordsGapsAsEmptyCellsAndMarksTheOutage()
+    {
+        World world;
+        const auto module = std::make_shared<sim::DamE3062>(world.clock);
+        module->poke(Table::Holding, 1073, 4095);
+        Plant plant(world.workspace);
+        plant.setPollInterval(20ms);
+        PlantModule *drive =
+            must(plant.add({u"=Drive"_s,
+                            world.plug(module),
+                            {{u"ao0v"_s, {u"SC-1"_s, ProcessScale{0, 50, u"Hz"_s}}}}}));
+        QTRY_COMPARE(drive->snapshot().presence, Presence::Online);
+        const Point *point = drive->model()->point(u"ao0v.value"_s);
+        LiveTrend trend(plant, LiveTrend::WholePlant);
+        VERIFY_OK(trend.add({drive, point}));
+        Recorder recorder(plant);
+        VERIFY_OK(recorder.start(world.folder / "r.csv", {{drive, point}, {drive, point, true}}));
+        QTRY_VERIFY(contentOf(world.folder / "r.csv").endsWith(",10,50\r\n"));
+        module->setCablePulled(true);
+        QTRY_VERIFY(contentOf(world.folder / "r.csv").endsWith(",,\r\n"));
+        QVERIFY(contentOf(world.folder / "r.csv")
+                    .startsWith("\xEF\xBB\xBFtime,elapsed (s),'=Drive: ao0v.value SC-1 "
+                                "(V),'=Drive: ao0v.value SC-1 (Hz)\r\n"));
+
+        QTRY_COMPARE(trend.history().marks().size(), 1U);
+        const Trace &trace = trend.history().series().front().trace;
+        QTRY_VERIFY(std::isnan(trace.at(trace.size() - 1).value));
+        QCOMPARE(trace.statistics(0, 1e6).value_or(Statistics()).lowest,
+                 10); // a gap is never a zero
+    }
+
+    void aFullDiskIsReportedAndAFileIsNotOverwritten()
+    {
+        const Scratch folder;
+        RecordingWriter writer;
+        VERIFY_FAILS(writer.open(folder.write("old.csv", "kept"), false), BadInput,
+                     "exists already");
+        QCOMPARE(contentOf(folder / "old.csv"), "kept"_ba);
+        if (!QFile::exists(u"/dev/full"_s))
+            QSKIP("This system has no device that is always full.");
+        VERIFY_OK(writer.open(u"/dev/full"_s, true));
+        VERIFY_FAILS(writer.writeHeadings({}), BadInput, "free space");
+    }
+
+    void aSpikeAndAGapSurviveThinningAndDrawing()
+    {
+        QRandomGenerator random(4);
+        for (int round = 0; round < 20; ++round) {
+            Trace trace;
+            trace.setCapacity(4096);
+            const int spike = random.bounded(40000);
+            const int gap = (spike + 1 + random.bounded(30000)) % 40000;
+            for (int i = 0; i < 40000; ++i)
+                trace.append(i / 10.0, i == spike ? 99
+                                       : i == gap ? gapValue
+                                                  : random.generateDouble());
+            QVERIFY(trace.bytes() < 4096 * 13);
+            const std::vector<Dot> dots = trace.envelope(0, 4000, 100);
+            QVERIFY(dots.size() <= 310);
+            const auto peak = std::ranges::find(dots, 99, &Dot::value);
+            QVERIFY(peak != dots.end());
+            VERIFY_NEAR(peak->time, spike / 10.0, 80);
+            QCOMPARE(
+                std::ranges::count_if(dots, [](const Dot &dot) { return std::isnan(dot.value); }),
+                1);
+        }
+    }
+
+    void twoMarkersMeasure()
+    {
+        Trace trace;
+        for (const Dot &dot :
+             {Dot{0, 4}, Dot{1, 6}, Dot{2, gapValue}, Dot{3, 2}, Dot{4, 12}, Dot{5, 50}})
+            trace.append(dot.time, dot.value);
+        const Measurement between = measure(trace, 0, 4);
+        QCOMPARE(between.difference.value_or(0), 8);
+        QCOMPARE(between.slope.value_or(0), 2);
+        const Statistics statistics = between.statistics.value_or(Statistics());
+        QCOMPARE((QList{statistics.lowest, statistics.highest, statistics.mean}),
+                 (QList<double>{2, 12, 6}));
+        QVERIFY(!measure(trace, 0, 2.5).difference);
+    }
+};
+
+QTEST_GUILESS_MAIN(RecordingTest)
+#include "recording_test.moc"

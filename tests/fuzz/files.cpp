@@ -1,0 +1,31 @@
+#include "target.h"
+
+#include "calibration/record.h"
+#include "plant/plant_file.h"
+#include "trend/recording_reader.h"
+#include "trend/sequence_table.h"
+
+using namespace dam;
+
+// The same bytes as each of the other files that users bring.
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static const Catalogue catalogue;
+    const QByteArray bytes(reinterpret_cast<const char *>(data), qsizetype(size));
+    if (const auto entries = readPlant(bytes, catalogue))
+        require(bool(readPlant(plantToJson(*entries), catalogue)),
+                "a plant that is saved opens again");
+    if (const auto record = readRecord(bytes))
+        std::ignore = recordToJson(*record);
+    if (const auto history = readRecording(bytes))
+        std::ignore = history->series().front().trace.envelope(history->span().first,
+                                                               history->span().second + 1, 50);
+
+    const Model &model = **catalogue.named(u"DAM-3064"_s);
+    const Range &range = model.channels.first().ranges.last();
+    if (const auto sequence = readSequence(bytes, model.points.first(), range)) {
+        for (const Step &step : *sequence)
+            require(range.contains(step.value) && step.time >= 0, "every step is in range");
+    }
+    return 0;
+}

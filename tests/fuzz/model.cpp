@@ -1,0 +1,45 @@
+#include "target.h"
+
+#include "module/model_reader.h"
+#include "module/point_codec.h"
+#include "module/read_plan.h"
+#include "module/safety_summary.h"
+#include "module/value_format.h"
+#include "module/write_plan.h"
+
+using namespace dam;
+
+// A model that loads must also be safe to use.
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const auto model = readModel(QByteArray(reinterpret_cast<const char *>(data), qsizetype(size)));
+    if (!model) {
+        require(!model.error().text().toString().isEmpty(), "a refusal has words");
+        return 0;
+    }
+    Snapshot snapshot{.target = {.model = &*model}, .presence = Presence::Online};
+    for (const Point &point : model->points) {
+        const Words words = point.choices.isEmpty()
+                                ? Words(point.block.count, quint16(size % 3))
+                                : encode(point, point.choices.first().name, nullptr);
+        snapshot.samples.append({words, Quality::Good});
+    }
+    for (const PlannedRead &read : planReads(*model, model->allPoints()))
+        require(read.block.count <= readLimit(read.block.table), "every read fits a request");
+    for (const Channel &channel : model->channels)
+        std::ignore = describeSafety(snapshot, channel).toString();
+    for (const Point *point : model->allPoints().mid(0, 40)) {
+        const Reading reading = snapshot.reading(*point);
+        std::ignore = displayText(*point, reading).toString();
+        const QString text = !point->choices.isEmpty() ? point->choices.last().name
+                             : reading.value           ? scriptText(*reading.value)
+                                                       : u"1"_s;
+        if (const auto plan = planWrites(snapshot, {{point->name, text}})) {
+            for (const Write &write : plan->writes)
+                require(encode(*write.point, write.value, write.range).size()
+                            == write.point->block.count,
+                        "a value fills its block");
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,105 @@
+#include "simulator/loopback_server.h"
+#include "simulator/pty_server.h"
+#include "support/program.h"
+#include "support/rigs.h"
+
+#include <QRegularExpression>
+
+using namespace dam;
+using namespace dam::test;
+
+/// Our client against pymodbus, and our simulator against mbpoll, which is built on libmodbus.
+class PeersTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void ourClientAgainstPymodbus_data()
+    {
+        QTest::addColumn<QString>("protocol");
+        QTest::addColumn<QString>("carrier");
+        for (const QString &pair : words("rtu/pty ascii/pty tcp/tcp rtu/tcp ascii/tcp"))
+            QTest::newRow(qPrintable(pair)) << pair.section(u'/', 0, 0) << pair.section(u'/', 1);
+    }
+
+    void ourClientAgainstPymodbus()
+    {
+        QFETCH(QString, protocol);
+        QFETCH(QString, carrier);
+        Program server(u"/usr/bin/python3"_s,
+                       {testFile("interop/modbus_server.py"), protocol, carrier});
+        const QString place = server.nextLine();
+        QVERIFY2(!place.isEmpty(), server.readAllStandardError().constData());
+        LinePool lines;
+        const auto line = lines.line(carrier == u"pty" ? Endpoint::serial(place)
+                                                       : must(Endpoint::parseHost(place)));
+        const Station station{.protocol =
+                                  valueNamed(protocolNames, protocol).value_or(Protocol::Rtu),
+                              .address = 17,
+                              .serial = {115200},
+                              .timeout = 5s};
+        const auto read = [&](Table table, int address, int count) {
+            return must(line->transact(station, Request::read({table, address, count}))).values;
+        };
+
+        QCOMPARE(read(Table::Coil, 3, 10), (Words{1, 0, 1, 0, 1, 0, 1, 0, 1, 0}));
+        QCOMPARE(read(Table::DiscreteInput, 0, 3), (Words{0, 1, 0}));
+        QCOMPARE(read(Table::Input, 256, 2), (Words{256, 257}));
+        QCOMPARE(read(Table::Holding, 0, 125).last(), 124);
+        VERIFY_OK(line->transact(station, Request::writeSingle(Table::Coil, 0, 1)));
+        VERIFY_OK(line->transact(station,
+                                 Request::write({Table::Coil, 1, 9}, {0, 1, 1, 0, 0, 0, 0, 1, 0})));
+        QCOMPARE(read(Table::Coil, 0, 10), (Words{1, 0, 1, 1, 0, 0, 0, 0, 1, 0}));
+        VERIFY_OK(line->transact(station, Request::writeSingle(Table::Holding, 5, 0xABCD)));
+        VERIFY_OK(
+            line->transact(station, Request::write({Table::Holding, 6, 2}, {0x0D0A, 0x3A00})));
+        QCOMPARE(read(Table::Holding, 5, 3), (Words{0xABCD, 0x0D0A, 0x3A00}));
+        VERIFY_FAILS(line->transact(station, Request::read({Table::Holding, 299, 5})), Refused,
+                     "Exception 02");
+        QVERIFY(
+            !must(identify(*line, station.withoutRetries(), Catalogue(), &modelNamed("3064"), {}))
+                 .model);
+    }
+
+    void mbpollAgainstOurSerialSimulator()
+    {
+        const auto module = std::make_shared<sim::Dam3064>(Clock::system());
+        const auto terminal = must(sim::PtyServer::start(busWith(Clock::system(), {module})));
+        const auto mbpoll = [&](const char *options, const char *values = "") {
+            return Program(u"mbpoll"_s, words("-m rtu -P none -0 -1")
+                                            + words(options, {terminal->device()}) + words(values))
+                .finish();
+        };
+        VERIFY_HAS(mbpoll("-b 9600 -t 4:hex -r 128").out, "0x3064");
+        QCOMPARE(mbpoll("-b 9600 -t 4 -r 352", "3071 0").status, 0);
+        VERIFY_NEAR(module->output(0).value, 4.998, 0.001);
+        QCOMPARE(mbpoll("-b 9600 -t 0 -r 129", "1").status, 0);
+        QCOMPARE(module->peek(Table::Coil, 129), 1);
+        VERIFY_HAS(mbpoll("-b 9600 -t 4 -r 272 -c 5").err, "Illegal data address");
+        VERIFY_HAS(mbpoll("-b 19200 -o 0.2 -t 4 -r 128").err, "timed out");
+    }
+
+    void mbpollAgainstOurEthernetSimulator()
+    {
+        const auto module = std::make_shared<sim::DamE3062>(Clock::system());
+        sim::LoopbackServer loopback;
+        const QString port =
+            QString::number(must(loopback.listen(std::make_shared<sim::ModbusServer>(
+                                     Clock::system(), module, sim::ModbusServer::Habits())))
+                                .port());
+        QCOMPARE(Program(u"mbpoll"_s,
+                         words("-m tcp -0 -1 -t 4 -r 1073 -p", {port, u"127.0.0.1"_s, u"4095"_s}))
+                     .finish()
+                     .status,
+                 0);
+        VERIFY_NEAR(module->output(1).value, 10, 1e-9);
+        VERIFY_HAS(
+            Program(u"mbpoll"_s, words("-m tcp -0 -1 -t 4:hex -r 512 -p", {port, u"127.0.0.1"_s}))
+                .finish()
+                .out,
+            "0x8000");
+    }
+};
+
+QTEST_GUILESS_MAIN(PeersTest)
+#include "peers_test.moc"

@@ -1,0 +1,13 @@
+dam_add_library(support
+    SOURCES
+        checks.h
+        lines.cpp lines.h
+        program.cpp program.h
+        rigs.cpp rigs.h
+    LINKS dam_calibration dam_simulator dam_trend Qt6::Test)
+target_compile_definitions(dam_support PRIVATE
+    DAM_TESTS_FOLDER="${PROJECT_SOURCE_DIR}/tests"
+    DAM_DAMCTL="$<TARGET_FILE:damctl>")
+add_dependencies(dam_support damctl)
+
+dam_add_library(window_support SOURCES driver.cpp driver.h LINKS dam_support dam_ui)

@@ -1,0 +1,145 @@
+#include "support/rigs.h"
+
+#include "base/files.h"
+
+namespace dam::test {
+
+bool SimulatedClock::sleepUntil(TimePoint time, const std::stop_token &stop)
+{
+    while (!m_actions.empty() && m_actions.begin()->first <= time && !stop.stop_requested()) {
+        const auto due = m_actions.extract(m_actions.begin());
+        m_now = std::max(m_now, due.key());
+        due.mapped()();
+    }
+    if (!stop.stop_requested())
+        m_now = std::max(m_now, time);
+    return !stop.stop_requested();
+}
+
+const Catalogue &builtInModels()
+{
+    static const Catalogue catalogue;
+    return catalogue;
+}
+
+const Model &modelNamed(const char *name)
+{
+    return *must(builtInModels().named(QString::fromUtf8(name)));
+}
+
+Assignments assignments(const char *text)
+{
+    Assignments all;
+    for (const QString &word : QString::fromUtf8(text).split(u' '))
+        all.append(must(Assignment::parse(word)));
+    return all;
+}
+
+Connection::Connection(SimulatedClock &clock, const std::shared_ptr<sim::Outlet> &outlet,
+                       const Target &target)
+    : context{clock}
+    , master(target.endpoint, sim::connectTo(outlet, target.endpoint, clock), context)
+    , record(target, builtInModels(),
+             {.happened = [this](const Event &event) { events.append(event); },
+              .changed = [this](const Change &change) { changes.append(change); }})
+    , device(master, record, stop.get_token())
+{
+}
+
+const Point &Connection::point(const char *name)
+{
+    return *must(must(device.model())->pointsNamed({QString::fromUtf8(name)})).first();
+}
+
+QString Connection::get(const char *name)
+{
+    const auto model = device.model();
+    if (const auto read = model ? device.read({&point(name)}) : model.error(); !read)
+        return errorOf(read);
+    const auto value = device.snapshot().reading(point(name)).current();
+    return value ? scriptText(*value) : u"invalid"_s;
+}
+
+double Connection::number(const char *name)
+{
+    must(device.read({&point(name)}));
+    return device.snapshot().reading(point(name)).number().value_or(qQNaN());
+}
+
+QStringList Connection::writesSent() const
+{
+    QStringList writes;
+    for (const TrafficEntry &entry : context.traffic.all()) {
+        if (entry.kind == TrafficEntry::Sent && entry.request.isWrite())
+            writes.append(u"%1=%2"_s.arg(entry.request.block().value_or(Block()).address)
+                              .arg(entry.request.values().value(0)));
+    }
+    return writes;
+}
+
+std::shared_ptr<sim::Bus> busWith(Clock &clock,
+                                  const QList<std::shared_ptr<sim::VirtualModule>> &modules,
+                                  std::optional<SerialSettings> serverSettings)
+{
+    auto bus = std::make_shared<sim::Bus>(clock, serverSettings);
+    for (const auto &module : modules)
+        bus->attach(module);
+    return bus;
+}
+
+Endpoint testPort()
+{
+    return Endpoint::serial(u"SIM9"_s);
+}
+
+Endpoint testHost(int number)
+{
+    return Endpoint::network(u"127.0.80.%1"_s.arg(number));
+}
+
+QString Scratch::write(const char *name, const QByteArray &content) const
+{
+    QDir().mkpath(QFileInfo(*this / name).path());
+    must(saveFile(*this / name, content));
+    return *this / name;
+}
+
+QByteArray contentOf(const QString &path)
+{
+    return must(readFile(path, qint64(1) << 26));
+}
+
+QString testFile(const char *path)
+{
+    return QStringLiteral(DAM_TESTS_FOLDER "/") + QString::fromUtf8(path);
+}
+
+World::World(Clock &clock)
+    : clock(clock)
+    , network(std::make_shared<sim::VirtualNetwork>(clock))
+{
+    workspace.lines.setVirtualEndpoints(network);
+}
+
+Target World::plug(const std::shared_ptr<sim::EthernetModule> &module, int host)
+{
+    network->plug(testHost(host),
+                  std::make_shared<sim::ModbusServer>(clock, module, sim::ModbusServer::Habits()));
+    return {testHost(host), module->station()};
+}
+
+std::shared_ptr<sim::ModbusModule> makeSibling(Clock &clock, quint16 type)
+{
+    auto module = std::make_shared<sim::ModbusModule>(clock, Station());
+    const bool isOutput = type == 0x3060;
+    // Older firmware, which ends at the baud rate.
+    int address = 128;
+    for (const int word : {int(type), isOutput ? 0x5620 : 0x2020, 0x2B20, 0x0621, 1, 3})
+        module->declare(Table::Holding, address++, 1, quint16(word));
+    module->declare(Table::Holding, isOutput ? 272 : 136, isOutput ? 4 : 32, 0x09);
+    module->declare(isOutput ? Table::Holding : Table::Input, isOutput ? 352 : 0,
+                    isOutput ? 8 : 32);
+    return module;
+}
+
+} // namespace dam::test

@@ -1,0 +1,259 @@
+#include "calibration/record_store.h"
+#include "support/driver.h"
+#include "ui/calibration/bench_window.h"
+#include "ui/search/search_dialog.h"
+#include "ui/shell/plant_view.h"
+#include "ui/trend/sequence_dialog.h"
+#include "ui/trend/trend_plot.h"
+#include "ui/trend/trend_window.h"
+#include "ui/widgets/banner.h"
+
+using namespace dam;
+using namespace dam::test;
+
+namespace {
+
+QString bannersOf(const QWidget *window)
+{
+    QString text;
+    for (const auto *banner : window->findChildren<ui::Banner *>())
+        text += banner->text();
+    return text;
+}
+
+/// Waits for the comparison, writes, and closes.
+void expectRestore(Driver &ui)
+{
+    ui.expect([&](QWidget *dialog) {
+        QAbstractButton *write = find<QAbstractButton>(dialog, "Write these values");
+        if (write->isEnabled()) {
+            ui.lastMessage = cellsOf(dialog, "Differences");
+            write->animateClick();
+        }
+        return write->isEnabled();
+    });
+    ui.expect([](QWidget *dialog) {
+        return bannersOf(dialog).contains(u"Restored and read back") && dialog->close();
+    });
+}
+
+} // namespace
+
+/// Whole jobs, through the menus and dialogs.
+class JobsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void searchAddUseAndCancel()
+    {
+        Driver ui;
+        ui.choose("New plant");
+        ui.choose("Search for modules…");
+        const auto *dialog = shown<ui::SearchDialog>();
+        click(dialog, "Search");
+        QTRY_VERIFY_WITH_TIMEOUT(cellsOf(dialog, "Modules").contains(u"address 2 on SIM1")
+                                     && cellsOf(dialog, "Modules").contains(u"DAM-3709"),
+                                 20000);
+        click(dialog, "Add all");
+        QCOMPARE(ui.session.plant.modules().size(), 4);
+        QTRY_COMPARE_WITH_TIMEOUT(cellsOf(&ui.window.view(), "Modules").count(u"Online"), 4, 20000);
+        click(dialog, "Cancel");
+        QTRY_VERIFY(find<QAbstractButton>(dialog, "Search")->isEnabled());
+
+        showTab(dialog, "Ethernet");
+        type(dialog, "IP range", "127.0.80.1-3", Qt::Key_End);
+        click(dialog, "Search");
+        QTRY_VERIFY(cellsOf(dialog, "Modules").contains(u"DAM-E3041B"));
+    }
+
+    void addNameAndRemoveByHand()
+    {
+        Driver ui;
+        ui.expect([](QWidget *dialog) {
+            click(dialog, "OK");
+            if (!bannersOf(dialog).contains(u"Feed valves is already at"))
+                return false;
+            pick(dialog, "Port", "SIM3");
+            click(dialog, "OK");
+            return true;
+        });
+        ui.choose("Add a module…");
+        QTRY_VERIFY(ui.window.view().current()->model());
+        ui.expect([](QWidget *dialog) {
+            type(dialog, "Name", "<b>Spare</b>", Qt::Key_End);
+            type(dialog, "AO0, Process value at 0 %", "-50", Qt::Key_End);
+            type(dialog, "AO0, Process value at 100 %", "150");
+            return true;
+        });
+        ui.choose("Name and tags…");
+        VERIFY_HAS(cellsOf(&ui.window.view(), "Modules"), "1  <b>Spare</b>");
+        QVERIFY(
+            (ui.window.view().current()->entry().labels[u"ao0"_s].scale == ProcessScale{-50, 150}));
+        ui.expectAnswer("Remove");
+        ui.choose("Remove from the plant");
+        QCOMPARE(ui.session.plant.modules().size(), 5);
+    }
+
+    void backUpDriftRestoreAndReopen()
+    {
+        Driver ui;
+        PlantModule &module = ui.open(0);
+        ui.expectFile(ui.folder / "line.damplant");
+        ui.choose("Back up all modules");
+        QVERIFY(!ui.window.isWindowModified());
+        ui.registers().poke(Table::Holding, 386, 4095);
+        ui.choose("Read the settings again");
+        QTRY_VERIFY(cellsOf(&ui.window.view(), "Modules").contains(u"Feed valves|Differs"));
+        expectRestore(ui);
+        ui.choose("Compare and restore all…");
+        QCOMPARE(ui.lastMessage, u"Feed valves|AO1 FV-102 · Power-on value|10.000 V|0.000 V"_s);
+        QCOMPARE(ui.holding(386), 2048);
+
+        module.describe(u"Renamed"_s, {});
+        ui.expectAnswer("Save");
+        ui.choose("New plant");
+        ui.window.files().open(ui.session.preferences.recentFiles().first());
+        QCOMPARE(ui.session.plant.modules().first()->entry().name, u"Renamed"_s);
+        ui.expectAnswer("OK");
+        ui.window.files().open(ui.folder.write("bad.damplant", "{\"format\": 1, "));
+        QCOMPARE(ui.session.plant.modules().size(), 5);
+    }
+
+    void aMissingPortIsMapped()
+    {
+        Driver ui;
+        qputenv("DAMSTUDIO_DATA", ui.folder.path().toUtf8());
+        const QString path = ui.folder.write(
+            "far.damplant",
+            R"({"format": 1, "kind": "plant", "lines": [{"port": "SIM77", "modules": [{}]}]})");
+        ui.expect([](QWidget *dialog) {
+            pick(dialog, "SIM77", "SIM3");
+            click(dialog, "OK");
+            return true;
+        });
+        ui.window.files().open(path);
+        ui.window.files().open(path);
+        QTRY_COMPARE(ui.session.plant.modules().first()->snapshot().presence, Presence::Online);
+    }
+
+    void copySettingsAndReplace()
+    {
+        Driver ui;
+        ui.open(0);
+        ui.expect([](QWidget *dialog) {
+            dialog->findChild<QListWidget *>()->item(0)->setCheckState(Qt::Checked);
+            click(dialog, "OK");
+            return true;
+        });
+        expectRestore(ui);
+        ui.choose("Copy settings to others…");
+        ui.open(1);
+        QCOMPARE((Words{ui.holding(272), ui.holding(132)}), (Words{0x0C, 2}));
+
+        const sim::VirtualModule *spare =
+            ui.session.demo->moduleAt({Endpoint::serial(u"SIM3"_s), {}});
+        for (const char *button : {"Next >", "Write", "Finish"}) {
+            ui.expect([button](QWidget *dialog) {
+                auto *next = find<QAbstractButton>(dialog, button);
+                if (next)
+                    next->animateClick();
+                return next != nullptr;
+            });
+        }
+        ui.expect([](QWidget *) { return false; });
+        ui.choose("Replace module…");
+        QCOMPARE(spare->station().address, 2);
+    }
+
+    void aSequenceRunsAndStops()
+    {
+        Driver ui;
+        ui.open(0);
+        click(&ui.window, "Run a sequence on AO0");
+        const auto *dialog = shown<ui::SequenceDialog>();
+        pick(dialog, "Shape", "Ramp");
+        type(dialog, "To", "21", Qt::Key_End);
+        VERIFY_HAS(bannersOf(dialog), "outside the range");
+        QVERIFY(!find<QAbstractButton>(dialog, "Start")->isEnabled());
+        pick(dialog, "Shape", "Loop check");
+        QCOMPARE(ui.simulated().writeCount(), 0);
+        click(dialog, "Start");
+        QTRY_COMPARE(ui.holding(352), 2457);
+        click(ui.window.statusBar(), "Stop");
+        QTRY_VERIFY(bannersOf(dialog).contains(u"stopped"));
+        QCOMPARE(ui.holding(352), 3276);
+
+        // Quitting is a stop too.
+        sim::ModbusModule &registers = ui.registers();
+        click(dialog, "Start");
+        QTRY_COMPARE(ui.holding(352), 2457);
+        ui.expectAnswer("Quit");
+        QVERIFY(ui.window.close());
+        QCOMPARE(registers.peek(Table::Holding, 352), 3276);
+    }
+
+    void recordMeasureExportAndReopen()
+    {
+        Driver ui;
+        ui.open(0);
+        ui.expectFile(ui.folder / "night.csv");
+        ui.choose("Record the trend's points");
+        QTRY_VERIFY(ui.session.recorder.rows() >= 5);
+        ui.choose("Record the trend's points");
+        auto *live = shown<ui::TrendWindow>();
+        click(live, "Pause");
+        QVERIFY(!live->findChild<ui::TrendPlot *>()->isFollowing());
+        click(live, "Back to live");
+        live->close();
+
+        ui.expectFile(ui.folder / "night.csv");
+        ui.choose("Open a recording…");
+        const auto *replay = shown<ui::TrendWindow>();
+        click(replay, "Markers");
+        VERIFY_HAS(cellsOf(replay, "Values"),
+                   "FV-102 (V)|-2.5013|-2.5013|-2.5013|0|-2.5013|-2.5013|-2.5013|0");
+        auto *plot = replay->findChild<ui::TrendPlot *>();
+        const double width = plot->span().size();
+        QTest::keyClick(plot, Qt::Key_Plus);
+        VERIFY_NEAR(plot->span().size(), width / 2, 1e-9);
+        VERIFY_OK(plot->savePicture(ui.folder / "a.png"));
+        VERIFY_OK(plot->savePicture(ui.folder / "a.pdf"));
+        QVERIFY(contentOf(ui.folder / "a.png").startsWith("\x89PNG")
+                && contentOf(ui.folder / "a.pdf").startsWith("%PDF"));
+    }
+
+    void calibrateRetryAndCompareWithAsFound()
+    {
+        Driver ui;
+        ui.open(0);
+        ui.choose("Calibrate…");
+        const auto *bench = shown<ui::BenchWindow>();
+        pick(bench, "Channel", "AO1");
+        type(bench, "Settling", "0", Qt::Key_End);
+        type(bench, "Points (%)", "0, 100", Qt::Key_End);
+        ui.session.demo->meter().answerOnce("9.9E37");
+        click(bench, "Start");
+        click(bench, "Continue");
+        QTRY_VERIFY(textOf(bench, "instruction").contains(u"overload"));
+        click(bench, "Retry this point");
+        QTRY_VERIFY(bannersOf(bench).contains(u"Fail. Record"));
+        QCOMPARE(ui.holding(354), 1536);
+
+        dynamic_cast<sim::Dam3064 &>(ui.simulated()).setGainError(1, 0);
+        showTab(bench, "Set-up");
+        pick(bench, "Stage", "As left");
+        click(bench, "Start");
+        click(bench, "Continue");
+        QTRY_VERIFY(bannersOf(bench).contains(u"Pass. Record"));
+        VERIFY_HAS(cellsOf(bench, "Points"), "|+0.2");
+        showTab(bench, "History");
+        QCOMPARE(cellsOf(bench, "History").count(u"Feed valves"), 2);
+    }
+};
+
+QTEST_MAIN(JobsTest)
+#include "jobs_test.moc"
+
+#include <QListWidget>
+#include <QStatusBar>

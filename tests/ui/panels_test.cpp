@@ -1,0 +1,242 @@
+#include "support/driver.h"
+#include "ui/module/seven_segment.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QSignalSpy>
+#include <QSlider>
+
+using namespace dam;
+using namespace dam::test;
+
+namespace {
+
+enum Demo { Valves, Dampers, Relays, Drive, Tank };
+
+bool waitForPolls(const Module &module)
+{
+    const QSignalSpy sampled(&module, &Module::sampled);
+    return QTest::qWaitFor([&] { return sampled.size() >= 2; });
+}
+
+void turnWheel(QWidget *widget)
+{
+    QWheelEvent event({5, 5}, widget->mapToGlobal(QPointF(5, 5)), {}, {0, -120}, Qt::NoButton, {},
+                      Qt::NoScrollPhase, false);
+    QApplication::sendEvent(widget, &event);
+}
+
+} // namespace
+
+/// The module's page, driven as a user would, and judged by the simulated registers.
+class PanelsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void numberBoxButtonsAndSlider()
+    {
+        Driver ui;
+        ui.open(Valves);
+        type(&ui.window, "ao0.value", "12,5");
+        QVERIFY(textOf(&ui.window, "ao0.value").endsWith(u'…')); // pending until it is read back
+        QTRY_COMPARE(textOf(&ui.window, "ao0.value"), u"12.496 mA"_s);
+        QCOMPARE(ui.holding(352), 3327);
+        click(&ui.window, "Set AO1 to 100 %");
+        QTRY_COMPARE(ui.holding(354), 4095);
+
+        auto *slider = find<QSlider>(&ui.window, "ao2");
+        const QPoint middle = slider->rect().center();
+        QTest::mousePress(slider, Qt::LeftButton, {}, middle);
+        for (int x = middle.x(); x >= 0; x -= 2)
+            QTest::mouseMove(slider, {x, middle.y()});
+        QTest::mouseRelease(slider, Qt::LeftButton, {}, {0, middle.y()});
+        QTRY_COMPARE(ui.holding(356), 1);
+        QVERIFY(ui.simulated().writeCount() < 10);
+        QTRY_COMPARE(ui.session.workspace.changes.matching(u"ao2"_s).size(), 1);
+    }
+
+    void aRefusedValueSaysWhyAndTheControlGoesBack()
+    {
+        Driver ui;
+        ui.open(Valves);
+        type(&ui.window, "ao0.value", "25");
+        VERIFY_HAS(textOf(&ui.window, "message"), "outside the range");
+        QCOMPARE(ui.simulated().writeCount(), 0);
+        ui.registers().freeze(Table::Holding, 352);
+        type(&ui.window, "ao0.value", "5");
+        QTRY_VERIFY(textOf(&ui.window, "message").contains(u"did not keep"));
+        QCOMPARE(textOf(&ui.window, "ao0.value"), u"11.998 mA"_s);
+    }
+
+    void theWheelAndPollsNeverWriteOrOverwrite()
+    {
+        Driver ui;
+        const PlantModule &module = ui.open(Valves);
+        type(&ui.window, "ao1.value", "3.", Qt::Key_1);
+        turnWheel(find<QSlider>(&ui.window, "ao0"));
+        turnWheel(find<QComboBox>(&ui.window, "ao.rate"));
+        ui.registers().poke(Table::Holding, 354, 4095);
+        QVERIFY(waitForPolls(module));
+        QCOMPARE(textOf(&ui.window, "ao1.value.display"), u"10.000 V"_s);
+        QCOMPARE(textOf(&ui.window, "ao1.value"), u"3.1"_s);
+        find<QLineEdit>(&ui.window, "ao0.value")->setFocus();
+        QCOMPARE(textOf(&ui.window, "ao1.value"), u"10.000 V"_s);
+        QVERIFY(waitForPolls(module));
+        QCOMPARE(ui.simulated().writeCount(), 0);
+    }
+
+    void aRangeChangeIsExplainedFirst()
+    {
+        Driver ui;
+        ui.open(Valves);
+        ui.expectAnswer("Cancel");
+        pick(&ui.window, "ao1.range", "4 to 20");
+        VERIFY_HAS(ui.lastMessage, "Power-on value 4.000 mA");
+        QCOMPARE(find<QComboBox>(&ui.window, "ao1.range")->currentText(), u"±10 V"_s);
+        QCOMPARE(ui.simulated().writeCount(), 0);
+        ui.expectAnswer("Write");
+        pick(&ui.window, "ao1.range", "4 to 20");
+        QTRY_COMPARE(ui.holding(418), 2457);
+        pick(&ui.window, "ao.rate", "1 V/s");
+        QTRY_COMPARE(ui.holding(448), 5);
+    }
+
+    void lampsAndStaleValues()
+    {
+        Driver ui;
+        ui.open(Valves, "Safety");
+        click(&ui.window, "ao1.emergency_enabled");
+        click(&ui.window, "DI1");
+        QTRY_VERIFY(
+            textOf(&ui.window, "ao1.safety").contains(u"DI1 is high now, and holds it at 0.000 V"));
+        showTab(&ui.window, "Channels");
+        QCOMPARE(textOf(&ui.window, "di1"), u"DI1: high"_s);
+        click(&ui.window, "Pull the cable");
+        QTRY_VERIFY(find<QLabel>(&ui.window, "ao0.value.display")->font().strikeOut());
+        QTRY_VERIFY(textOf(&ui.window, "condition").contains(u"No answer"));
+        QVERIFY(!find<QSlider>(&ui.window, "ao0")->isEnabled());
+    }
+
+    void monitorOnlyDisablesTheControls()
+    {
+        Driver ui;
+        ui.open(Valves);
+        ui.choose("Monitor only");
+        QVERIFY(!find<QLineEdit>(&ui.window, "ao0.value")->isEnabled());
+        QTRY_VERIFY(textOf(&ui.window, "reminders").contains(u"Monitor only"));
+    }
+
+    void feedingIsOfferedShownAndWarnedOf()
+    {
+        Driver ui;
+        const PlantModule &module = ui.open(Drive, "Safety");
+        ui.expect([](QWidget *dialog) {
+            click(dialog, "Feed it from this program");
+            click(dialog, "Write");
+            return true;
+        });
+        click(&ui.window, "watchdog.enabled");
+        QTRY_VERIFY(module.reading(module.model()->point(Role::WatchdogEnabled)).isOn());
+        QTRY_VERIFY(textOf(&ui.window, "reminders").contains(u"being fed: 1"));
+        click(&ui.window, "restarted");
+        QTRY_COMPARE(ui.holding(512), 0x0001);
+        ui.expectAnswer("Cancel");
+        QVERIFY(!ui.window.close());
+        VERIFY_HAS(ui.lastMessage, "the watchdog trips after 5 s");
+    }
+
+    void theToolFollowsANewAddress()
+    {
+        Driver ui;
+        const PlantModule &module = ui.open(Dampers, "Communication");
+        const sim::VirtualModule &simulated = ui.simulated();
+        type(&ui.window, "link.address", "9");
+        pick(&ui.window, "link.baud", "19200");
+        ui.expectAnswer("Write");
+        click(&ui.window, "Apply");
+        QTRY_COMPARE_WITH_TIMEOUT(module.entry().target.station.address, 9, 15000);
+        QCOMPARE(simulated.station().serial.baud, 19200);
+        QTRY_VERIFY(cellsOf(&ui.window, "Modules").contains(u"SIM1  9600 8N1, 19200 8N1"));
+    }
+
+    void networkSettingsAndTheEeprom()
+    {
+        Driver ui;
+        ui.open(Drive, "Communication");
+        type(&ui.window, "net.ip", "10.0.0.5");
+        click(&ui.window, "Apply");
+        VERIFY_HAS(textOf(&ui.window, "message"), "gateway");
+        type(&ui.window, "net.gateway", "10.0.0.1");
+        ui.expectAnswer("Write");
+        click(&ui.window, "Apply");
+        VERIFY_HAS(ui.lastMessage, "INIT*");
+        QTRY_COMPARE(dynamic_cast<sim::EthernetModule &>(ui.simulated()).eeprom(1, 0, 8),
+                     hex("0A000005 0A000001"));
+
+        ui.expect([&](QWidget *dialog) {
+            ui.lastMessage = find<QPlainTextEdit>(dialog, "EEPROM")->toPlainText();
+            return dialog->close();
+        });
+        click(&ui.window, "Show EEPROM…");
+        VERIFY_HAS(ui.lastMessage, "DAM-E3062");
+    }
+
+    void theTemperaturePanelAndTheDisplay()
+    {
+        Driver ui;
+        ui.open(Tank);
+        type(&ui.window, "ai0.high_limit", "50");
+        QTRY_COMPARE(textOf(&ui.window, "ai0.alarm"), u"High alarm"_s);
+        click(&ui.window, "Break the sensor wire");
+        QTRY_COMPARE(textOf(&ui.window, "ai0.value.display"), u"Invalid"_s);
+        showTab(&ui.window, "More settings");
+        type(&ui.window, "display.text", "AbC", Qt::Key_End);
+        QCOMPARE(find<ui::SevenSegment>(&ui.window, "Preview")->digits(),
+                 (Words{0, 0, 10, 11, 12}));
+        QCOMPARE(ui.holding(534), 0);
+        type(&ui.window, "display.text", "12.34");
+        QTRY_COMPARE(ui.holding(532), 0x82);
+    }
+
+    void relaysAndTheSwitchPicture()
+    {
+        Driver ui;
+        ui.open(Relays);
+        const auto &relays = dynamic_cast<sim::Dam3709 &>(ui.simulated());
+        click(&ui.window, "do7");
+        QTRY_COMPARE(relays.relays(), 0xB4);
+        click(&ui.window, "All off");
+        QTRY_COMPARE(relays.relays(), 0);
+        showTab(&ui.window, "Wiring");
+        type(&ui.window, "Station", "5");
+        pick(&ui.window, "Baud rate", "9600");
+        VERIFY_HAS(textOf(&ui.window, "switches"), ": 2, 4, 5, 8.");
+    }
+
+    void anUnknownDeviceGetsAPlainReaderAndWriter()
+    {
+        Driver ui;
+        const auto device = std::make_shared<sim::ModbusModule>(Clock::system(), Station());
+        device->declare(Table::Holding, 7, 1, 42);
+        ui.session.demo->network().plug(testPort(), busWith(Clock::system(), {device}));
+        must(ui.session.connectTo({.target = {testPort(), {}}}));
+        ui.open(5);
+        type(&ui.window, "Wire address", "7");
+        click(&ui.window, "Read");
+        QTRY_COMPARE(cellsOf(&ui.window, "Raw code"), u"40008|7|42 (0x002A)"_s);
+        type(&ui.window, "Value to write", "0x100");
+        ui.expectAnswer("Write");
+        click(&ui.window, "Write");
+        QTRY_COMPARE(cellsOf(&ui.window, "Raw code"), u"40008|7|256 (0x0100)"_s);
+        ui.open(Valves, "Registers");
+        VERIFY_HAS(cellsOf(&ui.window, "Registers"),
+                   "ao0.range|40273|holding register 272|12 (0x000C)|4 to 20 mA");
+    }
+};
+
+QTEST_MAIN(PanelsTest)
+#include "panels_test.moc"
