@@ -10,7 +10,7 @@ target_compile_definitions(dam_options INTERFACE
     $<$<PLATFORM_ID:Windows>:NOMINMAX>)
 
 if(MSVC)
-    target_compile_options(dam_options INTERFACE /W4 /utf-8 $<$<BOOL:${DAM_WARNINGS_AS_ERRORS}>:/WX>)
+    target_compile_options(dam_options INTERFACE /W4 /utf-8 /bigobj $<$<BOOL:${DAM_WARNINGS_AS_ERRORS}>:/WX>)
 else()
     # Designated initialisers leave out members that have a default, on purpose.
     target_compile_options(dam_options INTERFACE

@@ -2,6 +2,10 @@
 
 #include <QThread>
 
+#ifdef Q_OS_LINUX
+#include <sys/prctl.h>
+#endif
+
 namespace dam {
 
 TimePoint Line::Task::due() const
@@ -102,6 +106,9 @@ Line::Task *Line::mostUrgent(TimePoint &nextDue)
 
 void Line::serve()
 {
+#ifdef Q_OS_LINUX
+    prctl(PR_SET_TIMERSLACK, 1000); // by default every gap between frames would be 50 µs too long
+#endif
     std::unique_lock lock(m_mutex);
     while (!m_isClosing) {
         TimePoint nextDue = clock().now() + 1h;

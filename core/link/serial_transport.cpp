@@ -93,7 +93,8 @@ Result<> SerialTransport::configure(const SerialSettings &settings)
 
 Result<> SerialTransport::write(const QByteArray &bytes)
 {
-    if (!writeDevice(*m_port, bytes))
+    // On Windows, writing to a port that is not open can crash.
+    if (!m_port->isOpen() || m_port->write(bytes) != bytes.size() || !drainDevice(*m_port))
         return portLost(m_adapter.device);
     return {};
 }

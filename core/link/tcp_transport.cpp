@@ -87,9 +87,13 @@ Result<> TcpTransport::configure(const SerialSettings & /*settings*/)
 
 Result<> TcpTransport::write(const QByteArray &bytes)
 {
-    if (m_socket->state() != QAbstractSocket::ConnectedState || !writeDevice(*m_socket, bytes))
+    if (m_socket->state() != QAbstractSocket::ConnectedState
+        || m_socket->write(bytes) != bytes.size())
         return connectionLost(m_endpoint.toString());
-    return {};
+    m_socket->flush(); // nearly always enough, and cheaper than waiting
+    const bool isSent =
+        m_socket->state() == QAbstractSocket::ConnectedState && drainDevice(*m_socket);
+    return isSent ? Result<>() : connectionLost(m_endpoint.toString());
 }
 
 Result<QByteArray> TcpTransport::read(TimePoint deadline)

@@ -39,12 +39,10 @@ QByteArray Transport::readDevice(QIODevice &device, TimePoint deadline)
     return device.bytesAvailable() > 0 ? device.readAll() : QByteArray();
 }
 
-bool Transport::writeDevice(QIODevice &device, const QByteArray &bytes)
+bool Transport::drainDevice(QIODevice &device)
 {
     // Windows reports a write as done only when it has left the port, which takes long at 600 baud.
-    const auto patience = int(1000 + 20 * bytes.size());
-    if (!device.isOpen() || device.write(bytes) != bytes.size())
-        return false;
+    const auto patience = int(1000 + 20 * device.bytesToWrite());
     while (device.bytesToWrite() > 0) {
         if (!device.waitForBytesWritten(patience))
             return false;

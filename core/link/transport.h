@@ -29,7 +29,8 @@ public:
 
 protected:
     static QByteArray readDevice(QIODevice &device, TimePoint deadline);
-    static bool writeDevice(QIODevice &device, const QByteArray &bytes);
+    /// Waits until what was written has left the device.
+    static bool drainDevice(QIODevice &device);
 };
 
 } // namespace dam

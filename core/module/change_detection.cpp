@@ -35,7 +35,8 @@ bool isAtPowerOnValue(const Point &output, const Snapshot &snapshot)
 void reportChanges(const ModuleRecord &record, const Snapshot &before, const Snapshot &after,
                    bool outputsAreOurs)
 {
-    if (!after.model() || before.model() != after.model())
+    if (!after.model() || before.model() != after.model()
+        || before.samples.isSharedWith(after.samples))
         return;
     const Model &model = *after.model();
     if (hasRisen(Role::WatchdogTripped, before, after))

@@ -24,7 +24,7 @@ struct Identity
 Request identityRequest(Protocol protocol);
 
 /// An Ethernet module's unit id is not documented. These are tried in turn.
-constexpr std::array usualUnitIds{1, 0, 255};
+inline constexpr std::array usualUnitIds{1, 0, 255};
 
 /// Any sound reply, a refusal too, counts as a device. With `expected`, a module of that model is
 /// confirmed in a single transaction.

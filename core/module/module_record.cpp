@@ -1,17 +1,19 @@
 #include "module/module_record.h"
 
+#include <span>
+
 namespace dam {
 
 namespace {
 
 template <typename Visit>
-void forSamplesIn(Snapshot &snapshot, const Block &block, Visit visit)
+void forPointsIn(const Snapshot &snapshot, const Block &block, Visit visit)
 {
     if (!snapshot.model())
         return;
     for (const Point &point : snapshot.model()->points) {
         if (block.contains(point.block))
-            visit(point, snapshot.samples[point.index]);
+            visit(point);
     }
 }
 
@@ -40,22 +42,36 @@ void ModuleRecord::reset(const Target &target)
     });
 }
 
+// Most polls bring no news. Leaving the samples alone then saves copying them, and waking the
+// window.
 void ModuleRecord::store(const Block &block, const Words &words, TimePoint time)
 {
-    update([&](Snapshot &snapshot) {
-        forSamplesIn(snapshot, block, [&](const Point &point, Sample &sample) {
-            if (time >= sample.time)
-                sample = {words.sliced(point.block.address - block.address, point.block.count),
-                          Quality::Good, time};
-        });
+    std::unique_lock lock(m_mutex);
+    m_readAt.resize(size_t(m_snapshot.samples.size()));
+    bool isNews = false;
+    forPointsIn(m_snapshot, block, [&](const Point &point) {
+        TimePoint &readAt = m_readAt[size_t(point.index)];
+        if (time < readAt)
+            return;
+        readAt = time;
+        const std::span own(words.constData() + point.block.address - block.address,
+                            size_t(point.block.count));
+        const Sample &old = m_snapshot.sample(point);
+        if (old.quality != Quality::Good || !std::ranges::equal(old.words, own)) {
+            m_snapshot.samples[point.index] = {Words(own.begin(), own.end()), Quality::Good};
+            isNews = true;
+        }
     });
+    lock.unlock();
+    if (isNews)
+        m_listener.updated();
 }
 
 void ModuleRecord::mark(const Block &block, Quality quality)
 {
     update([&](Snapshot &snapshot) {
-        forSamplesIn(snapshot, block,
-                     [&](const Point &, Sample &sample) { sample.quality = quality; });
+        forPointsIn(snapshot, block,
+                    [&](const Point &point) { snapshot.samples[point.index].quality = quality; });
     });
 }
 

@@ -54,6 +54,8 @@ private:
     const ModuleListener m_listener;
     mutable std::mutex m_mutex;
     Snapshot m_snapshot;
+    /// When each point was last read, by Point::index.
+    std::vector<TimePoint> m_readAt;
     QMap<QString, std::optional<Change>> m_series;
 };
 

@@ -62,7 +62,7 @@ void Poller::step(Master &master, const std::stop_token &stop)
     if (m_reads.isEmpty())
         beginCycle(snapshot, m_due);
     if (!m_reads.isEmpty())
-        readNext(master, device);
+        readNext(master, device, snapshot);
     else
         endCycle(m_due);
 }
@@ -122,15 +122,16 @@ void Poller::beginCycle(const Snapshot &snapshot, TimePoint now)
                || (quality != Quality::Absent
                    && (point.isLive || (readsRanges && point.role == Role::Range)));
     });
-    m_reads = planReads(*snapshot.model(), points);
+    if (points != m_planned)
+        m_plan = planReads(*snapshot.model(), m_planned = points);
+    m_reads = m_plan;
 
     m_wasDeferred = false;
     m_refusal.reset();
 }
 
-void Poller::readNext(Master &master, Device &device)
+void Poller::readNext(Master &master, Device &device, const Snapshot &before)
 {
-    const Snapshot before = m_record.snapshot();
     const PlannedRead read = m_reads.first();
     const auto reply =
         master.attempt(before.target.station, Request::read(read.block), device.stop());

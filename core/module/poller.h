@@ -31,7 +31,7 @@ private:
     void look(Master &master, Device &device, const Snapshot &before);
     Station nextPlace(const Snapshot &snapshot);
     void beginCycle(const Snapshot &snapshot, TimePoint now);
-    void readNext(Master &master, Device &device);
+    void readNext(Master &master, Device &device, const Snapshot &before);
     void endCycle(TimePoint now);
     void goOffline(const Error &trouble);
 
@@ -43,6 +43,9 @@ private:
     TimePoint m_due;
     TimePoint m_tick;
     TimePoint m_rangesDue;
+    /// Nearly every cycle reads the same points, so their plan is kept.
+    PointList m_planned;
+    QList<PlannedRead> m_plan;
     QList<PlannedRead> m_reads;
     std::optional<Snapshot> m_beforeOutage;
     int m_connection = -1;

@@ -17,7 +17,6 @@ struct Sample
 {
     Words words;
     Quality quality = Quality::Unread;
-    TimePoint time;
 };
 
 struct Reading

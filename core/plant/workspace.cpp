@@ -29,6 +29,8 @@ Workspace::Workspace(QString dataFolder)
     , changes(folder + u"/changes.jsonl"_s)
 {
     raiseDescriptorLimit();
+    // Qt's own dispatcher costs a line's thread far less for each socket write than GLib's.
+    qputenv("QT_NO_THREADED_GLIB", "1");
     for (const Error &problem : catalogue.problems())
         events.add({Event::Warning, problem.text()});
 }

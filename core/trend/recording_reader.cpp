@@ -85,7 +85,7 @@ private:
             const Heading heading = Heading::parse(m_csv.text(i));
             m_history.add(
                 {.name = heading.name, .unit = heading.unit, .isState = heading.unit.isEmpty()});
-            m_columns.append({i});
+            m_columns.append(Column{i});
         }
         return {};
     }

@@ -59,8 +59,8 @@ void Trace::clear()
 void Trace::summarise(qsizetype index)
 {
     if (index % blockSize == 0)
-        m_blocks.emplace_back();
-    m_blocks.back().add(m_values[size_t(index)]);
+        m_blocks.push_back({m_times[size_t(index)]});
+    m_blocks.back().extremes.add(m_values[size_t(index)]);
 }
 
 void Trace::thin()
@@ -69,7 +69,9 @@ void Trace::thin()
     const size_t end = m_times.size() / 2 / group * group;
     size_t kept = 0;
     for (size_t first = 0; first < end; first += group) {
-        const Extremes extremes = extremesOf(qsizetype(first), qsizetype(first + group));
+        Extremes extremes;
+        for (size_t i = first; i < first + group; ++i)
+            extremes.add(m_values[i]);
         std::array<bool, 3> isKept{};
         for (size_t i = first; i < first + group; ++i) {
             const float value = m_values[i];
@@ -117,18 +119,34 @@ std::optional<Statistics> Trace::statistics(double from, double to) const
     return Statistics{extremes.lowest, extremes.highest, sum / double(count)};
 }
 
-Trace::Extremes Trace::extremesOf(qsizetype first, qsizetype end) const
+double Trace::timeAt(qsizetype index) const
 {
-    Extremes extremes;
-    while (first < end) {
-        if (first % blockSize == 0 && first + blockSize <= end) {
-            extremes.add(m_blocks[size_t(first / blockSize)]);
-            first += blockSize;
+    // The blocks are few enough to stay in the processor's cache; the samples are not.
+    return index % blockSize == 0 ? m_blocks[size_t(index / blockSize)].start
+                                  : m_times[size_t(index)];
+}
+
+qsizetype Trace::gatherColumn(qsizetype first, qsizetype end, double edge, Extremes &extremes) const
+{
+    constexpr int blocksThatSuffice = 4;
+    qsizetype next = first;
+    for (int blocks = 0; next < end && (next == first || timeAt(next) < edge);) {
+        const bool isAtBlock = next % blockSize == 0 && next + blockSize < end;
+        if (isAtBlock && timeAt(next + blockSize) <= edge) {
+            extremes.add(m_blocks[size_t(next / blockSize)].extremes);
+            next += blockSize;
+            ++blocks;
+        } else if (isAtBlock && blocks >= blocksThatSuffice) {
+            // This block straddles the edge. It goes to this column if most of it is here.
+            if (timeAt(next + blockSize) - edge > edge - timeAt(next))
+                break;
+            extremes.add(m_blocks[size_t(next / blockSize)].extremes);
+            return next + blockSize;
         } else {
-            extremes.add(m_values[size_t(first++)]);
+            extremes.add(m_values[size_t(next++)]);
         }
     }
-    return extremes;
+    return next;
 }
 
 std::vector<Dot> Trace::envelope(double from, double to, int columns) const
@@ -140,26 +158,17 @@ std::vector<Dot> Trace::envelope(double from, double to, int columns) const
 
     std::vector<Dot> dots;
     dots.reserve(size_t(std::clamp<qsizetype>(end - first, 0, qsizetype(3) * columns + 4)));
-    for (qsizetype stride = 1; first < end;) {
+    for (double edge = -std::numeric_limits<double>::infinity(); first < end;) {
         // Columns lie on a fixed grid, so that a scrolling trace does not shimmer.
-        const double edge = (std::floor(at(first).time / width) + 1) * width;
-        // Neighbouring columns hold about as many samples, which narrows the search.
-        const qsizetype guess = std::min(first + 2 * stride, end);
-        const auto last = m_times.begin() + (at(guess - 1).time >= edge ? guess : end);
-        qsizetype next =
-            std::lower_bound(m_times.begin() + first + 1, last, edge) - m_times.begin();
-        stride = next - first;
-        // Ending on a block saves reading single samples, and moves the edge by a part of a pixel.
-        if (stride > 4 * blockSize && next < end)
-            next -= next % blockSize;
-
+        const double time = std::max(timeAt(first), edge);
+        edge = std::max((std::floor(time / width) + 1) * width, edge + width);
+        Extremes extremes;
+        const qsizetype next = gatherColumn(first, end, edge, extremes);
         if (next - first <= 2) {
             for (; first < next; ++first)
                 dots.push_back(at(first));
             continue;
         }
-        const Extremes extremes = extremesOf(first, next);
-        const double time = at(first).time;
         if (extremes.lowest <= extremes.highest) {
             const bool comesFromAbove =
                 !dots.empty() && dots.back().value > (extremes.lowest + extremes.highest) / 2;
@@ -176,7 +185,7 @@ std::vector<Dot> Trace::envelope(double from, double to, int columns) const
 qsizetype Trace::bytes() const
 {
     return qsizetype(m_times.capacity() * sizeof(double) + m_values.capacity() * sizeof(float)
-                     + m_blocks.capacity() * sizeof(Extremes));
+                     + m_blocks.capacity() * sizeof(Block));
 }
 
 } // namespace dam

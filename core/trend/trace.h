@@ -64,16 +64,25 @@ private:
         void add(const Extremes &other);
     };
 
+    /// Stands for blockSize samples in a row.
+    struct Block
+    {
+        double start = 0;
+        Extremes extremes;
+    };
+
     static constexpr qsizetype blockSize = 32;
 
-    Extremes extremesOf(qsizetype first, qsizetype end) const;
+    double timeAt(qsizetype index) const;
+    /// Takes in the samples from `first` that lie before `edge`, and returns the index after them.
+    qsizetype gatherColumn(qsizetype first, qsizetype end, double edge, Extremes &extremes) const;
     void summarise(qsizetype index);
     void thin();
 
     qsizetype m_capacity = largestCapacity;
     std::vector<double> m_times;
     std::vector<float> m_values;
-    std::vector<Extremes> m_blocks;
+    std::vector<Block> m_blocks;
 };
 
 } // namespace dam

@@ -86,7 +86,7 @@ void plotRedraw()
                                                                                    : u"LOST"),
                ours, "ms", showsSpike(plot) && (days > 1 || ours <= theirs / 4));
         report(u"    samples in memory"_s, double(history.bytes()) / 1e6, "MB",
-               history.bytes() <= traceCount * 13100000);
+               history.bytes() <= traceCount * 13400000);
     }
 }
 

@@ -121,6 +121,17 @@ private slots:
         QVERIFY(!find<QSlider>(&ui.window, "ao0")->isEnabled());
     }
 
+    void whatIsAssumedIsMarked()
+    {
+        Driver ui;
+        ui.open(Drive, "Safety");
+        const QList<QLabel *> labels = ui.window.findChildren<QLabel *>();
+        const auto starred = std::ranges::find(labels, u"Watchdog tripped *"_s, &QLabel::text);
+        QVERIFY(starred != labels.end());
+        VERIFY_HAS((*starred)->toolTip(), "Assumed: Writing 0");
+        QCOMPARE(std::ranges::count(labels, u"Watchdog timeout"_s, &QLabel::text), 1);
+    }
+
     void monitorOnlyDisablesTheControls()
     {
         Driver ui;
