@@ -107,7 +107,9 @@ Line::Task *Line::mostUrgent(TimePoint &nextDue)
 void Line::serve()
 {
 #ifdef Q_OS_LINUX
-    prctl(PR_SET_TIMERSLACK, 1000); // by default every gap between frames would be 50 µs too long
+    // By default every gap between frames would be 50 µs too long.
+    if (endpoint().isSerial())
+        prctl(PR_SET_TIMERSLACK, 1000);
 #endif
     std::unique_lock lock(m_mutex);
     while (!m_isClosing) {

@@ -72,7 +72,10 @@ void Master::close()
 
 Result<> Master::prepare(const Station &station, bool forWrite, const std::stop_token &stop)
 {
-    if (m_wire.isOpen()) {
+    // Between Modbus TCP reads in quick succession there is nothing to wait for or to clear away.
+    const bool isInFlow = station.hasTransactionIds() && !forWrite && m_current.answer
+                          && clock().now() - m_current.start < 200ms;
+    if (m_wire.isOpen() && !isInFlow) {
         // A socket that was closed while idle is simply opened again: nothing has been sent yet.
         auto settled = settle(stop);
         if (!settled && (m_endpoint.isSerial() || settled.failedWith(Error::Cancelled)))

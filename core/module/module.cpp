@@ -1,5 +1,7 @@
 #include "module/module.h"
 
+#include <QMetaMethod>
+
 namespace dam {
 
 namespace {
@@ -18,6 +20,9 @@ Module::Module(const Target &target, std::shared_ptr<Line> line, const Catalogue
     , m_record(target, catalogue, listener())
     , m_snapshot(m_record.snapshot())
     , m_poller(m_record, [this] {
+        // Most modules of a large plant are on no plot, and then the window need not wake.
+        if (!isSignalConnected(QMetaMethod::fromSignal(&Module::sampled)))
+            return;
         m_hasSampled = true;
         scheduleRefresh();
     })

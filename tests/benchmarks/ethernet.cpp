@@ -60,12 +60,14 @@ int watchModules(const QStringList &hosts)
     plant.reset(entries);
     runEventsFor(3s);
 
+    const auto answers = [&plant] {
+        qint64 total = 0;
+        for (const PlantModule *module : plant.modules())
+            total += module->line().health().reading().total.answers;
+        return total;
+    };
+    const qint64 answersBefore = answers();
     QObject context;
-    qint64 rounds = 0;
-    for (const PlantModule *module : plant.modules())
-        QObject::connect(module, &Module::sampled, &context, [&, module] {
-            rounds += module->snapshot().presence == Presence::Online ? 1 : 0;
-        });
     double longestStall = 0;
     TimePoint lastTick = Clock::system().now();
     QTimer ticker;
@@ -80,7 +82,8 @@ int watchModules(const QStringList &hosts)
     runEventsFor(10s);
     const double cores = double(std::clock() - before) / CLOCKS_PER_SEC / 10;
 
-    const double rate = double(rounds) / 10 / double(hosts.size());
+    // A round takes three requests, and the ranges are read once in the ten seconds.
+    const double rate = (double(answers() - answersBefore) / double(hosts.size()) - 1) / 3 / 10;
     report(u"%1 Ethernet modules in the window, at %2 Hz"_s.arg(hosts.size())
                .arg(fixedNumber(rate, 2)),
            cores, "cores", cores < 0.5 && rate > 9.9);

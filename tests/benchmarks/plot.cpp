@@ -49,13 +49,14 @@ double millisecondsToRedraw(QCustomPlot &plot, const std::function<void()> &redr
     return medianOf(times);
 }
 
-/// Whether the first trace's colour appears in the top fifth of the picture.
+/// Whether a trace appears in the top fifth of the picture.
 bool showsSpike(ui::TrendPlot &plot)
 {
     const QImage picture = plot.grab().toImage();
     const QRect area = plot.xAxis->axisRect()->rect();
     for (int x = area.left(); x < area.right(); ++x) {
-        if (picture.pixelColor(x, area.top() + area.height() / 5) == plot.graph(0)->pen().color())
+        // Smoothing pales it, but the background and the grid have hardly any colour.
+        if (picture.pixelColor(x, area.top() + area.height() / 5).hsvSaturation() > 60)
             return true;
     }
     return false;

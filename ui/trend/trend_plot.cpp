@@ -69,7 +69,7 @@ TrendPlot::TrendPlot()
 {
     nameForReaders(this, Text::tr("Trend"));
     setFocusPolicy(Qt::NoFocus);
-    setPlottingHint(QCP::phFastPolylines);
+
     new Overlay(*this);
 
     auto *stack = new QCPLayoutGrid;
