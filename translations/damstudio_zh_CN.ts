@@ -12,10 +12,6 @@
         <translation>请另存为 CSV。</translation>
     </message>
     <message>
-        <source>The numbers mix points and commas, so the one on line %1 could be a thousand times larger.</source>
-        <translation>数字中混用了小数点和逗号，第 %1 行的数可能相差一千倍。</translation>
-    </message>
-    <message>
         <source>Use one decimal mark, and no thousands separator.</source>
         <translation>请统一小数分隔符，并且不要使用千位分隔符。</translation>
     </message>
@@ -4067,6 +4063,10 @@
     <message>
         <source>Demo</source>
         <translation>演示</translation>
+    </message>
+    <message>
+        <source>The point or comma in the number on line %1 may group thousands, so the number could be a thousand times larger.</source>
+        <translation>第 %1 行数字中的点或逗号可能是千位分隔符，数值可能相差一千倍。</translation>
     </message>
 </context>
 </TS>

@@ -60,6 +60,15 @@ QByteArray withoutDressing(const QString &cell)
     return text.toUtf8();
 }
 
+/// A spreadsheet writes a broken formula as "#N/A" or "#DIV/0!". Such a row must not be skipped.
+bool isComment(std::string_view firstCell)
+{
+    static const QRegularExpression brokenFormula(uR"(^#(N/A|[A-Z/0]+[!?])$)"_s);
+    return firstCell.starts_with('#')
+           && !brokenFormula.match(QString::fromUtf8(firstCell.data(), std::ssize(firstCell)))
+                   .hasMatch();
+}
+
 int countRowsWith(char separator, QByteArrayView bytes)
 {
     int rows = 0;
@@ -121,8 +130,7 @@ bool CsvReader::next()
         readRow();
         while (!m_cells.empty() && m_cells.back().empty())
             m_cells.pop_back();
-        if (!m_cells.empty() && !m_cells.front().starts_with('#')
-            && !m_cells.front().starts_with("sep="))
+        if (!m_cells.empty() && !isComment(m_cells.front()) && !m_cells.front().starts_with("sep="))
             return true;
     }
     return false;
@@ -190,7 +198,9 @@ std::optional<double> CsvReader::number(qsizetype column)
         if (value && mark < digits.size()) {
             MarkUse &use = digits[mark] == '.' ? m_point : m_comma;
             use.marksDecimals = true;
-            if (use.doubtfulLine == 0 && mayGroupThousands(digits, mark))
+            if (!mayGroupThousands(digits, mark))
+                use.isCertain = true;
+            else if (use.doubtfulLine == 0)
                 use.doubtfulLine = m_rowLine;
         }
         return value;
@@ -202,13 +212,15 @@ std::optional<double> CsvReader::number(qsizetype column)
 
 Result<> CsvReader::checkDecimalMarks() const
 {
+    // Where commas part the cells, the comma in "1,200" more likely groups thousands.
+    const bool isCommaSuspect = m_point.marksDecimals || (m_separator == ',' && !m_comma.isCertain);
     const qint64 line = std::max(m_comma.marksDecimals ? m_point.doubtfulLine : 0,
-                                 m_point.marksDecimals ? m_comma.doubtfulLine : 0);
+                                 isCommaSuspect ? m_comma.doubtfulLine : 0);
     if (line == 0)
         return {};
     return Error{Error::BadInput,
-                 Text::tr("The numbers mix points and commas, so the one on line %1 could be a "
-                          "thousand times larger.")
+                 Text::tr("The point or comma in the number on line %1 may group thousands, so the "
+                          "number could be a thousand times larger.")
                      .arg(line),
                  Text::tr("Use one decimal mark, and no thousands separator.")};
 }

@@ -26,7 +26,7 @@ public:
 
     /// Empty if the cell is no number. A point and a comma both mark decimals.
     std::optional<double> number(qsizetype column);
-    /// Fails once number() has met both marks in a way that leaves "1.200" in doubt.
+    /// Fails if the numbers that number() has met leave one like "1,200" in doubt.
     Result<> checkDecimalMarks() const;
 
     /// An error about the present row.
@@ -36,6 +36,7 @@ private:
     struct MarkUse
     {
         bool marksDecimals = false;
+        bool isCertain = false; ///< it stood where it cannot group thousands
         qint64 doubtfulLine = 0; ///< where it first stood before exactly three digits
     };
 

@@ -64,6 +64,8 @@ private slots:
         VERIFY_FAILS(table("0,4\n1,\n"), BadInput, "Line 2");
         VERIFY_FAILS(table("time,value (V)\n0,5\n"), BadInput, "not a value");
         VERIFY_FAILS(table("0;4,5\n1.200;12\n"), BadInput, "thousand times");
+        VERIFY_FAILS(table("0,4\n\"1,200\",12\n"), BadInput, "thousand times");
+        VERIFY_FAILS(table("0,4\n#DIV/0!,12\n2,20\n"), BadInput, "Line 2");
         VERIFY_FAILS(table(""), BadInput, "no steps");
     }
 
