@@ -184,8 +184,9 @@ std::vector<Dot> Trace::envelope(double from, double to, int columns) const
 
 qsizetype Trace::bytes() const
 {
-    return qsizetype(m_times.capacity() * sizeof(double) + m_values.capacity() * sizeof(float)
-                     + m_blocks.capacity() * sizeof(Block));
+    const size_t total = m_times.capacity() * sizeof(double) + m_values.capacity() * sizeof(float)
+                         + m_blocks.capacity() * sizeof(Block);
+    return qsizetype(total);
 }
 
 } // namespace dam

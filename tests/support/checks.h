@@ -29,14 +29,20 @@ inline QByteArray hex(const char *digits)
     return QByteArray::fromHex(digits);
 }
 
+inline QString complaintIfLacking(const QString &text, const QByteArray &part)
+{
+    const QString words = QString::fromUtf8(part);
+    return text.contains(words) ? QString() : u"no “%1” in “%2”"_s.arg(words, text);
+}
+
 } // namespace dam::test
 
 #define VERIFY_OK(result) QCOMPARE(dam::test::errorOf(result), QString())
 
 #define VERIFY_HAS(text, part)                                                                     \
     do {                                                                                           \
-        const QString whole_ = (text);                                                             \
-        QVERIFY2(whole_.contains(QString::fromUtf8(part)), qUtf8Printable(whole_));                \
+        const QString complaint_ = dam::test::complaintIfLacking(text, part);                      \
+        QVERIFY2(complaint_.isEmpty(), qUtf8Printable(complaint_));                                \
     } while (false)
 
 /// An error of this kind, with these words in it and with a remedy.
