@@ -653,7 +653,7 @@
     </message>
     <message>
         <source>SIMULATED EQUIPMENT: not a real measurement.</source>
-        <translation>模拟设备：非真实测量结果。</translation>
+        <translation>仿真设备：非真实测量结果。</translation>
     </message>
     <message>
         <source>Connect the modules one at a time and give each its own address.</source>
@@ -1586,7 +1586,7 @@
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation>%1（模拟）</translation>
+        <translation>%1（仿真）</translation>
     </message>
     <message>
         <source>%1 (%2 writes)</source>
@@ -2126,11 +2126,11 @@
     </message>
     <message>
         <source>The serial modules are served through a simulated device server instead.</source>
-        <translation>串口模块将改由模拟的串口服务器提供。</translation>
+        <translation>串口模块将改由仿真的串口服务器提供。</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation>模拟</translation>
+        <translation>仿真</translation>
     </message>
     <message>
         <source>A trend holds at most %1 traces.</source>
@@ -2586,7 +2586,7 @@
     </message>
     <message>
         <source>The built-in simulated plant</source>
-        <translation>内置的模拟工程</translation>
+        <translation>内置的仿真工程</translation>
     </message>
     <message>
         <source>One module of the plant, by name or model</source>
@@ -2758,7 +2758,7 @@
     </message>
     <message>
         <source>Serving the simulated plant. Press Ctrl-C to stop.</source>
-        <translation>模拟工程正在运行，按 Ctrl-C 停止。</translation>
+        <translation>仿真工程正在运行，按 Ctrl-C 停止。</translation>
     </message>
     <message>
         <source>Serve the demo plant and its meter on pseudo-terminals and loopback ports</source>
@@ -2766,7 +2766,7 @@
     </message>
     <message>
         <source>Line faults to produce; an unknown name lists them</source>
-        <translation>要模拟的线路故障；给出未知名称可列出全部</translation>
+        <translation>要仿真的线路故障；给出未知名称可列出全部</translation>
     </message>
     <message>
         <source>The chance of each fault in a transaction, from 0 to 1 (default: 1)</source>
@@ -3026,7 +3026,7 @@
     </message>
     <message>
         <source>A simulated module has no web page.</source>
-        <translation>模拟模块没有网页。</translation>
+        <translation>仿真模块没有网页。</translation>
     </message>
     <message>
         <source>Show EEPROM…</source>
@@ -3090,7 +3090,7 @@
     </message>
     <message>
         <source>Simulated module: nothing real is connected.</source>
-        <translation>模拟模块：未连接任何真实设备。</translation>
+        <translation>仿真模块：未连接任何真实设备。</translation>
     </message>
     <message>
         <source>Overheat</source>
@@ -3826,7 +3826,7 @@
     </message>
     <message>
         <source>Demo: simulated modules</source>
-        <translation>演示：模拟模块</translation>
+        <translation>演示：仿真模块</translation>
     </message>
     <message>
         <source>Monitor only: writes are blocked</source>
@@ -4067,6 +4067,10 @@
     <message>
         <source>The point or comma in the number on line %1 may group thousands, so the number could be a thousand times larger.</source>
         <translation>第 %1 行数字中的点或逗号可能是千位分隔符，数值可能相差一千倍。</translation>
+    </message>
+    <message>
+        <source>The row has no time, so it may be a total.</source>
+        <translation>该行没有时间，可能是合计行。</translation>
     </message>
 </context>
 </TS>

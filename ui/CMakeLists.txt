@@ -52,6 +52,7 @@ dam_add_library(ui
         widgets/card_grid.cpp widgets/card_grid.h
         widgets/kit.cpp widgets/kit.h
         widgets/prompts.cpp widgets/prompts.h
+        widgets/style.cpp widgets/style.h
         widgets/table_view.cpp widgets/table_view.h
         widgets/theme.cpp widgets/theme.h
         wiring/circuit_view.cpp wiring/circuit_view.h

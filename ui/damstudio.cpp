@@ -5,32 +5,14 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/plant_view.h"
 #include "ui/widgets/prompts.h"
+#include "ui/widgets/style.h"
 
 #include <QApplication>
-#include <QProxyStyle>
 #include <QTimer>
 
 namespace dam::ui {
 
 namespace {
-
-/// Fusion without the icons on OK and Cancel, which belong to no set of ours.
-class PlainFusion final : public QProxyStyle
-{
-public:
-    PlainFusion()
-        : QProxyStyle(u"Fusion"_s)
-    {
-    }
-
-    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
-                  QStyleHintReturn *data) const override
-    {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons
-                   ? 0
-                   : QProxyStyle::styleHint(hint, option, widget, data);
-    }
-};
 
 bool hasDisplay()
 {
@@ -79,8 +61,7 @@ void showNamed(MainWindow &window, const cli::Naming &naming, const QString &fil
 
 void applyLook()
 {
-    // The one style that looks the same everywhere, and has a dark form.
-    QApplication::setStyle(new PlainFusion);
+    QApplication::setStyle(new Style);
     // Left to itself, the system may take Chinese characters from a Japanese font.
     QFont font = QApplication::font();
     font.setFamilies({QFontInfo(font).family(), u"Noto Sans CJK SC"_s, u"WenQuanYi Micro Hei"_s,

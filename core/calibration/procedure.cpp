@@ -119,10 +119,15 @@ Circuit hookUpOf(const Channel &channel, const Range &range)
                               : isCurrent                 ? QStringList{u"I +"_s, u"I −"_s}
                                                           : QStringList{u"V +"_s, u"V −"_s};
     const QStringList terminals = channel.terminals.value(range.unit, usual);
+    if (range.unit == Unit::Celsius) {
+        return {channel.title,
+                Text::tr("Resistance box or bath"),
+                Circuit::Sensor,
+                {{terminals[0], {}}, {terminals[1], {}}}};
+    }
     if (!channel.isOutput()) {
         return {channel.title,
-                range.unit == Unit::Celsius ? Text::tr("Resistance box or bath")
-                                            : Text::tr("Calibrator"),
+                Text::tr("Calibrator"),
                 Circuit::Source,
                 {{terminals[0], u"+"_s}, {terminals[1], u"−"_s}}};
     }

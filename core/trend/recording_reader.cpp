@@ -101,6 +101,12 @@ private:
                 Text::tr("With decimal commas, separate the cells with semicolons."));
         if (*time < m_lastTime)
             return m_csv.error(Text::tr("The time goes back."), Text::tr("Sort the rows by time."));
+        // A row of sums would pass for the last sample, but for the word in place of its time.
+        const bool isDated =
+            m_time >= 0 && m_csv.cell(m_time).find_first_of("0123456789") != std::string_view::npos;
+        if (std::exchange(m_wasDated, isDated) && !isDated)
+            return m_csv.error(Text::tr("The row has no time, so it may be a total."),
+                               Text::tr("Correct the cell, or remove the row."));
         if (!std::exchange(m_lastTime, time))
             readOrigin(*time);
 
@@ -158,6 +164,7 @@ private:
     qsizetype m_time = -1;
     qsizetype m_elapsed = -1;
     std::optional<double> m_lastTime;
+    bool m_wasDated = false;
 };
 
 } // namespace

@@ -54,7 +54,7 @@ BenchWindow::BenchWindow(Session &session, PlantModule &module)
     m_banner->showMessage(Tone::Notice,
                           Text::tr("The bench measures and documents. It never adjusts the module, "
                                    "and puts each output back afterwards."));
-    resize(1140, 640);
+    resizeWithinScreen(this, {1140, 640});
 
     connect(m_history, &HistoryPage::reloaded, this,
             [this] { m_setup->setEarlierRecords(m_history->ownRecords()); });

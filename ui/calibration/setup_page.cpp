@@ -2,8 +2,10 @@
 
 #include "calibration/scpi_meter.h"
 #include "module/value_parser.h"
+#include "ui/module/module_binding.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/prompts.h"
+#include "ui/wiring/circuit_view.h"
 
 #include <QSpinBox>
 
@@ -15,8 +17,8 @@ SetupPage::SetupPage(Session &session, PlantModule &module)
     , m_channels(module.model()->channelsOf(Channel::AnalogOutput)
                  + module.model()->channelsOf(Channel::AnalogInput))
 {
-    setLayout(column(
-        {new CardGrid(330, {makeRunCard(), makeReferenceCard(), makeRecordCard()}), nullptr}));
+    auto *forms = new CardGrid(330, {makeRunCard(), makeReferenceCard(), makeRecordCard()});
+    setLayout(column({forms, makeWiringCard(), nullptr}));
 }
 
 QLineEdit *SetupPage::rememberedEdit(const QString &key, const Text &placeholder)
@@ -98,6 +100,20 @@ QWidget *SetupPage::makeRecordCard()
           &Particulars::conditions, &Particulars::technician, &Particulars::approver})
         addParticular(form, text);
     return makeCard(Text::tr("For the record"), form);
+}
+
+QWidget *SetupPage::makeWiringCard()
+{
+    auto *circuit = new CircuitView;
+    circuit->setFixedWidth(340);
+    const auto showFirstChannel = [this, circuit] {
+        const Channel *channel = m_channels.value(m_channel->currentIndex(), m_channels.first());
+        const Range *range = m_module.snapshot().rangeOf(*channel);
+        circuit->setCircuit(range ? hookUpOf(*channel, *range) : Circuit());
+    };
+    follow(circuit, m_module, showFirstChannel);
+    connect(m_channel, &QComboBox::currentIndexChanged, circuit, showFirstChannel);
+    return makeCard(Text::tr("Wiring"), row({circuit, nullptr}));
 }
 
 void SetupPage::setEarlierRecords(const QList<Record> &records)

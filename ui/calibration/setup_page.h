@@ -23,6 +23,7 @@ private:
     QWidget *makeRunCard();
     QWidget *makeReferenceCard();
     QWidget *makeRecordCard();
+    QWidget *makeWiringCard();
     QLineEdit *rememberedEdit(const QString &key, const Text &placeholder = {});
     void addParticular(QFormLayout *form, QString Particulars::*text);
     Result<> readReference(Procedure &procedure) const;

@@ -52,9 +52,9 @@ QLayout *makeSharedRow(PlantModule &module)
     QHBoxLayout *shared = row({});
     if (const Point *rate = model.point(Role::Rate)) {
         auto *editor = new PointEditor(module, *rate);
-        editor->setMinimumWidth(200);
+        editor->setMaximumWidth(220);
         shared->addWidget(makePointLabel(*rate, Text::tr("Rate, shared by all outputs")));
-        shared->addWidget(editor);
+        shared->addWidget(editor, 1);
     }
     shared->addStretch();
     for (const Channel *channel : model.channelsOf(Channel::DigitalInput))

@@ -64,7 +64,8 @@ void JointEditor::apply()
             assignments.append({point->name, point->choices[index].name});
     }
     m_isApplied = true;
-    requestWrite(this, m_module, assignments);
+    if (!requestWrite(this, m_module, assignments))
+        m_isApplied = false;
 }
 
 void JointEditor::refresh()

@@ -34,7 +34,7 @@ bool acceptsWrites(const PlantModule &module)
            && !module.line().isMonitorOnly();
 }
 
-void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments)
+bool requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments)
 {
     const auto plan = module.preview(assignments);
     if (plan && (!plan->consequences.isEmpty() || !plan->link.isEmpty())) {
@@ -46,11 +46,12 @@ void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assig
         if (plan->startsWatchdog && !module.isFeeding())
             confirmation.option = Text::tr("Feed it from this program");
         if (!confirmation.ask(parent))
-            return;
+            return false;
         if (confirmation.isOptionChosen)
             module.setFeeding(true);
     }
     module.write(assignments);
+    return true;
 }
 
 } // namespace dam::ui

@@ -12,7 +12,7 @@ void follow(QWidget *widget, PlantModule &module, const std::function<void()> &u
 void closeWith(QWidget *window, PlantModule &module);
 
 bool acceptsWrites(const PlantModule &module);
-/// Writes, after asking where the write does more than it says.
-void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments);
+/// Writes, after asking where the write does more than it says. Returns false if declined.
+bool requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments);
 
 } // namespace dam::ui

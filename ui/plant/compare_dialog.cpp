@@ -35,7 +35,7 @@ CompareDialog::CompareDialog(QList<Item> items, Origin origin, QWidget *parent)
     content->setStretch(1, 1);
     setLayout(content);
     m_addresses->setVisible(origin == OwnSettings);
-    resize(820, 520);
+    resizeWithinScreen(this, {820, 520});
     for (const QCheckBox *box : {m_outputs, m_addresses})
         connect(box, &QCheckBox::clicked, this, [this] { compareAll(); });
 }

@@ -34,7 +34,7 @@ ReplaceWizard::ReplaceWizard(Session &session, PlantModule &dead, QWidget *paren
     appendPage(Text::tr("Check what it will be given"), column({m_view, m_consequences}))
         ->setCommitPage(true);
     appendPage(Text::tr("Done"), column({m_result, nullptr}));
-    resize(720, 540);
+    resizeWithinScreen(this, {720, 540});
 }
 
 QWizardPage *ReplaceWizard::appendPage(const Text &title, QLayout *content)

@@ -49,7 +49,7 @@ SearchDialog::SearchDialog(Session &session, QWidget *parent)
                                         makeButton(Text::tr("Close"), [this] { reject(); })})});
     content->setStretch(2, 1);
     setLayout(content);
-    resize(860, 580);
+    resizeWithinScreen(this, {860, 580});
     connect(m_view, &TableView::activated, this,
             [this](const QModelIndex &index) { add({m_findings->rows()[index.row()]}); });
     bindTo(this, [this] { refresh(); })->every(100ms);

@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QSplitter>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace dam::ui {
 
@@ -32,6 +33,24 @@ QString pageTitle(const QString &path)
                : path;
 }
 
+/// Markdown has no say in how a table looks, and Qt's default has double lines and no padding.
+void styleTables(QTextDocument &document)
+{
+    for (QTextFrame *frame : document.rootFrame()->childFrames()) {
+        auto *table = qobject_cast<QTextTable *>(frame);
+        if (!table)
+            continue;
+        QTextTableFormat format = table->format();
+        format.setBorderCollapse(true);
+        format.setBorder(1);
+        format.setBorderBrush(colourOf(Tone::Quiet));
+        format.setCellPadding(5);
+        format.setTopMargin(6);
+        format.setBottomMargin(10);
+        table->setFormat(format);
+    }
+}
+
 } // namespace
 
 void showManual(QWidget *parent)
@@ -51,6 +70,8 @@ void showManual(QWidget *parent)
         if (index >= 0)
             browser->setSource(QUrl(u"qrc"_s + pagePath(manualPages.at(size_t(index)))));
     });
+    QObject::connect(browser, &QTextBrowser::sourceChanged, browser,
+                     [browser] { styleTables(*browser->document()); });
     onLanguage(window, [contents] {
         const int index = std::max(contents->currentRow(), 0);
         contents->clear();
@@ -60,7 +81,7 @@ void showManual(QWidget *parent)
     });
     window->setStretchFactor(1, 1);
     window->setSizes({200, 800});
-    window->resize(1000, 660);
+    resizeWithinScreen(window, {1000, 660});
     window->show();
 }
 

@@ -58,7 +58,7 @@ SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
          row({m_progress, m_start, m_stop, makeButton(Text::tr("Close"), [this] { reject(); })})});
     content->setStretch(0, 1);
     setLayout(content);
-    resize(980, 380);
+    resizeWithinScreen(this, {980, 380});
 
     for (const QLineEdit *edit : {m_from, m_to, m_seconds, m_file})
         connect(edit, &QLineEdit::textChanged, this, &SequenceDialog::preview);

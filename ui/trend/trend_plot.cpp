@@ -99,7 +99,7 @@ TrendPlot::TrendPlot()
     side->addElement(1, 0, new QCPLayoutElement(this));
     side->setRowStretchFactor(0, 0.001);
     legend->setRowSpacing(0);
-    legend->setIconSize(20, 12);
+    legend->setIconSize(20, fontMetrics().height());
     legend->setWrap(24);
 
     bindTo(this, [this] {

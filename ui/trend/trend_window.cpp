@@ -65,7 +65,7 @@ TrendWindow::TrendWindow(History recording, const QString &path, QWidget *parent
 
 QWidget *TrendWindow::makePlotArea(bool isLive)
 {
-    resize(QSize(1240, 700).boundedTo(screen()->availableSize() - QSize(40, 90)));
+    resizeWithinScreen(this, {1240, 700});
     move(screen()->availableGeometry().center() - rect().center());
     m_plot->makeInteractive();
     QCheckBox *markers = makeCheckBox(Text::tr("Markers"));

@@ -2,6 +2,7 @@
 
 #include <QEvent>
 #include <QMenu>
+#include <QScreen>
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QTabBar>
@@ -145,6 +146,12 @@ void nameForReaders(QWidget *widget, const Text &name)
 void setTitle(QWidget *window, const Text &title)
 {
     onLanguage(window, [window, title] { window->setWindowTitle(title.toString()); });
+}
+
+void resizeWithinScreen(QWidget *window, QSize wanted)
+{
+    constexpr QSize frameAndMargin(40, 60);
+    window->resize(wanted.boundedTo(window->screen()->availableSize() - frameAndMargin));
 }
 
 QString plainTip(const Text &text)

@@ -37,6 +37,8 @@ QAction *addMenuAction(QMenu *menu, const Text &text, const std::function<void()
 
 void nameForReaders(QWidget *widget, const Text &name);
 void setTitle(QWidget *window, const Text &title);
+/// A window gets less than it wants where the screen is small, or scaled up.
+void resizeWithinScreen(QWidget *window, QSize wanted);
 /// As a tooltip that shows `text` as it is.
 QString plainTip(const Text &text);
 void guardFromWheel(QWidget *widget);

@@ -16,11 +16,6 @@ namespace dam::ui {
 
 namespace {
 
-bool isDark()
-{
-    return QApplication::palette().color(QPalette::Window).lightness() < 128;
-}
-
 QPalette paletteOf(QColor window, QColor base, QColor text)
 {
     QPalette palette(window.lighter(104), window);
@@ -103,12 +98,17 @@ void applyTheme(Theme theme)
     emit AppearanceSignal::instance()->switched();
 }
 
+bool isPaletteDark()
+{
+    return QApplication::palette().color(QPalette::Window).lightness() < 128;
+}
+
 QColor colourOf(Tone tone)
 {
     constexpr std::array<QRgb, 6> onLight{0, 0x5C636B, 0x1A7F37, 0x1B5FAE, 0x9A5B00, 0xC4261D};
     constexpr std::array<QRgb, 6> onDark{0, 0xA4ABB3, 0x56C96F, 0x7DB7F5, 0xF0B44C, 0xFF8178};
     return tone == Tone::Plain ? QApplication::palette().color(QPalette::Text)
-                               : QColor((isDark() ? onDark : onLight).at(size_t(tone)));
+                               : QColor((isPaletteDark() ? onDark : onLight).at(size_t(tone)));
 }
 
 QColor traceColour(qsizetype index)
@@ -116,7 +116,7 @@ QColor traceColour(qsizetype index)
     constexpr std::array<QRgb, 8> colours{0x1F77B4, 0xE8710A, 0x2CA02C, 0x9467BD,
                                           0x0E9AA7, 0xD6458F, 0x8C6D31, 0x6B7280};
     const QColor colour(colours.at(size_t(index) % colours.size()));
-    return isDark() ? colour.lighter(135) : colour;
+    return isPaletteDark() ? colour.lighter(135) : colour;
 }
 
 void tint(QWidget *widget, Tone tone)

@@ -13,6 +13,7 @@ inline constexpr Names<Theme, 3> themeNames{
     {{Theme::System, "system"}, {Theme::Light, "light"}, {Theme::Dark, "dark"}}};
 
 void applyTheme(Theme theme);
+bool isPaletteDark();
 
 enum class Tone { Plain, Quiet, Good, Notice, Warning, Bad };
 

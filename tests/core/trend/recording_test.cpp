@@ -72,6 +72,8 @@ private slots:
         VERIFY_FAILS(readRecording(sampleRecording().replace(",1.000,", ",0.1,")), BadInput,
                      "goes back");
         VERIFY_FAILS(readRecording("elapsed (s);a (V)\n0,5;1.200\n"), BadInput, "thousand times");
+        VERIFY_FAILS(readRecording(sampleRecording() + "Total,1.5,16.75,1\r\n"), BadInput,
+                     "a total");
         VERIFY_FAILS(readRecording("a,b\n1,2\n"), BadInput, "not a recording");
     }
 
