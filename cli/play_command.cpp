@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "module/write_procedure.h"
 #include "trend/player.h"
 #include "trend/sequence_table.h"
 
@@ -43,6 +44,7 @@ Result<Exit> runPlay(Invocation &call)
         return Exit::Done;
     }
 
+    warnOfOverrides(device, {&point}, say);
     const auto skipped = play(device, point, **range, *sequence, endings, [&](const Step &step) {
         showProgress(Text::tr("%1 s of %2 s: %3")
                          .arg(fixedNumber(step.time, 1), fixedNumber(sequence->last().time, 1),

@@ -91,6 +91,8 @@ Result<Exit> runSet(Invocation &call)
     if (const auto written = setPoints(module->device(), assignments, say); !written)
         return written.error();
     printPoints(call, *module, module->device().snapshot(), points);
+    warnOfOverrides(module->device(), points, say);
+
     return Exit::Done;
 }
 

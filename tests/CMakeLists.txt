@@ -1,6 +1,10 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 add_subdirectory(support)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
+    add_subdirectory(sanitizers)
+endif()
+
 
 # dam_add_test(<folder>/<name> [<target>...]) builds <folder>/<name>_test.cpp.
 function(dam_add_test path)

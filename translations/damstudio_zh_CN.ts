@@ -4072,5 +4072,9 @@
         <source>The row has no time, so it may be a total.</source>
         <translation>该行没有时间，可能是合计行。</translation>
     </message>
+    <message>
+        <source>%1 does not follow its setpoint now. %2 in force: %3</source>
+        <translation>%1 目前不跟随设定值。%2生效中：%3</translation>
+    </message>
 </context>
 </TS>

@@ -42,7 +42,7 @@ public:
         if (const auto ready = prepare(entry); !ready)
             return ready.error();
         for (qsizetype i = 0; i < m_procedure.channels.size(); ++i) {
-            if (const auto done = runChannel(*m_procedure.channels[i], m_record.runs[i]); !done)
+            if (const auto done = runChannel(i); !done)
                 return done.error();
         }
         m_record.finished = QDateTime::currentDateTimeUtc();
@@ -129,13 +129,18 @@ private:
         return saved;
     }
 
-    Result<> runChannel(const Channel &channel, ChannelRun &run)
+    // By index, as the technician holds copies of the record: a write through a reference that
+    // is older than such a copy would change the copy too.
+    Result<> runChannel(qsizetype index)
     {
+        const Channel &channel = *m_procedure.channels[index];
+        const ChannelRun run = m_record.runs.at(index);
+
         const Range &range = *channel.rangeNamed(run.range);
         if (auto hooked = m_technician.hookUp(channel, range); !hooked)
             return hooked;
         if (!channel.isOutput())
-            return runPoints(run, [&](double value) {
+            return runPoints(index, [&](double value) {
                 return measureInput(channel, range, value, run.tolerance);
             });
 
@@ -143,13 +148,15 @@ private:
         BorrowedOutput output(m_device, *model().point(channel, Role::Value), range);
         if (auto taken = output.take(); !taken)
             return taken;
-        return output.leave(Ending::Return, runPoints(run, [&](double value) {
+        return output.leave(Ending::Return, runPoints(index, [&](double value) {
                                 return measureOutput(channel, range, output, value);
                             }));
     }
 
-    Result<> runPoints(ChannelRun &run, const std::function<Result<MeasuredPoint>(double)> &measure)
+    Result<> runPoints(qsizetype index, const std::function<Result<MeasuredPoint>(double)> &measure)
     {
+        const ChannelRun run = m_record.runs.at(index);
+
         for (const auto &[level, isFalling] : m_procedure.route()) {
             const double value = run.low + (run.high - run.low) * level / 100;
             auto point = measure(value);
@@ -159,7 +166,7 @@ private:
             if (!point)
                 return point.error();
             point->isFalling = isFalling;
-            run.points.append(*point);
+            m_record.runs[index].points.append(*point);
             if (auto saved = save(); !saved)
                 return saved;
         }

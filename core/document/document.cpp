@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextDocument>
+#include <QTextFrame>
 
 namespace dam {
 
@@ -37,6 +38,18 @@ QFont reportFont()
     font.setPixelSize(11);
     font.setLetterSpacing(QFont::AbsoluteSpacing, 0.05); // turns off ligatures, for the same reason
     return font;
+}
+
+// Qt drops the top margin of a block that follows a table, so the table has to leave the room.
+void spaceHeadings(QTextDocument &text)
+{
+    for (QTextFrame *table : text.rootFrame()->childFrames()) {
+        if (text.findBlock(table->lastPosition() + 1).blockFormat().headingLevel() == 0)
+            continue;
+        QTextFrameFormat format = table->frameFormat();
+        format.setBottomMargin(16);
+        table->setFrameFormat(format);
+    }
 }
 
 } // namespace
@@ -156,6 +169,8 @@ Result<> Document::savePdf(const QString &path) const
     for (qsizetype i = 0; i < m_images.size(); ++i)
         text.addResource(QTextDocument::ImageResource, QUrl(u"image:%1"_s.arg(i)), m_images[i]);
     text.setHtml(m_body);
+    spaceHeadings(text);
+
     text.setPageSize(body.size());
 
     QPainter painter(&writer);

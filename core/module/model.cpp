@@ -122,6 +122,15 @@ const Channel *Model::emergencyInputOf(const Channel &output) const
     });
 }
 
+PointList Model::fallbackCausesOf(const Channel &output) const
+{
+    const Channel *input = emergencyInputOf(output);
+    PointList causes{point(Role::WatchdogTripped), point(output, Role::EmergencyEnabled),
+                     input ? point(*input, Role::Value) : nullptr};
+    causes.removeAll(nullptr);
+    return causes;
+}
+
 Text Model::titleOf(const Point &point) const
 {
     const Channel *channel = channelOf(point);

@@ -92,6 +92,8 @@ struct Model
     const Point *rangePointOf(const Point &point) const;
     /// The digital input that sends an output to its emergency value: the one with its number.
     const Channel *emergencyInputOf(const Channel &output) const;
+    /// The points that tell whether an output is at its safe or emergency value.
+    PointList fallbackCausesOf(const Channel &output) const;
 
     /// "AO0 Range"
     Text titleOf(const Point &point) const;

@@ -279,11 +279,10 @@ Result<PointList> prerequisitesOf(const Model &model, const Assignments &assignm
         if (point->role != Role::Range)
             continue;
         const Channel &channel = *model.channelOf(*point);
-        const Channel *input = model.emergencyInputOf(channel);
+
         needed +=
             model.pointsWhere([&](const Point &other) { return other.channel == channel.index; });
-        needed << model.point(channel, Role::Rate) << model.point(Role::WatchdogTripped)
-               << (input ? model.point(*input, Role::Value) : nullptr);
+        needed << model.point(channel, Role::Rate) << model.fallbackCausesOf(channel);
     }
     needed.removeAll(nullptr);
     return needed;

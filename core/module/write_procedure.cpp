@@ -1,6 +1,7 @@
 #include "module/write_procedure.h"
 
 #include "module/relocation.h"
+#include "module/value_format.h"
 
 #include <cmath>
 
@@ -167,6 +168,23 @@ Result<> setPoints(Device &device, const Assignments &assignments, const Notify 
     for (const Text &consequence : plan->consequences)
         say(notify, consequence);
     return carryOut(device, *plan, notify);
+}
+
+void warnOfOverrides(Device &device, const PointList &points, const Notify &notify)
+{
+    const Model &model = *device.snapshot().model();
+    for (const Point *point : points) {
+        if (!point->isOutput())
+            continue;
+        const Channel &channel = *model.channelOf(*point);
+        if (!device.read(model.fallbackCausesOf(channel)))
+            return;
+        const Point *fallback = device.snapshot().fallbackInForce(channel);
+        if (fallback && device.read({fallback}))
+            say(notify, Text::tr("%1 does not follow its setpoint now. %2 in force: %3")
+                            .arg(channel.title, fallback->label,
+                                 displayText(*fallback, device.snapshot().reading(*fallback))));
+    }
 }
 
 } // namespace dam

@@ -14,4 +14,8 @@ Result<> carryOut(Device &device, const WritePlan &plan, const Notify &notify = 
 /// Both of the above, with the consequences said in between.
 Result<> setPoints(Device &device, const Assignments &assignments, const Notify &notify = {});
 
+/// Warns of each of these outputs that a tripped watchdog or an emergency input holds at another
+/// value than its setpoint. What cannot be read gives no warning.
+void warnOfOverrides(Device &device, const PointList &points, const Notify &notify);
+
 } // namespace dam

@@ -17,11 +17,6 @@ int readLimit(Table table)
     return holdsBits(table) ? 2000 : table == Table::File ? 121 : 125;
 }
 
-int writeLimit(Table table)
-{
-    return holdsBits(table) ? 1968 : table == Table::File ? 119 : 123;
-}
-
 Text titleOf(Table table)
 {
     switch (table) {

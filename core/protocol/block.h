@@ -15,9 +15,9 @@ inline constexpr Names<Table, 5> tableNames{{{Table::Coil, "coil"},
 
 bool holdsBits(Table table);
 bool isWritable(Table table);
-/// How many bits or words one request may read or write.
+/// How many bits or words one request may read.
 int readLimit(Table table);
-int writeLimit(Table table);
+
 Text titleOf(Table table);
 
 /// Adjacent bits or words of one table, by wire address.

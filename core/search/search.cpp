@@ -3,7 +3,7 @@
 #include "search/host_search.h"
 #include "search/line_search.h"
 
-#include <QThreadPool>
+#include <QThread>
 
 namespace dam {
 
@@ -34,12 +34,16 @@ public:
             if (m_options.stopsAtFirst && !finding.isDoubtful())
                 m_stop.request_stop();
         };
-        QThreadPool pool;
-        pool.setMaxThreadCount(mostAtOnce);
-        pool.setStackSize(Line::threadStackSize);
-        for (qsizetype i = 0; i < std::min<qsizetype>(mostAtOnce, m_options.endpoints.size()); ++i)
-            pool.start([this] { work(); });
-        pool.waitForDone();
+        std::vector<std::unique_ptr<QThread>> workers(
+            size_t(std::min<qsizetype>(mostAtOnce, m_options.endpoints.size())));
+        for (auto &worker : workers) {
+            worker.reset(QThread::create([this] { work(); }));
+            worker->setStackSize(Line::threadStackSize);
+            worker->start();
+        }
+        for (const auto &worker : workers)
+            worker->wait();
+
         m_report.onFinding = tell;
 
         const std::scoped_lock lock(m_mutex);

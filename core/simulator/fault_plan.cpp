@@ -9,12 +9,6 @@ void FaultPlan::setStanding(Faults faults, double probability)
     m_probability = probability;
 }
 
-Faults FaultPlan::standing() const
-{
-    const std::scoped_lock lock(m_mutex);
-    return m_standing;
-}
-
 void FaultPlan::once(Faults faults)
 {
     const std::scoped_lock lock(m_mutex);

@@ -9,12 +9,6 @@ void ModbusModule::declare(Table table, int first, int count, quint16 value, int
         m_cells[{table, address}] = {value, largest};
 }
 
-void ModbusModule::undeclare(Table table, int address)
-{
-    const Lock held = lock();
-    m_cells.erase({table, address});
-}
-
 quint16 ModbusModule::peek(Table table, int address)
 {
     const Lock held = catchUp();

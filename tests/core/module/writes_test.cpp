@@ -58,6 +58,23 @@ private slots:
             (Words{0x0C, 0, 4095, 1024}));
     }
 
+    void anOverriddenOutputIsPointedOut()
+    {
+        SerialRig<> rig;
+        VERIFY_OK(rig.line.set("ao1.emergency=10 ao1.emergency_enabled=on ao1.value=2"));
+        const auto warnings = [&rig] {
+            QString said;
+            warnOfOverrides(rig.line.device,
+                            {&rig.line.point("ao0.value"), &rig.line.point("ao1.value")},
+                            [&](const Text &text) { said += text.toString(); });
+            return said;
+        };
+        QCOMPARE(warnings(), QString());
+        rig.module->setInput(1, true);
+        QCOMPARE(warnings(),
+                 u"AO1 does not follow its setpoint now. Emergency value in force: 10.000 V"_s);
+    }
+
     void aRangeChangeWaitsForTheRamp()
     {
         SerialRig<> rig;
