@@ -180,6 +180,9 @@ private slots:
         QCOMPARE(ui.simulated().writeCount(), 0);
         click(dialog, "Start");
         QTRY_COMPARE(ui.holding(352), 2457);
+        // The bar moves within the first step, when the module has no news.
+        QTRY_VERIFY(dialog->findChild<QProgressBar *>()->value() > 10);
+        QCOMPARE(ui.holding(352), 2457);
         click(ui.window.statusBar(), "Stop");
         QTRY_VERIFY(bannersOf(dialog).contains(u"stopped"));
         QCOMPARE(ui.holding(352), 3276);
@@ -256,4 +259,5 @@ QTEST_MAIN(JobsTest)
 #include "jobs_test.moc"
 
 #include <QListWidget>
+#include <QProgressBar>
 #include <QStatusBar>

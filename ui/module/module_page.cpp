@@ -59,7 +59,8 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
                refreshCondition();
            })
         ->on(&module, &Module::updated)
-        ->on(&module, &PlantModule::entryChanged);
+        ->on(&module, &PlantModule::entryChanged)
+        ->every(1s); // for the response time
 }
 
 void ModulePage::rebuildTabs()

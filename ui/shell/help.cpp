@@ -2,6 +2,7 @@
 
 #include "ui/widgets/kit.h"
 #include "ui/widgets/prompts.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QFile>

@@ -66,6 +66,7 @@ SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
     connect(m_cycles, &QSpinBox::valueChanged, this, &SequenceDialog::preview);
     preview();
     follow(this, module, [this] { refreshState(); });
+    bindTo(this, [this] { refreshProgress(); })->every(200ms);
 }
 
 QWidget *SequenceDialog::makeSettings()
@@ -85,7 +86,9 @@ QWidget *SequenceDialog::makeSettings()
     addField(form, Text::tr("Cycles"), m_cycles);
     addField(form, Text::tr("File"),
              tight(row({m_file, makeButton(Text::tr("Choose…"), [this] {
-                            m_file->setText(askFileToOpen(this, csvFiles()));
+                            if (const QString path = askFileToOpen(this, csvFiles());
+                                !path.isEmpty())
+                                m_file->setText(path);
                         })})));
     addField(form, Text::tr("At the end"), m_atEnd);
     addField(form, Text::tr("After Stop or a fault"), m_atStop);
@@ -193,6 +196,10 @@ void SequenceDialog::refreshState()
     m_settings->setEnabled(!m_startedAt);
     m_start->setEnabled(!m_sequence.isEmpty() && acceptsWrites(m_module));
     m_stop->setEnabled(m_startedAt.has_value());
+}
+
+void SequenceDialog::refreshProgress()
+{
     if (m_startedAt) {
         const double fraction = Seconds(Clock::system().now() - *m_startedAt).count()
                                 / std::max(m_sequence.last().time, 0.001);

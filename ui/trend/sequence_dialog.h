@@ -32,6 +32,7 @@ private:
     void start();
     void finish(const Result<> &outcome, qsizetype skipped);
     void refreshState();
+    void refreshProgress();
 
     PlantModule &m_module;
     const Point &m_point;
