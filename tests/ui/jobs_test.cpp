@@ -8,6 +8,10 @@
 #include "ui/trend/trend_window.h"
 #include "ui/widgets/banner.h"
 
+#include <QListWidget>
+#include <QProgressBar>
+#include <QStatusBar>
+
 using namespace dam;
 using namespace dam::test;
 
@@ -257,7 +261,3 @@ private slots:
 
 QTEST_MAIN(JobsTest)
 #include "jobs_test.moc"
-
-#include <QListWidget>
-#include <QProgressBar>
-#include <QStatusBar>

@@ -122,6 +122,30 @@ private slots:
         QCOMPARE(QDialogButtonBox(QDialogButtonBox::Cancel).buttons().first()->text(), u"取消"_s);
     }
 
+    void tabGoesThroughTheWindowInReadingOrder()
+    {
+        Driver ui;
+        ui.open(0);
+        ui.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&ui.window));
+        ui.window.view().tree()->setFocus();
+        QStringList stops;
+        do {
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+            const QWidget *stop = QApplication::focusWidget();
+            stops.append(stop->accessibleName().isEmpty() ? stop->property("text").toString()
+                                                          : stop->accessibleName());
+        } while (!ui.window.view().tree()->hasFocus() && stops.size() < 100);
+        qsizetype place = 0;
+        for (const char *name :
+             {"Pull the cable", "AO0, percent of span", "Set AO0 to 100 %", "AO0 · Range",
+              "AO1, percent of span", "AO3 · Range", "Events", "Modules"}) {
+            place = stops.indexOf(QString::fromUtf8(name), place);
+            QVERIFY2(place >= 0, name);
+        }
+        QCOMPARE(ui.simulated().writeCount(), 0);
+    }
+
     void theTreeModelIsSound()
     {
         Driver ui;

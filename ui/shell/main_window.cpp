@@ -29,8 +29,11 @@ MainWindow::MainWindow(Session &session)
             [this](const QString &path) { m_files.open(path); });
     connect(welcome, &WelcomePage::demoWanted, this, [this] { m_files.startDemo(); });
     m_view = new PlantView(session, welcome);
-    m_splitter->addWidget(m_view);
+    // Module pages join the ring of tab stops at its end. With the logs at its start, they come
+    // between the tree and the logs.
     m_splitter->addWidget(makeLogTabs(session.workspace));
+    m_splitter->insertWidget(0, m_view);
+
     m_splitter->setStretchFactor(0, 1);
     m_splitter->setCollapsible(0, false);
     m_splitter->setSizes({520, 116});
@@ -38,6 +41,7 @@ MainWindow::MainWindow(Session &session)
     QVBoxLayout *content = column({m_banner, m_splitter});
     content->setStretch(1, 1);
     setCentralWidget(tight(content));
+    m_view->tree()->setFocus();
     buildMenus(*this);
     fillStatusBar(statusBar(), session);
 
