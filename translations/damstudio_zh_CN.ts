@@ -4076,5 +4076,13 @@
         <source>%1 does not follow its setpoint now. %2 in force: %3</source>
         <translation>%1 目前不跟随设定值。%2生效中：%3</translation>
     </message>
+    <message>
+        <source>Another program has changed %1, and saving will overwrite its changes. To keep both, cancel and choose File &gt; Save as.</source>
+        <translation>%1 已被其他程序改动，保存将覆盖这些改动。如需两份都保留，请取消后选择“文件 &gt; 另存为”。</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
 </context>
 </TS>

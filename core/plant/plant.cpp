@@ -100,6 +100,7 @@ void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
         insert(entry);
     m_file = file;
     m_saved = entries;
+    m_savedDigest = file.digest();
     emit changed();
 }
 
@@ -110,6 +111,7 @@ Result<> Plant::save(const QString &path)
         return saved;
     m_file = file;
     m_saved = entries();
+    m_savedDigest = file.digest();
     emit changed();
     return {};
 }
@@ -120,6 +122,12 @@ bool Plant::isModified() const
                                [](const PlantModule *module, const ModuleEntry &saved) {
                                    return module->entry() == saved;
                                });
+}
+
+bool Plant::isFileChangedElsewhere() const
+{
+    const QByteArray digest = m_file.digest();
+    return !digest.isEmpty() && digest != m_savedDigest;
 }
 
 void Plant::setPollInterval(Duration interval)

@@ -30,6 +30,8 @@ public:
     Result<> save(const QString &path);
     const QString &path() const { return m_file.path(); }
     bool isModified() const;
+    /// Another program has written the file since it was opened or saved here.
+    bool isFileChangedElsewhere() const;
 
     void setPollInterval(Duration interval);
     Duration pollInterval() const { return m_pollInterval; }
@@ -51,6 +53,7 @@ private:
     QList<PlantModule *> m_modules;
     PlantFile m_file;
     ModuleEntries m_saved;
+    QByteArray m_savedDigest;
     Duration m_pollInterval = Poller::defaultInterval;
 };
 

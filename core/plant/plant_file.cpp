@@ -4,6 +4,7 @@
 #include "plant/backup_file.h"
 #include "plant/port_map.h"
 
+#include <QCryptographicHash>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -205,6 +206,14 @@ Result<> PlantFile::save(ModuleEntries entries) const
             endpoint = Endpoint::serial(m_ports.key(endpoint.name(), endpoint.name()));
     }
     return saveFile(m_path, plantToJson(entries));
+}
+
+QByteArray PlantFile::digest() const
+{
+    if (m_path.isEmpty())
+        return {};
+    const auto bytes = readFile(m_path, plantSizeLimit);
+    return bytes ? QCryptographicHash::hash(*bytes, QCryptographicHash::Sha256) : QByteArray();
 }
 
 Result<> PlantFile::mapPort(const QString &known, const QString &here)

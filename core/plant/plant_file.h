@@ -26,6 +26,8 @@ public:
     Result<ModuleEntries> load(const Catalogue &catalogue) const;
     /// Writes the ports under their names in the file, so that it stays the same on every computer.
     Result<> save(ModuleEntries entries) const;
+    /// Changes with the file's content. Empty if it cannot be read.
+    QByteArray digest() const;
 
     /// From now on, and in later runs, the port that goes by `known` is at `here`.
     Result<> mapPort(const QString &known, const QString &here);

@@ -124,6 +124,25 @@ private slots:
         QCOMPARE(ui.session.plant.modules().size(), 5);
     }
 
+    void savingAsksBeforeItOverwritesAnotherProgramsChanges()
+    {
+        Driver ui;
+        const QString path = ui.folder / "line.damplant";
+        ui.expectFile(path);
+        QVERIFY(ui.window.files().save());
+        QVERIFY(ui.window.files().save());
+
+        const QByteArray theirs = R"({"format": 1, "kind": "plant", "lines": []})";
+        ui.folder.write("line.damplant", theirs);
+        ui.expectAnswer("Cancel");
+        QVERIFY(!ui.window.files().save());
+        QCOMPARE(contentOf(path), theirs);
+
+        ui.expectAnswer("Overwrite");
+        QVERIFY(ui.window.files().save());
+        QVERIFY(contentOf(path).contains("Feed valves"));
+    }
+
     void aMissingPortIsMapped()
     {
         Driver ui;

@@ -121,7 +121,17 @@ bool PlantFiles::mapPorts(const QStringList &missing, PlantFile &file)
 
 bool PlantFiles::save()
 {
-    return m_session.plant.path().isEmpty() ? saveAs() : saveTo(m_session.plant.path());
+    const Plant &plant = m_session.plant;
+    if (plant.path().isEmpty())
+        return saveAs();
+    if (plant.isFileChangedElsewhere()
+        && !confirm(m_window,
+                    Text::tr("Another program has changed %1, and saving will overwrite its "
+                             "changes. To keep both, cancel and choose File > Save as.")
+                        .arg(QFileInfo(plant.path()).fileName()),
+                    Text::tr("Overwrite")))
+        return false;
+    return saveTo(plant.path());
 }
 
 bool PlantFiles::saveAs()
