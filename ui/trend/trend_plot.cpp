@@ -99,7 +99,7 @@ TrendPlot::TrendPlot()
     side->addElement(1, 0, new QCPLayoutElement(this));
     side->setRowStretchFactor(0, 0.001);
     legend->setRowSpacing(0);
-    legend->setIconSize(20, fontMetrics().height());
+    legend->setIconSize(20, fontMetrics().height() + 2); // a row clips descenders otherwise
     legend->setWrap(24);
 
     bindTo(this, [this] {
