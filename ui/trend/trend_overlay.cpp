@@ -42,6 +42,7 @@ void TrendPlot::Overlay::draw(QCPPainter *painter)
     const QRectF area = values.united(m_plot.m_lanes->visible() ? m_plot.m_lanes->rect() : QRect());
     painter->setClipRect(area);
     painter->setFont(m_plot.font());
+    shadeLanes(*painter);
     drawMarks(*painter, area);
     drawLimits(*painter, area);
     if (const auto &markers = m_plot.m_markers) {
@@ -52,6 +53,27 @@ void TrendPlot::Overlay::draw(QCPPainter *painter)
     if (const auto &cursor = m_plot.m_cursor) {
         painter->setPen(colourOf(Tone::Quiet));
         drawRule(*painter, area, *cursor, {});
+    }
+}
+
+// A flat line alone does not tell on from off. QCustomPlot's own fill would go down to the axis's
+// zero, across the other lanes.
+void TrendPlot::Overlay::shadeLanes(QCPPainter &painter) const
+{
+    for (const QCPGraph *trace : m_plot.m_lanes->graphs()) {
+        QColor shade = trace->pen().color();
+        shade.setAlphaF(0.3F);
+        // Off is the lane's whole number, and a gap is NaN.
+        const auto isOn = [](const QCPGraphData &dot) { return dot.value > std::floor(dot.value); };
+        const auto end = trace->data()->constEnd();
+        for (auto on = std::find_if(trace->data()->constBegin(), end, isOn); on != end;) {
+            const auto off = std::find_if_not(on, end, isOn);
+            const double until = (off == end ? std::prev(end) : off)->key;
+            painter.fillRect(QRectF(trace->coordsToPixels(on->key, on->value),
+                                    trace->coordsToPixels(until, std::floor(on->value))),
+                             shade);
+            on = std::find_if(off, end, isOn);
+        }
     }
 }
 

@@ -4,7 +4,7 @@
 
 namespace dam::ui {
 
-/// What is drawn over the traces: marks of events, limit lines, the markers and the cursor.
+/// What is drawn over the traces: shading, marks of events, limit lines, markers and the cursor.
 class TrendPlot::Overlay final : public QCPLayerable
 {
 public:
@@ -15,6 +15,7 @@ protected:
     void draw(QCPPainter *painter) override;
 
 private:
+    void shadeLanes(QCPPainter &painter) const;
     void drawMarks(QCPPainter &painter, const QRectF &area) const;
     void drawLimits(QCPPainter &painter, const QRectF &area) const;
     void drawRule(QCPPainter &painter, const QRectF &area, double time, const QString &label) const;
