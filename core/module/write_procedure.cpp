@@ -173,16 +173,19 @@ Result<> setPoints(Device &device, const Assignments &assignments, const Notify 
 void warnOfOverrides(Device &device, const PointList &points, const Notify &notify)
 {
     const Model &model = *device.snapshot().model();
+    QList<const Channel *> outputs;
+    PointList causes;
     for (const Point *point : points) {
-        if (!point->isOutput())
-            continue;
-        const Channel &channel = *model.channelOf(*point);
-        if (!device.read(model.fallbackCausesOf(channel)))
-            return;
-        const Point *fallback = device.snapshot().fallbackInForce(channel);
+        if (point->isOutput())
+            causes += model.fallbackCausesOf(*outputs.emplace_back(model.channelOf(*point)));
+    }
+    if (!device.read(causes))
+        return;
+    for (const Channel *output : std::as_const(outputs)) {
+        const Point *fallback = device.snapshot().fallbackInForce(*output);
         if (fallback && device.read({fallback}))
             say(notify, Text::tr("%1 does not follow its setpoint now. %2 in force: %3")
-                            .arg(channel.title, fallback->label,
+                            .arg(output->title, fallback->label,
                                  displayText(*fallback, device.snapshot().reading(*fallback))));
     }
 }
