@@ -49,7 +49,7 @@ void showEeprom(QWidget *parent, PlantModule &module)
         column({view, row({makeButton(Text::tr("Save as text…"), saveText),
                            makeButton(Text::tr("Save as binary…"), saveBinary), nullptr,
                            makeButton(Text::tr("Close"), [&] { dialog.accept(); })})}));
-    dialog.resize(760, 520);
+    resizeWithinScreen(&dialog, {760, 520});
     runDialog(dialog);
 }
 
