@@ -92,7 +92,6 @@ Result<Exit> runSet(Invocation &call)
         return written.error();
     printPoints(call, *module, module->device().snapshot(), points);
     warnOfOverrides(module->device(), points, say);
-
     return Exit::Done;
 }
 

@@ -5,7 +5,6 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
     add_subdirectory(sanitizers)
 endif()
 
-
 # dam_add_test(<folder>/<name> [<target>...]) builds <folder>/<name>_test.cpp.
 function(dam_add_test path)
     string(REPLACE / _ name ${path})

@@ -135,7 +135,6 @@ private:
     {
         const Channel &channel = *m_procedure.channels[index];
         const ChannelRun run = m_record.runs.at(index);
-
         const Range &range = *channel.rangeNamed(run.range);
         if (auto hooked = m_technician.hookUp(channel, range); !hooked)
             return hooked;
@@ -156,7 +155,6 @@ private:
     Result<> runPoints(qsizetype index, const std::function<Result<MeasuredPoint>(double)> &measure)
     {
         const ChannelRun run = m_record.runs.at(index);
-
         for (const auto &[level, isFalling] : m_procedure.route()) {
             const double value = run.low + (run.high - run.low) * level / 100;
             auto point = measure(value);

@@ -170,7 +170,6 @@ Result<> Document::savePdf(const QString &path) const
         text.addResource(QTextDocument::ImageResource, QUrl(u"image:%1"_s.arg(i)), m_images[i]);
     text.setHtml(m_body);
     spaceHeadings(text);
-
     text.setPageSize(body.size());
 
     QPainter painter(&writer);

@@ -279,7 +279,6 @@ Result<PointList> prerequisitesOf(const Model &model, const Assignments &assignm
         if (point->role != Role::Range)
             continue;
         const Channel &channel = *model.channelOf(*point);
-
         needed +=
             model.pointsWhere([&](const Point &other) { return other.channel == channel.index; });
         needed << model.point(channel, Role::Rate) << model.fallbackCausesOf(channel);

@@ -17,7 +17,6 @@ bool holdsBits(Table table);
 bool isWritable(Table table);
 /// How many bits or words one request may read.
 int readLimit(Table table);
-
 Text titleOf(Table table);
 
 /// Adjacent bits or words of one table, by wire address.

@@ -55,7 +55,6 @@ class FaultPlan
 public:
     /// Each of `faults` strikes with the given probability; 1 is always.
     void setStanding(Faults faults, double probability = 1);
-
     /// Strikes the next transaction that is not yet spoken for.
     void once(Faults faults);
     void setLateness(Duration shortest, Duration longest);

@@ -16,7 +16,6 @@ public:
 
     /// Makes registers exist. A master may write values up to `largest`; -1 makes them read-only.
     void declare(Table table, int first, int count, quint16 value = 0, int largest = 0xFFFF);
-
     quint16 peek(Table table, int address);
     /// Sets a register as the module itself would, without any check.
     void poke(Table table, int address, quint16 value);

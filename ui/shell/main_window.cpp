@@ -33,7 +33,6 @@ MainWindow::MainWindow(Session &session)
     // between the tree and the logs.
     m_splitter->addWidget(makeLogTabs(session.workspace));
     m_splitter->insertWidget(0, m_view);
-
     m_splitter->setStretchFactor(0, 1);
     m_splitter->setCollapsible(0, false);
     m_splitter->setSizes({520, 116});
