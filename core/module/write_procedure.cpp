@@ -176,8 +176,11 @@ void warnOfOverrides(Device &device, const PointList &points, const Notify &noti
     QList<const Channel *> outputs;
     PointList causes;
     for (const Point *point : points) {
-        if (point->isOutput())
-            causes += model.fallbackCausesOf(*outputs.emplace_back(model.channelOf(*point)));
+        if (!point->isOutput())
+            continue;
+        const Channel *output = model.channelOf(*point);
+        outputs << output;
+        causes << model.fallbackCausesOf(*output);
     }
     if (!device.read(causes))
         return;
