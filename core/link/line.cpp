@@ -55,12 +55,20 @@ bool Line::run(Priority priority, const std::function<void(Master &)> &work,
     std::unique_lock lock(m_mutex);
     const auto task = m_tasks.insert(
         m_tasks.end(), {.priority = priority, .work = &work, .queuedAt = clock().now()});
+    if (priority == Priority::User)
+        m_reservedUntil = {};
     m_workArrived.notify_one();
     m_taskEnded.wait(lock, stop, [&] { return task->isDone; });
     m_taskEnded.wait(lock, [&] { return m_running != &*task; });
     const bool hasRun = task->isDone;
     m_tasks.erase(task);
     return hasRun;
+}
+
+void Line::reserveTurn(Duration patience)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_reservedUntil = clock().now() + patience;
 }
 
 void Line::add(Routine &routine, Priority priority)
@@ -95,8 +103,11 @@ Line::Task *Line::mostUrgent(TimePoint &nextDue)
     std::pair<Priority, TimePoint> bestRank;
     for (Task &task : m_tasks) {
         const std::pair rank(task.priority, task.due());
-        nextDue = std::min(nextDue, rank.second);
-        if (rank.second <= now && (!best || rank < bestRank)) {
+        const TimePoint start = task.priority == Priority::Background
+                                    ? std::max(rank.second, m_reservedUntil)
+                                    : rank.second;
+        nextDue = std::min(nextDue, start);
+        if (start <= now && (!best || rank < bestRank)) {
             best = &task;
             bestRank = rank;
         }

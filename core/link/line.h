@@ -49,6 +49,9 @@ public:
     /// Runs `work` on the line's thread. Returns false if it was cancelled before its turn.
     bool run(Priority priority, const std::function<void(Master &)> &work,
              const std::stop_token &stop);
+    /// Keeps background work from starting until the user's next work arrives, or `patience` is
+    /// over. It does not block, so the window can call it before it starts a worker.
+    void reserveTurn(Duration patience);
 
     void add(Routine &routine, Priority priority);
     /// Cancels a step in progress, and returns when the routine is no longer in use.
@@ -79,6 +82,7 @@ private:
     std::condition_variable_any m_taskEnded;
     std::list<Task> m_tasks;
     Task *m_running = nullptr;
+    TimePoint m_reservedUntil;
     bool m_isClosing = false;
     std::unique_ptr<QThread> m_thread;
 };

@@ -6,6 +6,9 @@ namespace dam {
 
 namespace {
 
+// A new thread can wait milliseconds for a processor, and a poll would take its turn meanwhile.
+constexpr auto longestWorkerStart = 50ms;
+
 bool takesSeveralSteps(const WritePlan &plan)
 {
     return !plan.rangeChanges.isEmpty() || !plan.link.isEmpty();
@@ -134,6 +137,7 @@ void Module::write(const Assignments &assignments)
 
 void Module::startNextWrite()
 {
+    m_line->reserveTurn(longestWorkerStart);
     m_writing = m_waiting.takeFirst();
     const Notify notify = [this, job = m_job.get()](const Text &text) {
         job->post([this, text] { emit noted(text); });

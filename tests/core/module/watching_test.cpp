@@ -9,6 +9,25 @@ using namespace dam::test;
 
 namespace {
 
+/// A routine that runs once, and leaves its mark in `order`.
+struct Once final : Routine
+{
+    Once(QString &order, QChar mark)
+        : order(order)
+        , mark(mark)
+    {
+    }
+    TimePoint due() const override { return order.contains(mark) ? TimePoint::max() : TimePoint(); }
+    void step(Master & /*master*/, const std::stop_token & /*stop*/) override
+    {
+        order += mark;
+        done.release();
+    }
+    QString &order;
+    QChar mark;
+    QSemaphore done;
+};
+
 /// A plant of one DAM-3064 and one DAM-E3062, polled in real time.
 struct Watched : World
 {
@@ -159,26 +178,6 @@ private slots:
     {
         World world;
         const auto line = world.workspace.lines.line(testHost());
-        struct Once final : Routine
-        {
-            Once(QString &order, QChar mark)
-                : order(order)
-                , mark(mark)
-            {
-            }
-            TimePoint due() const override
-            {
-                return order.contains(mark) ? TimePoint::max() : TimePoint();
-            }
-            void step(Master & /*master*/, const std::stop_token & /*stop*/) override
-            {
-                order += mark;
-                done.release();
-            }
-            QString &order;
-            QChar mark;
-            QSemaphore done;
-        };
         QString order;
         Once poll(order, u'p');
         Once user(order, u'u');
@@ -194,6 +193,37 @@ private slots:
         for (Once *routine : {&poll, &user, &feed})
             line->remove(*routine);
         QCOMPARE(order, u"wup"_s);
+    }
+
+    void aReservedTurnHoldsPollsButNotTheWatchdog()
+    {
+        World world;
+        const auto line = world.workspace.lines.line(testHost());
+        QString order;
+        Once poll(order, u'p');
+        Once feed(order, u'w');
+        line->reserveTurn(1h);
+        line->add(poll, Priority::Background);
+        line->add(feed, Priority::Watchdog);
+        QVERIFY(feed.done.tryAcquire(1, 10000));
+        line->run(Priority::User, [&](Master &) { order += u'u'; }, {});
+        QVERIFY(poll.done.tryAcquire(1, 10000));
+        for (Once *routine : {&poll, &feed})
+            line->remove(*routine);
+        QCOMPARE(order, u"wup"_s);
+    }
+
+    void pollsGoOnIfAReservedTurnIsNotTaken()
+    {
+        World world;
+        const auto line = world.workspace.lines.line(testHost());
+        QString order;
+        Once poll(order, u'p');
+        line->reserveTurn(20ms);
+        line->add(poll, Priority::Background);
+        const bool hasPolled = poll.done.tryAcquire(1, 10000);
+        line->remove(poll);
+        QVERIFY(hasPolled);
     }
 
     void removingAndCancellingInMidTransactionAreClean()
