@@ -9,20 +9,26 @@ using namespace dam::test;
 
 namespace {
 
-/// A routine that runs once, and leaves its mark in `order`.
+/// A routine that runs once, and leaves its mark in `order`. It leaves `line` by itself, so a
+/// failed check cannot strand it there.
 struct Once final : Routine
 {
-    Once(QString &order, QChar mark)
-        : order(order)
+    Once(Line &line, QString &order, QChar mark)
+        : line(line)
+        , order(order)
         , mark(mark)
     {
     }
+    ~Once() override { line.remove(*this); }
+    Q_DISABLE_COPY_MOVE(Once)
+
     TimePoint due() const override { return order.contains(mark) ? TimePoint::max() : TimePoint(); }
     void step(Master & /*master*/, const std::stop_token & /*stop*/) override
     {
         order += mark;
         done.release();
     }
+    Line &line;
     QString &order;
     QChar mark;
     QSemaphore done;
@@ -179,9 +185,9 @@ private slots:
         World world;
         const auto line = world.workspace.lines.line(testHost());
         QString order;
-        Once poll(order, u'p');
-        Once user(order, u'u');
-        Once feed(order, u'w');
+        Once poll(*line, order, u'p');
+        Once user(*line, order, u'u');
+        Once feed(*line, order, u'w');
         line->run(Priority::User,
                   [&](Master &) {
                       line->add(poll, Priority::Background);
@@ -190,8 +196,6 @@ private slots:
                   },
                   {});
         QVERIFY(poll.done.tryAcquire(1, 10000));
-        for (Once *routine : {&poll, &user, &feed})
-            line->remove(*routine);
         QCOMPARE(order, u"wup"_s);
     }
 
@@ -200,16 +204,14 @@ private slots:
         World world;
         const auto line = world.workspace.lines.line(testHost());
         QString order;
-        Once poll(order, u'p');
-        Once feed(order, u'w');
+        Once poll(*line, order, u'p');
+        Once feed(*line, order, u'w');
         line->reserveTurn(1h);
         line->add(poll, Priority::Background);
         line->add(feed, Priority::Watchdog);
         QVERIFY(feed.done.tryAcquire(1, 10000));
         line->run(Priority::User, [&](Master &) { order += u'u'; }, {});
         QVERIFY(poll.done.tryAcquire(1, 10000));
-        for (Once *routine : {&poll, &feed})
-            line->remove(*routine);
         QCOMPARE(order, u"wup"_s);
     }
 
@@ -218,12 +220,10 @@ private slots:
         World world;
         const auto line = world.workspace.lines.line(testHost());
         QString order;
-        Once poll(order, u'p');
+        Once poll(*line, order, u'p');
         line->reserveTurn(20ms);
         line->add(poll, Priority::Background);
-        const bool hasPolled = poll.done.tryAcquire(1, 10000);
-        line->remove(poll);
-        QVERIFY(hasPolled);
+        QVERIFY(poll.done.tryAcquire(1, 10000));
     }
 
     void removingAndCancellingInMidTransactionAreClean()
