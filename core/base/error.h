@@ -13,6 +13,7 @@ struct Error
         Unreachable, ///< the port or connection does not work
         NoAnswer,
         Garbled, ///< something answered, but not usably
+        Crowded, ///< another master is on the line
         WrongModule, ///< another module answers in place of the expected one
         Refused,
         Busy, ///< the module did not act on the request, and asks to be tried again

@@ -4,6 +4,7 @@
 
 #include <condition_variable>
 #include <functional>
+#include <mutex>
 #include <stop_token>
 
 namespace dam {

@@ -40,6 +40,15 @@ struct Match
     Frame frame;
 };
 
+/// The same, for one who listens to another master.
+struct RequestMatch
+{
+    Match::Kind kind = Match::None;
+    qsizetype size = 0;
+    int address = 0;
+    Request request;
+};
+
 /// How one protocol puts requests on the wire and takes replies off it. Framings hold no state.
 class Framing
 {
@@ -56,6 +65,8 @@ public:
     /// Looks for a reply, from any address, at the first byte. RTU needs `request` to know where a
     /// frame ends.
     virtual Match match(QByteArrayView bytes, const Request &request) const = 0;
+    /// Looks for a request at the first byte.
+    virtual RequestMatch matchRequest(QByteArrayView bytes) const = 0;
     /// Whether the frame has the form of an answer to `request`, a refusal included.
     virtual bool answers(const Frame &frame, const Request &request) const = 0;
     /// The values in such an answer, or the refusal in plain words.

@@ -1,5 +1,7 @@
 #include "protocol/link_framing.h"
 
+#include <QRegularExpression>
+
 #include <cctype>
 
 namespace dam {
@@ -56,6 +58,33 @@ std::optional<QByteArray> linkCommandFor(const Request &request)
     for (int i = 0; i < block->count; ++i)
         words[i / relaysPerWord] |= quint16(request.values()[i] << (i % relaysPerWord));
     return linkCommand("WW", span.first, span.words) + packWords(words).toHex().toUpper();
+}
+
+/// The request behind a command, such as "BW0M000601" and its data.
+std::optional<Request> requestOfCommand(QByteArrayView name, int relay, int count,
+                                        QByteArrayView data)
+{
+    if (name == "BW") {
+        Words states;
+        for (const char digit : data) {
+            if (digit != '0' && digit != '1')
+                return std::nullopt;
+            states.append(digit == '1');
+        }
+        return Request::write({Table::Coil, relay, count}, states);
+    }
+    const auto bytes = fromHexDigits(data);
+    if (!bytes || count > maxLinkWords || relay % relaysPerGroup != 0)
+        return std::nullopt;
+    const Block block{Table::Coil, relay, count * relaysPerWord};
+    if (name == "WR")
+        return Request::read(block);
+    Words states;
+    for (const quint16 word : unpackWords(*bytes)) {
+        for (int bit = 0; bit < relaysPerWord; ++bit)
+            states.append((word >> bit) & 1);
+    }
+    return Request::write(block, states);
 }
 
 Error nakError(const QByteArray &code)
@@ -142,6 +171,37 @@ Match LinkFraming::match(QByteArrayView bytes, const Request & /*request*/) cons
     if (!tail.isEmpty() && !rest.startsWith(tail))
         return {rest.isEmpty() || tail.startsWith(rest) ? Match::Partial : Match::None};
     return {Match::Whole, end + tail.size(), {byteAt(*fields, 0), 0, control + fields->sliced(2)}};
+}
+
+RequestMatch LinkFraming::matchRequest(QByteArrayView bytes) const
+{
+    // Station, PC number, command, wait time, first relay, count.
+    static const QRegularExpression form(
+        uR"(^\x05([0-9A-F]{2})FF(WR|WW|BW)[0-9A-F]M(\d{4})((?!00)[0-9A-F]{2}))"_s);
+    constexpr qsizetype headSize = 15;
+    if (bytes.front() != enq)
+        return {Match::None};
+    if (bytes.size() < headSize)
+        return {Match::Partial};
+    const QRegularExpressionMatch head = form.match(QString::fromLatin1(bytes.first(headSize)));
+    if (!head.hasMatch())
+        return {Match::None};
+
+    const QByteArray name = head.captured(2).toLatin1();
+    const int count = head.captured(4).toInt(nullptr, 16);
+    qsizetype end = headSize;
+    if (name != "WR")
+        end += name == "WW" ? 4 * count : count;
+    const qsizetype size = end + sumOf({}).size() + lineEnd().size();
+    if (bytes.size() < size)
+        return {Match::Partial};
+    if (bytes.sliced(end, size - end) != sumOf(bytes.sliced(1, end - 1)) + lineEnd())
+        return {Match::None};
+    const auto request = requestOfCommand(name, head.captured(3).toInt(), count,
+                                          bytes.sliced(headSize, end - headSize));
+    if (!request)
+        return {Match::None};
+    return {Match::Whole, size, head.captured(1).toInt(nullptr, 16), *request};
 }
 
 bool LinkFraming::answers(const Frame &frame, const Request &request) const

@@ -21,6 +21,7 @@ public:
     Result<QByteArray> encode(int address, quint16 transaction,
                               const Request &request) const override;
     Match match(QByteArrayView bytes, const Request &request) const override;
+    RequestMatch matchRequest(QByteArrayView bytes) const override;
     bool answers(const Frame &frame, const Request &request) const override;
     Result<Words> decode(const Frame &frame, const Request &request) const override;
     int replySize(const Request &request) const override;

@@ -47,6 +47,70 @@ Error exceptionError(quint8 code, const Request &request)
 
 } // namespace
 
+std::optional<qsizetype> ModbusFraming::requestSize(QByteArrayView pdu)
+{
+    const auto withByteCountAt = [pdu](qsizetype index) {
+        return index + 1 + (pdu.size() > index ? byteAt(pdu, index) : 0);
+    };
+    // The count must fit the byte count, or a reply would pass for the start of a long request.
+    const auto ofWrite = [&](int bitsEach) -> std::optional<qsizetype> {
+        if (pdu.size() > 5 && byteAt(pdu, 5) != (wordAt(pdu, 3) * bitsEach + 7) / 8)
+            return std::nullopt;
+        return withByteCountAt(5);
+    };
+    const quint8 function = byteAt(pdu, 0);
+    if (function >= Request::ReadCoils && function <= Request::WriteRegister)
+        return 5;
+    switch (function) {
+    case Request::WriteCoils:
+        return ofWrite(1);
+    case Request::WriteRegisters:
+        return ofWrite(16);
+    case Request::ReadFile:
+    case Request::WriteFile:
+        if (pdu.size() > 2 && byteAt(pdu, 2) != 0x06)
+            return std::nullopt;
+        return std::max<qsizetype>(withByteCountAt(1), 3);
+    case 0x07: // exception status
+    case 0x0B: // event counter
+    case 0x0C: // event log
+    case 0x11: // server id
+        return 1;
+    case 0x08: // diagnostics
+        return 5;
+    case 0x16: // mask write
+        return 7;
+    case 0x17: // read and write
+        if (pdu.size() > 9 && byteAt(pdu, 9) != 2 * wordAt(pdu, 7))
+            return std::nullopt;
+        return withByteCountAt(9);
+    case 0x18: // FIFO queue
+        return 3;
+    case 0x2B: // device identification
+        return 4;
+    default:
+        return std::nullopt;
+    }
+}
+
+RequestMatch ModbusFraming::requestIn(const Match &match)
+{
+    if (match.kind != Match::Whole)
+        return {match.kind};
+    const QByteArray &pdu = match.frame.payload;
+    if (requestSize(pdu) != pdu.size())
+        return {Match::None};
+    const Request request = Request::fromPdu(pdu);
+    if (request.function() <= Request::ReadInput && !request.block())
+        return {Match::None};
+    return {Match::Whole, match.size, match.frame.address, request};
+}
+
+RequestMatch ModbusFraming::matchRequest(QByteArrayView bytes) const
+{
+    return requestIn(match(bytes, {}));
+}
+
 bool ModbusFraming::answers(const Frame &frame, const Request &request) const
 {
     const QByteArray &pdu = frame.payload;

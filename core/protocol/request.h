@@ -33,6 +33,7 @@ public:
     static Request write(const Block &block, const Words &values);
     /// Functions 05 and 06.
     static Request writeSingle(Table table, int address, quint16 value);
+    static Request fromPdu(const QByteArray &pdu);
     /// Any PDU, from hex digits with or without spaces.
     static Result<Request> fromHex(const QString &text);
 
@@ -57,7 +58,6 @@ public:
 
 private:
     Request(QByteArray pdu, const std::optional<Block> &block, Words values);
-    static Request fromPdu(const QByteArray &pdu);
 
     QByteArray m_pdu;
     std::optional<Block> m_block;

@@ -54,6 +54,16 @@ Match RtuFraming::match(QByteArrayView bytes, const Request &request) const
     return {Match::None};
 }
 
+RequestMatch RtuFraming::matchRequest(QByteArrayView bytes) const
+{
+    if (bytes.size() < 2)
+        return {Match::Partial};
+    const auto size = requestSize(bytes.sliced(1));
+    if (!size || *size > Request::maxPduSize)
+        return {Match::None};
+    return requestIn(rtuFrameOf(bytes, *size));
+}
+
 int RtuFraming::replySize(const Request &request) const
 {
     return longestPdu(request) + rtuEnvelope;

@@ -12,6 +12,7 @@ public:
     Result<QByteArray> encode(int address, quint16 transaction,
                               const Request &request) const override;
     Match match(QByteArrayView bytes, const Request &request) const override;
+    RequestMatch matchRequest(QByteArrayView bytes) const override;
     int replySize(const Request &request) const override;
 };
 

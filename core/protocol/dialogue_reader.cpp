@@ -1,0 +1,189 @@
+#include "protocol/dialogue_reader.h"
+
+#include "base/literals.h"
+
+namespace dam {
+
+namespace {
+
+// Fewer bytes are strays at turnaround. This many may have been a reply and another request.
+constexpr qsizetype bytesThatHideAFrame = 6;
+// Modules answer within 200 ms, and masters wait longer before they try again.
+constexpr auto soonestRetry = 250ms;
+
+std::optional<qsizetype> nothingOf(Match::Kind kind)
+{
+    if (kind == Match::Partial)
+        return std::nullopt;
+    return 0;
+}
+
+} // namespace
+
+DialogueReader::DialogueReader(Protocol protocol, bool sumCheck)
+    : m_protocol(protocol)
+    , m_framing(&Framing::of(protocol, sumCheck))
+    , m_ledger(*m_framing)
+{
+}
+
+QList<Dialogue> DialogueReader::read(const Chunk &chunk)
+{
+    if (chunk.bytes.isEmpty())
+        return flush();
+    m_tally.bytes += chunk.bytes.size();
+    m_buffer.append(chunk.bytes);
+    m_arrivals.emplace_back(m_buffer.size(), chunk.time);
+    cut(false);
+    return std::exchange(m_ended, {});
+}
+
+QList<Dialogue> DialogueReader::flush()
+{
+    cut(true);
+    endUnanswered();
+    return std::exchange(m_ended, {});
+}
+
+void DialogueReader::cut(bool isFinal)
+{
+    qsizetype done = 0;
+    while (done < m_buffer.size()) {
+        const auto size = takeFrame(QByteArrayView(m_buffer).sliced(done), isFinal);
+        if (!size)
+            break;
+        if (*size > 0) {
+            m_tally.noiseInARow = 0;
+            done += *size;
+            continue;
+        }
+        ++m_tally.noise;
+        ++m_tally.noiseInARow;
+        ++m_bytesSincePending;
+        ++done;
+    }
+    m_buffer.remove(0, done);
+    while (!m_arrivals.empty() && m_arrivals.front().first <= done)
+        m_arrivals.pop_front();
+    for (auto &arrival : m_arrivals)
+        arrival.first -= done;
+}
+
+std::optional<qsizetype> DialogueReader::takeFrame(QByteArrayView bytes, bool isFinal)
+{
+    for (const auto take :
+         {&DialogueReader::takeReply, &DialogueReader::takeRequest, &DialogueReader::takeUnasked}) {
+        const std::optional<qsizetype> size = (this->*take)(bytes);
+        if (size > 0 || (!size && !isFinal))
+            return size;
+    }
+    return 0;
+}
+
+std::optional<qsizetype> DialogueReader::takeReply(QByteArrayView bytes)
+{
+    if (!m_pending || (m_protocol == Protocol::Rtu && byteAt(bytes, 0) != m_pending->address))
+        return 0;
+    const Match match = m_framing->match(bytes, m_pending->request);
+    if (match.kind != Match::Whole)
+        return nothingOf(match.kind);
+    const Chunk reply = chunkOf(bytes.first(match.size));
+    if (match.frame.address != m_pending->address
+        || !m_framing->answers(match.frame, m_pending->request) || isRequestAfterAll(reply))
+        return 0;
+
+    Dialogue dialogue = *std::exchange(m_pending, std::nullopt);
+    dialogue.answered = reply;
+    dialogue.reply = match.frame;
+    const auto values = m_framing->decode(match.frame, dialogue.request);
+    if (m_bytesSincePending >= bytesThatHideAFrame) {
+        dialogue.outcome = Dialogue::Doubtful;
+        m_ledger.addUnanswered(dialogue);
+    } else if (!m_ledger.addAnswered(dialogue)) {
+        dialogue.outcome = Dialogue::Doubtful;
+    } else if (!values) {
+        dialogue.outcome = Dialogue::Refused;
+        dialogue.refusal = values.error();
+    } else {
+        dialogue.outcome = Dialogue::Answered;
+        dialogue.values = dialogue.request.isWrite() ? dialogue.request.values() : *values;
+    }
+    m_ended.append(dialogue);
+    return match.size;
+}
+
+/// For a frame that has the form of the awaited reply.
+bool DialogueReader::isRequestAfterAll(const Chunk &frame) const
+{
+    const Chunk &asked = m_pending->asked;
+    // The reply to a single write repeats it, as a retry does. Only time can tell them apart.
+    if (m_pending->request.isMirrored() && frame.bytes == asked.bytes) {
+        const Duration patience =
+            std::max<Duration>(soonestRetry, 3 * m_ledger.responseTime(m_pending->address));
+        return m_ledger.isSilent(m_pending->address) || frame.time - asked.time > patience;
+    }
+    // A request whose CRC ends in zero is a sound frame without that byte, too.
+    const auto isRequest = [&](const QByteArray &bytes) {
+        return bytes == asked.bytes || m_ledger.isKnownRequest(bytes);
+    };
+    return isRequest(frame.bytes) || isRequest(frame.bytes + '\0');
+}
+
+std::optional<qsizetype> DialogueReader::takeRequest(QByteArrayView bytes)
+{
+    const RequestMatch match = m_framing->matchRequest(bytes);
+    if (match.kind != Match::Whole)
+        return nothingOf(match.kind);
+    endUnanswered();
+    ++m_tally.requests;
+    Dialogue dialogue{match.address, match.request, chunkOf(bytes.first(match.size))};
+    if (match.address == 0 && !isComputerLink(m_protocol)) {
+        dialogue.outcome = Dialogue::Broadcast;
+        m_ended.append(dialogue);
+    } else {
+        m_pending = dialogue;
+        m_bytesSincePending = 0;
+    }
+    return match.size;
+}
+
+std::optional<qsizetype> DialogueReader::takeUnasked(QByteArrayView bytes)
+{
+    // The protocols that are text frame a reply without knowing the request.
+    Match sound{.frame = {.address = byteAt(bytes, 0)}};
+    if (m_protocol != Protocol::Rtu) {
+        sound = m_framing->match(bytes, {});
+        if (sound.kind != Match::Whole)
+            return nothingOf(sound.kind);
+    }
+    const Match late = m_ledger.takeLateReply(sound.frame.address, bytes);
+    if (late.kind == Match::Whole) {
+        ++m_tally.lateReplies;
+        return late.size;
+    }
+    m_bytesSincePending += sound.size;
+    return sound.size > 0 ? sound.size : nothingOf(late.kind);
+}
+
+/// `bytes` must lie in the buffer.
+Chunk DialogueReader::chunkOf(QByteArrayView bytes) const
+{
+    const qsizetype end = bytes.end() - m_buffer.constData();
+    const auto arrival =
+        std::ranges::lower_bound(m_arrivals, end, {}, &std::pair<qsizetype, TimePoint>::first);
+    return {bytes.toByteArray(), arrival->second};
+}
+
+void DialogueReader::endUnanswered()
+{
+    constexpr qsizetype mostStrays = 2;
+    if (!m_pending)
+        return;
+    m_pending->outcome =
+        m_bytesSincePending > mostStrays ? Dialogue::Garbled : Dialogue::Unanswered;
+    m_ledger.addUnanswered(*m_pending);
+    m_ended.append(*m_pending);
+    m_pending.reset();
+}
+
+} // namespace dam

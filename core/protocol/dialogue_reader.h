@@ -1,0 +1,57 @@
+#pragma once
+
+#include "protocol/reply_ledger.h"
+
+#include <deque>
+
+namespace dam {
+
+/// Cuts another master's traffic into dialogues. Frames are found by length and checksum, so
+/// however the stream is split on arrival, the same dialogues come out.
+class DialogueReader
+{
+public:
+    struct Tally
+    {
+        qint64 bytes = 0;
+        qint64 requests = 0;
+        qint64 lateReplies = 0;
+        qint64 noise = 0; ///< bytes that belong to no frame
+        qint64 noiseInARow = 0;
+    };
+
+    /// For any protocol but Modbus TCP.
+    explicit DialogueReader(Protocol protocol = Protocol::Rtu, bool sumCheck = true);
+
+    /// Returns the dialogues that are over. One without a reply is over with the next request.
+    QList<Dialogue> read(const Chunk &chunk);
+    /// As read(), when no more bytes will come: nothing is held back.
+    QList<Dialogue> flush();
+    const Tally &tally() const { return m_tally; }
+
+private:
+    void cut(bool isFinal);
+    // Each gives the size of what it has taken, 0 if nothing starts here, and nothing if it must
+    // see more.
+    std::optional<qsizetype> takeFrame(QByteArrayView bytes, bool isFinal);
+    std::optional<qsizetype> takeReply(QByteArrayView bytes);
+    std::optional<qsizetype> takeRequest(QByteArrayView bytes);
+    std::optional<qsizetype> takeUnasked(QByteArrayView bytes);
+
+    bool isRequestAfterAll(const Chunk &frame) const;
+    Chunk chunkOf(QByteArrayView bytes) const;
+    void endUnanswered();
+
+    Protocol m_protocol;
+    const Framing *m_framing;
+    ReplyLedger m_ledger;
+    QByteArray m_buffer;
+    /// When the bytes before each offset in the buffer had arrived.
+    std::deque<std::pair<qsizetype, TimePoint>> m_arrivals;
+    std::optional<Dialogue> m_pending;
+    qsizetype m_bytesSincePending = 0;
+    QList<Dialogue> m_ended;
+    Tally m_tally;
+};
+
+} // namespace dam
