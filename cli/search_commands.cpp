@@ -47,6 +47,7 @@ QList<Endpoint> readEndpoints(Invocation &call)
     if (call.demo() && endpoints.isEmpty()) {
         endpoints = call.demo()->network().endpoints();
         endpoints.removeOne(sim::DemoPlant::meterEndpoint());
+        endpoints.removeOne(sim::DemoPlant::plcEndpoint());
     }
     for (const Endpoint &endpoint : std::as_const(endpoints)) {
         if (call.demo() && !call.workspace().lines.isVirtual(endpoint))
@@ -157,7 +158,8 @@ Result<Exit> runScan(Invocation &call)
     if (call.wantsJson())
         printJson(array);
     if (status.findings.isEmpty()) {
-        say(nothingFoundAdvice(options));
+        if (status.crowded.isEmpty())
+            say(nothingFoundAdvice(options));
         if (!call.demo() && !options.endpoints.last().isSerial())
             say(factoryAddressAdvice(call.workspace().catalogue, localSubnets()));
     } else if (const auto saved =

@@ -30,8 +30,13 @@ Result<Exit> runSimulate(Invocation &call)
             return known.error();
     }
 
+    ModuleEntries entries = plant.entries(Language::English);
+    if (arguments.has("plc"))
+        entries += plant.plcEntries(Language::English);
+    for (const ModuleEntry &entry : entries.sliced(identities.size()))
+        identities.append({entry.target.model});
     sim::DemoServer server;
-    if (const auto started = server.start(plant, faults, probability); !started)
+    if (const auto started = server.start(plant, entries, faults, probability); !started)
         return started.error();
     if (const auto saved = arguments.has("save")
                                ? PlantFile().savedAs(arguments.text("save")).save(server.entries())
@@ -74,6 +79,7 @@ Command simulateCommand()
                 {{"fault", "LIST", Text::tr("Line faults to produce; an unknown name lists them")},
                  {"fault-rate", "P",
                   Text::tr("The chance of each fault in a transaction, from 0 to 1 (default: 1)")},
+                 {"plc", nullptr, Text::tr("Also serve the line that a simulated PLC runs")},
                  {"save", "FILE", Text::tr("Write a plant file")},
                  jsonOption()},
             .run = runSimulate};

@@ -109,11 +109,16 @@ Result<Exit> watch(const Invocation &call, const QList<Subject> &subjects, const
         if (!printRounds(call, rounds, subjects) || isLast)
             finish();
     });
+    const auto hasGivenWay = [](const Subject &subject) { return subject.module->hasGivenWay(); };
     QTimer clockWatcher;
     QObject::connect(&clockWatcher, &QTimer::timeout, &loop, [&] {
         if (call.stop().stop_requested())
             outcome = Exit::Done;
-        if (call.stop().stop_requested() || (taken > 0 && Clock::system().now() >= end))
+        const bool isCrowdedOut = std::ranges::all_of(subjects, hasGivenWay);
+        if (isCrowdedOut)
+            outcome = Exit::NoAnswer;
+        if (call.stop().stop_requested() || isCrowdedOut
+            || (taken > 0 && Clock::system().now() >= end))
             finish();
     });
     clockWatcher.start(20ms);

@@ -5245,5 +5245,65 @@
         <source>Leave out one of them.</source>
         <translation>请去掉其中一个。</translation>
     </message>
+    <message>
+        <source>Code %1</source>
+        <translation>码值 %1</translation>
+    </message>
+    <message>
+        <source>%1 is set to listen, so nothing is sent on it.</source>
+        <translation>%1 处于监听状态，不会在其上发送任何数据。</translation>
+    </message>
+    <message>
+        <source>Use “damctl listen”, or stop listening once no other master is on the line.</source>
+        <translation>请使用“damctl listen”；若总线上已没有其他主站，也可停止监听。</translation>
+    </message>
+    <message>
+        <source>Another master, such as a PLC, is talking on %1, so this program has stopped sending.</source>
+        <translation>%1 上有其他主站（如 PLC）正在通信，本程序已停止发送。</translation>
+    </message>
+    <message>
+        <source>Listen to the line instead (damctl listen), or disconnect the other master.</source>
+        <translation>请改为监听该总线（damctl listen），或断开另一个主站。</translation>
+    </message>
+    <message>
+        <source>From the master</source>
+        <translation>主站发出</translation>
+    </message>
+    <message>
+        <source>To the master</source>
+        <translation>发往主站</translation>
+    </message>
+    <message>
+        <source>Modbus TCP cannot be overheard</source>
+        <translation>Modbus TCP 无法监听</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>已应答</translation>
+    </message>
+    <message>
+        <source>Garbled reply</source>
+        <translation>应答乱码</translation>
+    </message>
+    <message>
+        <source>The reply may belong to another request, so it is not used</source>
+        <translation>该应答可能属于另一个请求，因此不予采用</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>广播</translation>
+    </message>
+    <message>
+        <source>Boiler valves</source>
+        <translation>锅炉阀门</translation>
+    </message>
+    <message>
+        <source>Go on polling or searching when another master is heard</source>
+        <translation>听到其他主站时仍继续轮询或搜索</translation>
+    </message>
+    <message>
+        <source>Also serve the line that a simulated PLC runs</source>
+        <translation>同时提供由模拟 PLC 控制的总线</translation>
+    </message>
 </context>
 </TS>

@@ -20,6 +20,8 @@ struct Reading
     /// If stale, the last known value. Logic and files use current() instead.
     std::optional<Value> value;
     const Range *range = nullptr;
+    /// In place of a value, where no range is known to scale it by.
+    std::optional<Code> unscaled;
 
     std::optional<Value> current() const;
     /// The current quantity; 0 or 1 for a state.

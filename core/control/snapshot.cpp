@@ -71,6 +71,9 @@ Reading Snapshot::reading(const Point &point) const
         // A code is only as fresh as the range that gives it its meaning.
         const Point *selector = model()->rangePointOf(point);
         if (selector && reading.quality == Quality::Good
+            && sample(*selector).quality == Quality::Unread)
+            reading.unscaled = codeOf(point, sample(point).words);
+        if (selector && reading.quality == Quality::Good
             && sample(*selector).quality != Quality::Good)
             reading.quality = sample(*selector).quality;
     }

@@ -13,6 +13,8 @@ struct Sample
 {
     Words words;
     Quality quality = Quality::Unread;
+    /// On a line that listens: when it was overheard. A range from the plant has no such time.
+    std::optional<TimePoint> heardAt;
 };
 
 /// A module as the user names it.
@@ -76,6 +78,7 @@ struct Snapshot
 
     const Model *model() const { return target.model; }
     bool isAway() const { return presence == Presence::Offline || presence == Presence::Mismatch; }
+    bool isOverheard() const { return target.station.line.listens; }
     /// It has answered, as no model that we know.
     bool isForeign() const { return identity && !model() && !isAway(); }
     const Sample &sample(const Point &point) const { return samples[point.index]; }

@@ -5,6 +5,7 @@ dam_add_library(link
         diagnosis.cpp diagnosis.h
         endpoint.cpp endpoint.h
         exchange.cpp exchange.h
+        foreign_requests.cpp foreign_requests.h
         line.cpp line.h
         line_health.cpp line_health.h
         line_options.h

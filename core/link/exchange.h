@@ -51,5 +51,7 @@ public:
 /// Whether a failure came so soon that the host must be there, and has turned the connection down.
 bool isTurnedDown(const Error &error, Duration elapsed);
 Error monitorOnlyError();
+Error listeningError(const Endpoint &endpoint);
+Error crowdedError(const Endpoint &endpoint);
 
 } // namespace dam

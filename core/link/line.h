@@ -49,6 +49,8 @@ public:
     Clock &clock() const override { return m_master.clock(); }
     int connection() const override { return m_master.connection(); }
     bool isMonitorOnly() const override { return m_master.isMonitorOnly(); }
+    void setListening(bool isOn) { m_master.setListening(isOn); }
+    bool isListening() const { return m_master.isListening(); }
     HealthMeter &health() const { return m_master.health(); }
 
     Result<Reply> attempt(const Station &station, const Request &request,

@@ -21,6 +21,10 @@ struct LineOptions
     /// Quiet time after the port or connection is opened.
     Duration connectDelay{};
     Rts rts = Rts::High;
+    /// Nothing is sent; what is known comes from another master's traffic.
+    bool listens = false;
+    /// Polls and searches go on although another master is heard.
+    bool isShared = false;
 
     bool operator==(const LineOptions &) const = default;
 };

@@ -73,8 +73,9 @@ void Master::keepAlive(const Station &station, const std::stop_token &stop)
 Result<> Master::probe(const Station &station, const Request &request, Duration patience,
                        const std::stop_token &stop)
 {
-    if (auto sent = send(station, request, stop); !sent)
+    if (auto sent = send(station.givingWay(), request, stop); !sent)
         return sent;
+    m_current.station = station;
     m_current.isProbe = true;
     // Waiting for the first characters is enough: a frame that has begun is allowed to finish.
     auto gathered = gather(m_current.end + patience + station.wireTime(2), true, stop);
@@ -96,6 +97,20 @@ Result<> Master::listen(const Station &station, const Request &request, Duration
 Overheard Master::takeOverheard()
 {
     return std::exchange(m_overheard, {});
+}
+
+Result<QByteArray> Master::overhear(const Station &station, TimePoint deadline,
+                                    const std::stop_token &stop)
+{
+    return m_wire.overhear(station, deadline, stop);
+}
+
+void Master::forgetOtherMaster()
+{
+    // The port may still hold what it sent.
+    if (m_hasHeardOtherMaster)
+        m_wire.close();
+    m_hasHeardOtherMaster = false;
 }
 
 void Master::close()
@@ -160,6 +175,8 @@ Result<> Master::learnEcho(const Station &station, const std::stop_token &stop)
 
 Result<> Master::send(const Station &station, const Request &request, const std::stop_token &stop)
 {
+    if (m_isListening || station.line.listens)
+        return unsent(listeningError(m_endpoint));
     if (request.isWrite() && isMonitorOnly())
         return unsent(monitorOnlyError());
     const auto id = quint16(m_current.id + 1);
@@ -173,6 +190,9 @@ Result<> Master::send(const Station &station, const Request &request, const std:
     if (auto ready = prepare(station, request.isWrite(), stop); !ready)
         return unsent(ready.error());
 
+    if (station.givesWay && m_hasHeardOtherMaster)
+        return unsent(crowdedError(m_endpoint));
+
     const bool isReplyLikeEcho = request.isMirrored() && m_echo == Echo::Absent;
     m_wire.expect(station, request, isReplyLikeEcho ? QByteArray() : *bytes);
     m_previous = m_current;
@@ -182,6 +202,8 @@ Result<> Master::send(const Station &station, const Request &request, const std:
         return end.error();
     m_current.end = *end;
     m_sentAt[station.key()] = *end;
+    if (!station.hasTransactionIds())
+        m_foreignRequests.noteSent(request, *bytes);
     log(TrafficEntry::Sent, *bytes);
     return {};
 }

@@ -2,6 +2,7 @@
 
 #include "link/device_limits.h"
 #include "link/exchange.h"
+#include "link/foreign_requests.h"
 #include "link/line_health.h"
 #include "link/owed_replies.h"
 #include "link/wire.h"
@@ -20,7 +21,7 @@ struct Overheard
 
 /// Runs one transaction at a time on a wire, and tells the answer from everything else that a bad
 /// line delivers. Every byte that the program sends to a module passes through send().
-/// It belongs to one thread; only forgetCounts() and the const members may be called from others.
+/// It belongs to one thread; others may call forgetCounts(), setListening() and const members.
 class Master final : public Exchange
 {
 public:
@@ -29,7 +30,10 @@ public:
     const Endpoint &endpoint() const override { return m_endpoint; }
     Clock &clock() const override { return m_context.clock; }
     int connection() const override { return m_wire.connection(); }
-    bool isMonitorOnly() const override { return m_context.monitorOnly; }
+    bool isMonitorOnly() const override { return m_context.monitorOnly || m_isListening; }
+    /// While it is on, nothing is sent.
+    void setListening(bool isOn) { m_isListening = isOn; }
+    bool isListening() const { return m_isListening; }
     HealthMeter &health() const { return m_health; }
     void forgetCounts(const Station &station) override;
 
@@ -43,6 +47,12 @@ public:
     Result<> listen(const Station &station, const Request &request, Duration patience,
                     const std::stop_token &stop);
     Overheard takeOverheard();
+    /// Whatever the line carries, as it comes.
+    Result<QByteArray> overhear(const Station &station, TimePoint deadline,
+                                const std::stop_token &stop);
+    /// Whether another master's request has been heard since forgetOtherMaster().
+    bool hasHeardOtherMaster() const { return m_hasHeardOtherMaster; }
+    void forgetOtherMaster();
 
     void close();
 
@@ -89,6 +99,7 @@ private:
     void noteUnexpected(const Piece &piece);
     void noteUnexpectedOnTcp(const Frame &frame);
     void noteUnexpectedOnBus(const Frame &frame);
+    void lookForOtherMaster(const Piece &piece);
     void noteOtherMaster();
     bool isCrowded() const;
     void noteNoise(const Piece &piece);
@@ -100,6 +111,9 @@ private:
     Wire m_wire;
     OwedReplies m_owed;
     Overheard m_overheard;
+    ForeignRequests m_foreignRequests;
+    bool m_hasHeardOtherMaster = false;
+    std::atomic<bool> m_isListening = false;
     DeviceLimits m_limits;
     Transaction m_current;
     Transaction m_previous;

@@ -69,6 +69,7 @@ Result<> Master::sort(const Piece &piece, bool isAwaited)
         log(TrafficEntry::Noise, piece.bytes);
         return {};
     case Piece::Noise:
+        lookForOtherMaster(piece);
         noteNoise(piece);
         return {};
     case Piece::Broken:
@@ -86,6 +87,7 @@ Result<> Master::sort(const Piece &piece, bool isAwaited)
     const bool fits = isAnswer(piece.frame);
     if (!fits || !isAwaited) {
         m_current.isDoubled = m_current.isDoubled || (fits && m_current.answer);
+        lookForOtherMaster(piece);
         noteUnexpected(piece);
         return {};
     }
@@ -169,10 +171,17 @@ void Master::noteUnexpectedOnBus(const Frame &frame)
     m_checksLeft[sender.key()] = checksAfterDoubling;
 }
 
+void Master::lookForOtherMaster(const Piece &piece)
+{
+    if (!m_current.station.hasTransactionIds() && m_foreignRequests.hear(piece.bytes))
+        m_hasHeardOtherMaster = true;
+}
+
 void Master::noteOtherMaster()
 {
     m_health.update([](LineHealth &health) { ++health.foreignFrames; });
-    if (m_current.isProbe) // a search gives its own warning
+    // A search, and a poll that is about to stop, give their own warning.
+    if (m_current.isProbe || (m_current.station.givesWay && m_hasHeardOtherMaster))
         return;
     if (!isCrowded())
         m_context.warn(unaskedReplyWarning(m_endpoint));

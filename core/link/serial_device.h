@@ -21,6 +21,8 @@ public:
 
     virtual bool configure(const SerialSettings &settings) = 0;
     virtual bool setRts(Rts rts) = 0;
+    /// See Transport::markErrors().
+    virtual void markErrors() = 0;
     virtual bool write(const QByteArray &bytes) = 0;
     /// Returns as soon as there are bytes, and no later than `deadline`. Null on a failure.
     virtual std::optional<QByteArray> read(TimePoint deadline) = 0;

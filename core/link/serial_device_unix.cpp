@@ -7,6 +7,8 @@
 #include <QFileInfo>
 #include <QSerialPort>
 
+#include <termios.h>
+
 #ifdef Q_OS_LINUX
 #include <linux/serial.h>
 #include <sys/ioctl.h>
@@ -67,6 +69,17 @@ public:
         if (!setKernelToggling(rts == Rts::Toggle))
             return false;
         return rts == Rts::Toggle || m_port.setRequestToSend(rts == Rts::High);
+    }
+
+    // QSerialPort has no such setting, and undoes it when it sets the parity.
+    void markErrors() override
+    {
+        termios attributes{};
+        if (m_isPseudoTerminal || tcgetattr(m_port.handle(), &attributes) != 0)
+            return;
+        attributes.c_iflag |= INPCK;
+        attributes.c_iflag &= ~tcflag_t(IGNPAR | PARMRK);
+        tcsetattr(m_port.handle(), TCSANOW, &attributes);
     }
 
     bool write(const QByteArray &bytes) override

@@ -135,6 +135,15 @@ public:
         return change([this](DCB &state) { makeRaw(state); });
     }
 
+    void markErrors() override
+    {
+        change([](DCB &state) {
+            state.fParity = TRUE;
+            state.fErrorChar = TRUE;
+            state.ErrorChar = 0;
+        });
+    }
+
     bool write(const QByteArray &bytes) override
     {
         const TimePoint deadline = Clock::system().now() + longestWrite(bytes.size());

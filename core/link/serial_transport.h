@@ -21,6 +21,7 @@ public:
     void close() override;
     Result<> configure(const SerialSettings &settings) override;
     Result<> setRts(Rts rts) override;
+    void markErrors() override { m_port->markErrors(); }
     Result<> write(const QByteArray &bytes) override;
     Result<QByteArray> read(TimePoint deadline) override;
 

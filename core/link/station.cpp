@@ -55,6 +55,13 @@ Station Station::impatient() const
     return station;
 }
 
+Station Station::givingWay() const
+{
+    Station station = *this;
+    station.givesWay = !line.isShared;
+    return station;
+}
+
 Result<> Station::check(const Endpoint &endpoint) const
 {
     if (endpoint.name().isEmpty())

@@ -24,6 +24,10 @@ struct Station
     int retries = 2;
     /// False for work on a line's own thread, where a pause would hold up everyone else.
     bool waitsWhileBusy = true;
+    /// True for polls and searches, which stop for another master. A procedure goes on, since it
+    /// may
+    /// have an output to put back.
+    bool givesWay = false;
     /// How a request may be reworded for a device that cannot take it as it is.
     enum class Leeway { None, OneRequest, Any };
     Leeway leeway = Leeway::Any;
@@ -48,6 +52,7 @@ struct Station
     Station withoutRetries() const;
     /// For one try that never pauses.
     Station impatient() const;
+    Station givingWay() const;
 
     Result<> check(const Endpoint &endpoint) const;
     /// "address 1 on COM3 (9600 8N1)"

@@ -33,6 +33,8 @@ Text TrafficEntry::direction() const
 {
     if (kind == Silence)
         return {};
+    if (station.line.listens)
+        return kind == Overheard ? Text::tr("From the master") : Text::tr("To the master");
     return kind == Sent ? Text::tr("Sent") : Text::tr("Received");
 }
 
@@ -40,6 +42,7 @@ Text TrafficEntry::meaning() const
 {
     switch (kind) {
     case Sent:
+    case Overheard:
         return request.describe();
     case Unexpected:
         return Text::tr("A late or unasked reply from address %1, ignored").arg(frame.address);

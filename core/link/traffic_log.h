@@ -11,7 +11,7 @@ namespace dam {
 /// Bytes that went out or came in. They are decoded only when someone looks.
 struct TrafficEntry
 {
-    enum Kind { Sent, Answer, Unexpected, Echo, Noise, Silence };
+    enum Kind { Sent, Answer, Unexpected, Echo, Noise, Silence, Overheard };
 
     QDateTime time; ///< UTC
     Kind kind = Sent;

@@ -21,6 +21,8 @@ public:
     virtual Result<> configure(const SerialSettings &settings) = 0;
     /// Only a real serial port has that wire.
     virtual Result<> setRts(Rts /*rts*/) { return {}; }
+    /// Until the next configure(), a character with a wrong parity or stop bit is read as zero.
+    virtual void markErrors() {}
     virtual Result<> write(const QByteArray &bytes) = 0;
     /// Returns as soon as there are bytes, and no later than `deadline`; it may return empty early.
     virtual Result<QByteArray> read(TimePoint deadline) = 0;

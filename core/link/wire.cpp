@@ -32,7 +32,42 @@ Wire::Wire(std::unique_ptr<Transport> transport, Clock &clock)
 Result<> Wire::prepare(const Station &station, const std::stop_token &stop)
 {
     const bool wasOpen = m_isOpen;
+    if (auto connected = connect(station, stop); !connected)
+        return connected;
+    if (station.protocol == Protocol::Tcp || (m_settings == station.serial && !m_marksErrors))
+        return {};
+    if (const auto configured = m_transport->configure(station.serial); !configured)
+        return fail(configured.error());
+    m_settings = station.serial;
+    m_marksErrors = false;
+    // Qt does not flush a port when it opens it, and a device server may have queued old bytes.
+    return discardFor(wasOpen ? station.serial.frameGap() : batchPause, {});
+}
+
+Result<QByteArray> Wire::overhear(const Station &station, TimePoint deadline,
+                                  const std::stop_token &stop)
+{
+    const bool wasOpen = m_isOpen;
+    if (const auto connected = connect(station, stop); !connected)
+        return connected.error();
+    if (m_settings != station.serial || !m_marksErrors) {
+        if (const auto configured = m_transport->configure(station.serial); !configured)
+            return fail(configured.error());
+        // Otherwise a port reads even and odd parity alike.
+        m_transport->markErrors();
+        m_settings = station.serial;
+        m_marksErrors = true;
+    }
     if (!wasOpen) {
+        if (const auto discarded = discardFor({}, stop); !discarded)
+            return discarded.error();
+    }
+    return read(deadline);
+}
+
+Result<> Wire::connect(const Station &station, const std::stop_token &stop)
+{
+    if (!m_isOpen) {
         if (const auto opened = open(station, stop); !opened)
             return fail(opened.error());
     }
@@ -41,14 +76,7 @@ Result<> Wire::prepare(const Station &station, const std::stop_token &stop)
             return fail(set.error());
         m_rts = station.line.rts;
     }
-    if (station.protocol == Protocol::Tcp || m_settings == station.serial)
-        return {};
-
-    if (const auto configured = m_transport->configure(station.serial); !configured)
-        return fail(configured.error());
-    m_settings = station.serial;
-    // Qt does not flush a port when it opens it, and a device server may have queued old bytes.
-    return discardFor(wasOpen ? station.serial.frameGap() : batchPause, {});
+    return {};
 }
 
 Result<> Wire::open(const Station &station, const std::stop_token &stop)

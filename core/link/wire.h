@@ -28,6 +28,10 @@ public:
     /// Empty once `deadline` has passed. A frame that is on its way then may still finish.
     Result<std::optional<Piece>> receive(TimePoint deadline, const std::stop_token &stop);
 
+    /// Opens and sets up the transport as far as needed, and returns bytes as they come.
+    Result<QByteArray> overhear(const Station &station, TimePoint deadline,
+                                const std::stop_token &stop);
+
     /// The earliest time for the next request.
     TimePoint quietAt() const { return m_quietAt; }
     void keepQuietUntil(TimePoint time);
@@ -38,6 +42,7 @@ public:
 
 private:
     Result<> open(const Station &station, const std::stop_token &stop);
+    Result<> connect(const Station &station, const std::stop_token &stop);
     Result<> discardFor(Duration duration, const std::stop_token &stop);
     Result<QByteArray> read(TimePoint deadline);
     TimePoint extended(TimePoint deadline) const;
@@ -52,6 +57,7 @@ private:
     std::optional<SerialSettings> m_settings;
     Rts m_rts = Rts::High;
     bool m_isOpen = false;
+    bool m_marksErrors = false;
     bool m_hasSent = false;
     bool m_hasHeard = false;
     bool m_hasHeardTelnet = false;

@@ -146,6 +146,19 @@ const Range *ModuleEntry::savedRangeOf(const Channel &channel) const
     return saved ? channel.rangeNamed(std::get<QString>(saved->value)) : nullptr;
 }
 
+void ModuleEntry::setSavedRange(const Channel &channel, const Range *range)
+{
+    const Point *selector = target.model->point(channel, Role::Range);
+    if (!selector || range == savedRangeOf(channel))
+        return;
+    settings.removeIf([&](const Write &saved) {
+        return saved.point == selector || target.model->rangePointOf(*saved.point) == selector;
+    });
+    if (range)
+        settings.append({selector, range->name});
+    std::ranges::sort(settings, {}, [](const Write &saved) { return saved.point->index; });
+}
+
 Result<Assignments> ModuleEntry::inSignalTerms(Assignments assignments) const
 {
     for (Assignment &assignment : assignments) {

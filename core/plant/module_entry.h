@@ -66,6 +66,8 @@ struct ModuleEntry
     QString scriptName() const;
     /// The channel's only range, or the one that was saved. Null if unknown.
     const Range *savedRangeOf(const Channel &channel) const;
+    /// Null forgets it. The saved values that the earlier range has scaled go with that.
+    void setSavedRange(const Channel &channel, const Range *range);
     /// Turns each value in its channel's process unit into a percentage of span. "%" and the
     /// channel's own units keep their meaning, whatever the process unit is.
     Result<Assignments> inSignalTerms(Assignments assignments) const;

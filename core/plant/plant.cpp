@@ -48,8 +48,11 @@ LineOptions Plant::lineOptionsOf(const Endpoint &endpoint) const
 Target Plant::joinLine(Target target, bool inherits)
 {
     LineOptions &options = target.station.line;
+    options.listens = false;
     if (inherits && options == LineOptions())
         options = lineOptionsOf(target.endpoint);
+    // Only setListening() changes this.
+    options.listens = m_workspace.lines.line(target.endpoint)->isListening();
     for (PlantModule *module : std::as_const(m_modules)) {
         const Target &other = module->entry().target;
         if (other.endpoint == target.endpoint && other.station.line != options)
@@ -183,6 +186,31 @@ Result<> Plant::changePorts(const PortNames &names)
     return {};
 }
 
+QList<PlantModule *> Plant::modulesOn(const Endpoint &endpoint) const
+{
+    QList<PlantModule *> modules = m_modules;
+    modules.removeIf(
+        [&](const PlantModule *module) { return module->line().endpoint() != endpoint; });
+    return modules;
+}
+
+Result<> Plant::setListening(const Endpoint &endpoint, bool isOn)
+{
+    const QList<PlantModule *> modules = modulesOn(endpoint);
+    for (const PlantModule *module : modules) {
+        if (const auto idle = module->checkIdle(); !idle)
+            return idle.error().about(module->title().toString());
+    }
+    for (PlantModule *module : modules) {
+        Target target = module->entry().target;
+        target.station.line.listens = isOn;
+        module->stopFeeding();
+        if (auto switched = module->retarget(target); !switched)
+            return switched;
+    }
+    return {};
+}
+
 Result<> Plant::rememberPorts(const PortNames &names)
 {
     if (m_file.path().isEmpty())
@@ -237,6 +265,7 @@ QList<Error> Plant::endAllJobs()
 void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
 {
     endAllJobs();
+    emit aboutToReset();
     while (!m_modules.isEmpty())
         destroy(m_modules.last());
     for (const ModuleEntry &entry : entries)

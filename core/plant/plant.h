@@ -33,6 +33,11 @@ public:
     /// Puts whole lines on other ports, all at once. The file keeps its own names for them.
     Result<> changePorts(const PortNames &names);
 
+    QList<PlantModule *> modulesOn(const Endpoint &endpoint) const;
+    /// Makes the modules of a line wait for what is overheard, or be polled again. Fails while a
+    /// job has one of them.
+    Result<> setListening(const Endpoint &endpoint, bool isOn);
+
     /// Takes a backup's settings as the saved ones. If that replaces others, the next save keeps
     /// the earlier file.
     void takeBackup(PlantModule &module, const FreshBackup &backup);
@@ -64,6 +69,7 @@ public:
 signals:
     void added(dam::PlantModule *module);
     void aboutToRemove(dam::PlantModule *module);
+    void aboutToReset();
     /// The modules, their entries or the file have changed.
     void changed();
     void monitorOnlyChanged();

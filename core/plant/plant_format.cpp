@@ -132,6 +132,10 @@ void addLineOptions(QJsonObject &line, const LineOptions &options)
         line.insert(u"connect_delay_ms", toMilliseconds(options.connectDelay));
     if (options.rts != LineOptions().rts)
         line.insert(u"rts", nameOf(rtsNames, options.rts));
+    if (options.listens)
+        line.insert(u"listen", true);
+    if (options.isShared)
+        line.insert(u"shared", true);
 }
 
 LineOptions readLineOptions(const JsonNode &line)
@@ -141,12 +145,24 @@ LineOptions readLineOptions(const JsonNode &line)
                         .connectDelay = 1ms * line["connect_delay_ms"].integerOr(0, 0, longest)};
     if (line["rts"].exists())
         options.rts = line["rts"].oneOf(rtsNames);
+    options.listens = line["listen"].flag();
+    options.isShared = line["shared"].flag();
     return options;
+}
+
+/// Later formats add only line options, so a plant without them stays open to older releases.
+int lowestFormatFor(const QList<LineOptions> &lines)
+{
+    const auto meetsMaster = [](const LineOptions &line) { return line.listens || line.isShared; };
+    if (std::ranges::any_of(lines, meetsMaster))
+        return 3;
+    return lines.isEmpty() ? 1 : 2;
 }
 
 Endpoint readEndpoint(const JsonNode &line)
 {
-    line.allowOnly({"port", "host", "modules", "delay_ms", "connect_delay_ms", "rts"});
+    line.allowOnly(
+        {"port", "host", "modules", "delay_ms", "connect_delay_ms", "rts", "listen", "shared"});
     if (line["port"].exists() == line["host"].exists())
         line.fail(Text::tr("expected either “port” or “host”"));
     if (!line["host"].exists())
@@ -178,8 +194,7 @@ QByteArray plantToJson(const ModuleEntries &entries)
         addLineOptions(line, options.value(endpoint));
         lines.append(line);
     }
-    // Format 2 adds only the line options, so a plant without them stays open to older releases.
-    const int format = options.isEmpty() ? 1 : plantFormat;
+    const int format = lowestFormatFor(options.values());
     return QJsonDocument(
                QJsonObject{{u"format"_s, format}, {u"kind"_s, u"plant"_s}, {u"lines"_s, lines}})
         .toJson();
@@ -205,6 +220,8 @@ Result<ModuleEntries> readPlant(const QByteArray &json, const Catalogue &catalog
             entries.append(readEntry(module, endpoint, catalogue));
             Station &station = entries.last().target.station;
             station.line = options;
+            if (options.listens && station.protocol == Protocol::Tcp)
+                line["listen"].fail(Text::tr("Modbus TCP cannot be overheard"));
             if (std::ranges::any_of(taken[endpoint], [&](const Station &other) {
                     return other.reachesSameDeviceAs(station);
                 }))

@@ -4,7 +4,7 @@
 
 namespace dam {
 
-constexpr int plantFormat = 2;
+constexpr int plantFormat = 3;
 constexpr qint64 plantSizeLimit = qint64(16) * 1024 * 1024;
 constexpr int mostModules = 5000;
 

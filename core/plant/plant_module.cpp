@@ -114,6 +114,12 @@ void PlantModule::setSavedSettings(const Settings &settings)
     emit entryChanged();
 }
 
+void PlantModule::nameRange(const Channel &channel, const Range *range)
+{
+    m_entry.setSavedRange(channel, range);
+    emit entryChanged();
+}
+
 Result<> PlantModule::acceptNewcomer()
 {
     Target target = m_entry.target;

@@ -34,6 +34,8 @@ public:
     void describe(const QString &name, const ChannelLabels &labels);
     void setLabel(const Channel &channel, const ChannelLabel &label);
     void setSavedSettings(const Settings &settings);
+    /// For a module that cannot be asked. Saved values that another range has scaled are dropped.
+    void nameRange(const Channel &channel, const Range *range);
     /// After a mismatch: takes the unit that answers now. A unit of another model loses what was
     /// saved.
     Result<> acceptNewcomer();

@@ -34,6 +34,15 @@ LineSearch::LineSearch(Exchange &exchange, Turn turn, const Catalogue &catalogue
 
 Result<> LineSearch::run()
 {
+    auto searched = runSweeps();
+    if (!searched.failedWith(Error::Crowded))
+        return searched;
+    m_report.giveWay(m_exchange.endpoint());
+    return {};
+}
+
+Result<> LineSearch::runSweeps()
+{
     if (m_sweeps.isEmpty()) {
         return Error{Error::BadInput,
                      Text::tr("These options leave nothing to search on %1.")
@@ -61,20 +70,26 @@ Result<> LineSearch::run()
 
 Result<> LineSearch::listenForOtherMasters(const Station &setting)
 {
-    m_turn([](Master &master) { master.takeOverheard(); }); // from before the search
+    m_turn([](Master &master) { // From before the search.
+        master.takeOverheard();
+        master.forgetOtherMaster();
+    });
     const auto heard = listen(setting, firstListen);
     if (!heard)
         return heard.error();
     if (heard->isGarbled || !heard->senders.isEmpty())
-        warnOfOtherMaster();
+        return meetOtherMaster();
     return {};
 }
 
-void LineSearch::warnOfOtherMaster()
+Result<> LineSearch::meetOtherMaster()
 {
+    if (!m_options.line.isShared)
+        return crowdedError(m_exchange.endpoint());
     if (!std::exchange(m_isCrowded, true))
         m_report.warn(Error{Error::Garbled, otherMasterWarning(), {}}.about(
             m_exchange.endpoint().toString()));
+    return {};
 }
 
 Result<> LineSearch::runSweep()
@@ -200,7 +215,8 @@ Result<bool> LineSearch::lookPatiently(const Station &station)
     if (!unasked)
         return unasked.error();
     if (unasked->isGarbled) {
-        warnOfOtherMaster();
+        if (const auto met = meetOtherMaster(); !met)
+            return met.error();
         return false;
     }
     record(station, {},
@@ -212,7 +228,7 @@ Result<bool> LineSearch::confirm(const Station &station)
 {
     Station patient = m_options.stationFor(station);
     patient.retries = 1;
-    const auto identity = identify(m_exchange, patient, m_catalogue, nullptr, m_stop);
+    const auto identity = identify(m_exchange, patient.givingWay(), m_catalogue, nullptr, m_stop);
     if (identity.failedWith(Error::Garbled) && identity.error().deviceCode != 0)
         return findLinkFormat(station, identity.error());
     if (identity.failedWith(Error::NoAnswer) || identity.failedWith(Error::Garbled))

@@ -8,7 +8,8 @@ namespace dam {
 
 /// Searches one serial line, or one line behind a device server. It listens only briefly after
 /// each probe. A late reply names its address and still counts; anything garbled sends the last
-/// few addresses to a patient second look. It sends only reads.
+/// few addresses to a patient second look. It sends only reads, and stops when it hears another
+/// master.
 class LineSearch
 {
 public:
@@ -28,7 +29,8 @@ private:
     };
 
     Result<> listenForOtherMasters(const Station &setting);
-    void warnOfOtherMaster();
+    Result<> meetOtherMaster();
+    Result<> runSweeps();
     Result<> runSweep();
     Result<Overheard> probe(const Station &station, Duration listen);
     Result<Overheard> listen(const Station &setting, Duration duration);

@@ -75,6 +75,8 @@ private:
     Result<> searchEndpoint(const Endpoint &endpoint)
     {
         const std::shared_ptr<Line> line = m_lines.line(endpoint);
+        if (line->isListening())
+            return listeningError(endpoint);
         const std::stop_token stop = m_stop.get_token();
         const QList<Protocol> &protocols = m_options.protocols;
         if (!endpoint.isSerial() && (protocols.isEmpty() || protocols.contains(Protocol::Tcp))) {

@@ -33,6 +33,13 @@ void SearchReport::warn(const Error &warning)
     m_status.warnings.append(warning);
 }
 
+void SearchReport::giveWay(const Endpoint &endpoint)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_status.crowded.append(endpoint);
+    m_status.warnings.append(crowdedError(endpoint));
+}
+
 void SearchReport::setProgress(const QString &part, double fraction, Duration timeLeft,
                                const Text &place)
 {

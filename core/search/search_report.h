@@ -20,6 +20,8 @@ struct SearchStatus
 {
     QList<Finding> findings;
     QList<Error> warnings;
+    /// The lines on which it has stopped for another master.
+    QList<Endpoint> crowded;
     double fraction = 0;
     Duration timeLeft{};
     Text place;
@@ -36,6 +38,7 @@ public:
 
     void add(const Finding &finding);
     void warn(const Error &warning);
+    void giveWay(const Endpoint &endpoint);
     /// `part` names one of several searches that run side by side.
     void setProgress(const QString &part, double fraction, Duration timeLeft, const Text &place);
 

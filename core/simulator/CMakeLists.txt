@@ -20,4 +20,5 @@ dam_add_library(simulator
         virtual_module.cpp virtual_module.h
         virtual_network.cpp virtual_network.h
         virtual_output.h
+        virtual_plc.cpp virtual_plc.h
     LINKS dam_plant)

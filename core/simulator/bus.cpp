@@ -1,5 +1,7 @@
 #include "simulator/bus.h"
 
+#include <bit>
+
 namespace dam::sim {
 
 namespace {
@@ -11,6 +13,23 @@ constexpr auto otherMastersTurn = 15ms;
 Duration timeOf(const SerialSettings &settings, qsizetype characters)
 {
     return (settings.dataBits == 0 ? SerialSettings{settings.baud} : settings).wireTime(characters);
+}
+
+/// What a receiver makes of a character. Empty for garbage.
+std::optional<char> readAs(char value, const SerialSettings &sender, const SerialSettings &receiver)
+{
+    if (sender.baud != receiver.baud)
+        return std::nullopt;
+    if (receiver.dataBits == 0
+        || (sender.dataBits == receiver.dataBits && sender.parity == receiver.parity))
+        return value;
+    if (sender.dataBits != 7 || receiver.dataBits != 8 || receiver.parity != Parity::None)
+        return std::nullopt;
+    // The parity bit, or a stop bit, passes for an eighth data bit.
+    const bool hasOddBits = std::popcount(quint8(value)) % 2 == 1;
+    const bool isSet =
+        sender.parity == Parity::None || hasOddBits == (sender.parity == Parity::Even);
+    return isSet ? char(value | 0x80) : value;
 }
 
 } // namespace
@@ -92,6 +111,30 @@ void Bus::inject(const QByteArray &bytes, const SerialSettings &settings, Durati
 {
     const std::scoped_lock lock(m_mutex);
     transmit(bytes, settings, m_clock.now() + delay, false);
+}
+
+void Bus::setPlc(const std::optional<VirtualPlc> &plc)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_plc = plc;
+    m_plcDue = plc ? m_clock.now() : TimePoint::max();
+}
+
+// It runs only while someone is there to hear it.
+void Bus::runPlc(TimePoint now)
+{
+    m_plcDue = std::max(m_plcDue, now - 1s);
+    for (; m_plcDue <= now; m_plcDue += m_plc->interval) {
+        const QByteArray bytes = m_plc->request(m_plcRequests++);
+        const TimePoint end = m_plcDue + timeOf(m_plc->settings, bytes.size());
+        const Faults faults = this->faults().draw();
+        transmit(bytes, m_plc->settings, m_plcDue, false);
+        for (SerialListener &listener : m_listeners) {
+            listener.forget();
+            for (const auto &response : listener.hear(bytes, m_plc->settings, faults))
+                respond(response, end + listener.module().turnaround(), faults);
+        }
+    }
 }
 
 Duration Bus::shortestGap() const
@@ -178,14 +221,13 @@ QByteArray Bus::receive(const SerialSettings &settings)
 {
     const std::scoped_lock lock(m_mutex);
     const TimePoint now = m_clock.now();
+    runPlc(now);
     QByteArray bytes;
     while (!m_onWire.empty() && m_onWire.begin()->second.handedOverAt <= now) {
         const auto [time, character] = *m_onWire.begin();
         m_onWire.erase(m_onWire.begin());
-        const bool isLegible =
-            character.settings.baud == settings.baud
-            && (settings.dataBits == 0 || character.settings.parity == settings.parity);
-        bytes.append(isLegible ? character.value : char(faults().random(256)));
+        const std::optional<char> read = readAs(character.value, character.settings, settings);
+        bytes.append(read ? *read : char(faults().random(256)));
         if (!character.isEcho)
             m_replyEnd = time;
     }
@@ -196,14 +238,14 @@ TimePoint Bus::nextDelivery() const
 {
     const std::scoped_lock lock(m_mutex);
     if (m_onWire.empty())
-        return TimePoint::max();
+        return m_plcDue;
     // As a UART's FIFO does, a fast line hands over a millisecond's bytes at a time.
     const TimePoint first = m_onWire.begin()->second.handedOverAt;
     TimePoint last = first;
     for (auto next = m_onWire.begin();
          next != m_onWire.end() && next->second.handedOverAt < first + 1ms; ++next)
         last = std::max(last, next->second.handedOverAt);
-    return last;
+    return std::min(last, m_plcDue);
 }
 
 } // namespace dam::sim

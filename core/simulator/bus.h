@@ -3,6 +3,7 @@
 #include "simulator/outlet.h"
 #include "simulator/serial_listener.h"
 #include "simulator/server_front.h"
+#include "simulator/virtual_plc.h"
 
 #include <map>
 
@@ -22,6 +23,8 @@ public:
 
     /// Puts bytes on the wire as some other sender would.
     void inject(const QByteArray &bytes, const SerialSettings &settings, Duration delay = {});
+    /// Puts another master on the line, or takes it off.
+    void setPlc(const std::optional<VirtualPlc> &plc);
     /// The shortest silence seen between a reply and the next request.
     Duration shortestGap() const;
     qint64 requestCount() const { return m_requestCount; }
@@ -41,6 +44,7 @@ private:
     QByteArray receive(const SerialSettings &settings);
     TimePoint nextDelivery() const;
 
+    void runPlc(TimePoint now);
     void respond(SerialListener::Response response, TimePoint start, Faults faults);
     void transmit(const QByteArray &bytes, const SerialSettings &settings, TimePoint start,
                   bool inBatches);
@@ -51,6 +55,9 @@ private:
     mutable std::mutex m_mutex;
     QList<SerialListener> m_listeners;
     std::multimap<TimePoint, Character> m_onWire; // by the time of the last bit
+    std::optional<VirtualPlc> m_plc;
+    TimePoint m_plcDue = TimePoint::max();
+    qint64 m_plcRequests = 0;
     TimePoint m_requestEnd;
     TimePoint m_replyEnd;
     Duration m_shortestGap = Duration::max();

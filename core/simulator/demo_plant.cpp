@@ -47,6 +47,7 @@ DemoPlant::DemoPlant(Workspace &workspace)
 {
     buildSerialLines(Clock::system());
     buildEthernet(Clock::system());
+    buildPlcLine(Clock::system());
     m_network->plug(meterEndpoint(), m_meter);
     m_workspace.lines.setVirtualEndpoints(m_network);
     m_workspace.virtualWorkFolder = m_workFolder.path();
@@ -109,6 +110,39 @@ void DemoPlant::buildEthernet(Clock &clock)
         m_network->plug(demoHost(number),
                         std::make_shared<ModbusServer>(clock, module, ModbusServer::Habits()));
     }
+}
+
+void DemoPlant::buildPlcLine(Clock &clock)
+{
+    const Station station{.serial = {19200, 8, Parity::Even}};
+    m_boiler = std::make_shared<Dam3064>(clock, station);
+    pokeAll(*m_boiler, {{272, 0x0C}, {352, 3276}, {384, 2457}, {416, 2457}, {354, 2560}});
+    const auto stranger = std::make_shared<Dam3064>(clock, station.withAddress(2));
+    pokeAll(*stranger, {{352, 3071}});
+    const auto bus = std::make_shared<Bus>(clock);
+    for (const auto &module : QList<std::shared_ptr<VirtualModule>>{m_boiler, stranger}) {
+        bus->attach(module);
+        m_modules.append({plcEndpoint(), module});
+    }
+    bus->setPlc(demoPlc(station.serial));
+    m_network->plug(plcEndpoint(), bus);
+}
+
+ModuleEntries DemoPlant::plcEntries(Language language) const
+{
+    Target boiler{plcEndpoint(), m_boiler->station(), *m_workspace.catalogue.named(u"DAM-3064"_s)};
+    boiler.station.line.listens = true;
+    const Target stranger{plcEndpoint(), boiler.station.withAddress(2)};
+    return {{Text::tr("Boiler valves").toString(language),
+             boiler,
+             {{u"ao0"_s, {u"FV-601"_s}}, {u"ao1"_s, {u"FV-602"_s}}},
+             settingsIn(*m_boiler, boiler, m_workspace.catalogue)},
+            {.target = stranger}};
+}
+
+Endpoint DemoPlant::plcEndpoint()
+{
+    return Endpoint::serial(u"SIM4"_s);
 }
 
 ModuleEntries DemoPlant::entries(Language language) const

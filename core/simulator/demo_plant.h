@@ -10,8 +10,8 @@
 
 namespace dam::sim {
 
-/// The simulated plant: every model that has a manual, a spare module on a port of its own, and a
-/// meter whose leads follow the output that was written last.
+/// The simulated plant: every model that has a manual, a spare module on a port of its own, a line
+/// that a PLC runs, and a meter whose leads follow the output that was written last.
 class DemoPlant
 {
 public:
@@ -22,6 +22,9 @@ public:
 
     /// With names, tags and saved settings in the given language.
     ModuleEntries entries(Language language) const;
+    /// The modules that a simulated PLC runs, on a line that is set to listen.
+    ModuleEntries plcEntries(Language language) const;
+    static Endpoint plcEndpoint();
     static Endpoint meterEndpoint();
     /// Whether the demo would answer for it.
     static bool owns(const Endpoint &endpoint);
@@ -40,6 +43,7 @@ public:
 private:
     void buildSerialLines(Clock &clock);
     void buildEthernet(Clock &clock);
+    void buildPlcLine(Clock &clock);
     void wireToMeter(ModbusModule &module);
 
     Workspace &m_workspace;
@@ -48,6 +52,7 @@ private:
     std::shared_ptr<VirtualMeter> m_meter;
     std::shared_ptr<DamE3041B> m_thermometer;
     QList<std::pair<Endpoint, std::shared_ptr<VirtualModule>>> m_modules;
+    std::shared_ptr<ModbusModule> m_boiler;
 };
 
 } // namespace dam::sim

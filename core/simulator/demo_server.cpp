@@ -29,9 +29,10 @@ private:
 
 } // namespace
 
-Result<> DemoServer::start(const DemoPlant &plant, Faults faults, double probability)
+Result<> DemoServer::start(const DemoPlant &plant, const ModuleEntries &entries, Faults faults,
+                           double probability)
 {
-    m_entries = plant.entries(Language::English);
+    m_entries = entries;
     QMap<Endpoint, Endpoint> places;
     for (ModuleEntry &entry : m_entries) {
         Endpoint &endpoint = entry.target.endpoint;

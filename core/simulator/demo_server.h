@@ -12,7 +12,8 @@ class DemoServer
 {
 public:
     /// `faults` strike each transaction of every module's line with the given probability.
-    Result<> start(const DemoPlant &plant, Faults faults, double probability);
+    Result<> start(const DemoPlant &plant, const ModuleEntries &entries, Faults faults,
+                   double probability);
 
     /// The plant's modules, at the places where they are served.
     const ModuleEntries &entries() const { return m_entries; }

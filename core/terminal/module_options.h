@@ -10,7 +10,7 @@ namespace dam::terminal {
 /// How both programs are told of a module.
 Options moduleOptions();
 
-/// --delay, --connect-delay and --rts, which are among them.
+/// --delay, --connect-delay, --rts and --share-line, which are among them.
 Options lineOptions();
 /// `options`, with what the command line changes.
 LineOptions readLineOptions(Arguments &arguments, LineOptions options = {});

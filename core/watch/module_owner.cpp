@@ -96,14 +96,44 @@ void ModuleOwner::refresh()
 void ModuleOwner::startPolling(const PointList &only)
 {
     m_poller.restrictTo(only);
-    m_line->add(m_poller, Priority::Background);
     m_isPolling = true;
+    if (!isListening())
+        m_line->add(m_poller, Priority::Background);
 }
 
 void ModuleOwner::stopPolling()
 {
     m_line->remove(m_poller);
     m_isPolling = false;
+}
+
+bool ModuleOwner::hasGivenWay() const
+{
+    return m_snapshot.trouble && m_snapshot.trouble->kind == Error::Crowded;
+}
+
+void ModuleOwner::resumePolling()
+{
+    m_poller.resume();
+    m_line->wake();
+}
+
+void ModuleOwner::showOverheard(const Snapshot &overheard)
+{
+    m_state.update([&](Snapshot &snapshot) {
+        snapshot.target.model = overheard.model();
+        snapshot.identity = overheard.identity;
+        snapshot.newcomer = overheard.newcomer;
+        snapshot.presence = overheard.presence;
+        snapshot.trouble = overheard.trouble;
+        snapshot.samples = overheard.samples;
+    });
+    refresh();
+}
+
+void ModuleOwner::endOverheardRound()
+{
+    collectRound();
 }
 
 void ModuleOwner::setPollInterval(Duration interval)
@@ -148,14 +178,17 @@ Result<> ModuleOwner::retarget(const Target &target)
     m_poller.restart();
     if (goesOnFeeding)
         m_feeder = std::make_unique<Feeder>(*m_line, m_state);
+    refresh();
+    resumePolling();
     if (goesOnPolling)
         startPolling();
-    refresh();
     return {};
 }
 
 void ModuleOwner::setLineOptions(const LineOptions &options)
 {
+    if (options.isShared && hasGivenWay())
+        resumePolling();
     m_state.update([&](Snapshot &snapshot) {
         snapshot.target.station.line = options;
         if (snapshot.nextStation)
@@ -164,8 +197,17 @@ void ModuleOwner::setLineOptions(const LineOptions &options)
     refresh();
 }
 
+Result<> ModuleOwner::checkSends() const
+{
+    if (isListening())
+        return listeningError(m_line->endpoint());
+    return {};
+}
+
 Result<> ModuleOwner::checkOnline() const
 {
+    if (auto sends = checkSends(); !sends)
+        return sends;
     if (m_snapshot.presence == Presence::Online)
         return {};
     return Error{Error::Blocked, Text::tr("The module is not online, so nothing was written."),
@@ -323,7 +365,7 @@ void ModuleOwner::letGoIfIdle()
 
 void ModuleOwner::perform(const Task &task, const std::function<void(const Result<> &)> &done)
 {
-    Result<> ready = checkIdle();
+    Result<> ready = isListening() ? checkSends() : checkIdle();
     if (ready && m_snapshot.isAway() && !task.worksOffline)
         ready = m_snapshot.trouble.value_or(checkOnline().error());
     if (!ready) {
@@ -444,6 +486,8 @@ Result<> ModuleOwner::discardUnfinished()
 
 Result<> ModuleOwner::startFeeding()
 {
+    if (auto sends = checkSends(); !sends)
+        return sends;
     if (m_line->isMonitorOnly())
         return monitorOnlyError();
     if (!model() || !model()->feed) {

@@ -41,6 +41,13 @@ public:
     /// With no points, polls all live ones and keeps the settings known.
     void startPolling(const PointList &only = {});
     void stopPolling();
+    /// Whether polling has stopped for another master.
+    bool hasGivenWay() const;
+    void resumePolling();
+    bool isListening() const { return m_snapshot.isOverheard(); }
+    /// On a line that listens, these two stand in for the poller.
+    void showOverheard(const Snapshot &overheard);
+    void endOverheardRound();
     void setPollInterval(Duration interval);
     /// The interval while no Attention is on it.
     void setRestInterval(Duration interval);
@@ -133,6 +140,7 @@ private:
     void collectRound();
     void scheduleRefresh();
     Result<> checkOnline() const;
+    Result<> checkSends() const;
     void startJob(const std::function<Result<>(ModuleClient &)> &work,
                   const std::function<void(const Result<> &)> &done);
     void startNextWrite();

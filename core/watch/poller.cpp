@@ -42,6 +42,12 @@ void Poller::setWatched(bool isWatched)
     m_isAwaited = isWatched;
 }
 
+void Poller::resume()
+{
+    m_resumes = true;
+    m_hasGivenWay = false;
+}
+
 Duration Poller::interval() const
 {
     if (m_isWatched)
@@ -75,7 +81,7 @@ void Poller::restrictTo(const PointList &points)
 
 TimePoint Poller::due() const
 {
-    return m_isAwaited ? TimePoint() : m_due;
+    return m_isAwaited || m_resumes ? TimePoint() : m_due;
 }
 
 Routine::Claim Poller::claim(TimePoint now) const
@@ -97,6 +103,14 @@ void Poller::step(Master &master, const std::stop_token &stop)
     }
     if (m_tick == TimePoint())
         m_tick = m_due;
+    if (m_resumes.exchange(false))
+        master.forgetOtherMaster();
+    if (m_hasGivenWay) {
+        // Plots and recordings still get their gaps.
+        endRound(m_due);
+        m_due = std::max(m_tick, m_due + Exchange::deferral);
+        return;
+    }
     if (snapshot.isPollingPaused) {
         m_reads.clear();
         m_due += Exchange::deferral;
@@ -137,7 +151,7 @@ void Poller::look(Master &master, ModuleClient &client, const Snapshot &before)
     const bool isLost = before.presence == Presence::Offline;
     const Station asAsked =
         isLost ? m_backoff.nextLook(place, master.health().reading(place)) : place;
-    const auto found = client.recogniseAt(place, asAsked.impatient());
+    const auto found = client.recogniseAt(place, asAsked.impatient().givingWay());
     m_due = master.clock().now();
     if (found.failedWith(Error::Cancelled))
         return;
@@ -195,7 +209,7 @@ void Poller::readNext(Master &master, ModuleClient &client, const Snapshot &befo
 {
     const PlannedRead read = m_reads.first();
     const auto reply =
-        master.attempt(before.target.station, Request::read(read.block), client.stop());
+        master.attempt(before.target.station.givingWay(), Request::read(read.block), client.stop());
     m_due = master.clock().now();
     if (reply.failedWith(Error::Cancelled))
         return;
@@ -218,7 +232,8 @@ void Poller::readNext(Master &master, ModuleClient &client, const Snapshot &befo
     } else if (!taken) {
         const bool isPortGone =
             taken.failedWith(Error::Unreachable) && master.endpoint().isSerial();
-        if (isPortGone || ++m_failures > before.target.station.retries)
+        if (isPortGone || taken.failedWith(Error::Crowded)
+            || ++m_failures > before.target.station.retries)
             goOffline(taken.error());
         return;
     }
@@ -269,7 +284,8 @@ void Poller::goOffline(const Error &trouble)
     const TimePoint now = m_due;
     const Presence before = m_state.snapshot().presence;
     m_state.lose(trouble);
-    if (m_state.snapshot().presence != before)
+    m_hasGivenWay = trouble.kind == Error::Crowded;
+    if (m_state.snapshot().presence != before || m_hasGivenWay)
         m_state.report(Event::Outage, trouble.text());
     restart();
     m_due = now;

@@ -15,7 +15,8 @@ struct Round
 };
 
 /// Keeps a module's state current, one transaction a step: confirms who is there, reads the
-/// settings that are not known, then the live points at each interval. It never writes.
+/// settings that are not known, then the live points at each interval. It never writes, and it
+/// stops when it hears another master.
 class Poller final : public Routine
 {
 public:
@@ -26,13 +27,15 @@ public:
     /// `roundEnded` is called on the line's thread, at most once for each interval.
     Poller(ModuleState &state, std::function<void()> roundEnded);
 
-    // Any thread may call these four. The first three take effect with the next cycle.
+    // Any thread may call these five. The first three take effect with the next cycle.
     void setInterval(Duration interval);
     /// While nobody watches, rounds are this far apart if that is further.
     void setRestInterval(Duration interval);
     void rereadSettings();
     /// Being watched makes it due at once.
     void setWatched(bool isWatched);
+    /// After it has stopped for another master.
+    void resume();
     // These two only while it is on no line.
     void restart();
     /// Reads these points in every round, and nothing else but their ranges.
@@ -62,6 +65,8 @@ private:
     std::atomic<bool> m_rereadsSettings = false;
     std::atomic<bool> m_isWatched = false;
     std::atomic<bool> m_isAwaited = false;
+    std::atomic<bool> m_hasGivenWay = false;
+    std::atomic<bool> m_resumes = false;
 
     TimePoint m_due;
     TimePoint m_tick;
