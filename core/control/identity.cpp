@@ -6,25 +6,12 @@ namespace dam {
 
 namespace {
 
-// Type, suffix, protocol mark, version, address and baud code: all that old firmware has.
-constexpr Block typeRegisters{Table::Holding, 128, 6};
-
 QString printableText(const QByteArray &bytes)
 {
     QString text;
     for (const char byte : bytes)
         text += quint8(byte) >= ' ' && quint8(byte) <= '~' ? QLatin1Char(byte) : QLatin1Char(' ');
     return text.simplified();
-}
-
-Identity parseTypeRegisters(const Words &words, const Catalogue &catalogue)
-{
-    const Model *model = catalogue.withType(words[0], printableText(packWords({words[1]})));
-    if (!model)
-        return {};
-    const QString firmware =
-        QString::number(words[3] >> 8, 16) + u'.' + hexNumber(words[3] & 0xFF, 2).sliced(2);
-    return {.model = model, .firmware = firmware};
 }
 
 /// Asks in each way in turn, and remembers what the answers so far have shown.
@@ -126,6 +113,17 @@ Identity parseVersionText(const QByteArray &bytes, const Catalogue &catalogue)
             .firmware = version.match(text).captured(1),
             .serialNumber = serialNumber.match(text).captured(1),
             .versionText = text};
+}
+
+Identity parseTypeRegisters(const Words &words, const Catalogue &catalogue)
+{
+    if (words.size() < 2)
+        return {};
+    Identity identity{.model = catalogue.withType(words[0], printableText(packWords({words[1]})))};
+    if (identity.model && words.size() > 3)
+        identity.firmware =
+            QString::number(words[3] >> 8, 16) + u'.' + hexNumber(words[3] & 0xFF, 2).sliced(2);
+    return identity;
 }
 
 } // namespace dam

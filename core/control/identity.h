@@ -34,4 +34,9 @@ Result<Identity> identify(Exchange &exchange, const Station &station, const Cata
 /// From text such as "DAM-E3062 V6.20 2006.09.01 ID:DAME123456", however it is spaced and padded.
 Identity parseVersionText(const QByteArray &bytes, const Catalogue &catalogue);
 
+/// Type, suffix, protocol mark, version, address and baud code: all that old firmware has.
+constexpr Block typeRegisters{Table::Holding, 128, 6};
+/// From as many of them as are known.
+Identity parseTypeRegisters(const Words &words, const Catalogue &catalogue);
+
 } // namespace dam

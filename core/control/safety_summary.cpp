@@ -91,7 +91,7 @@ Text describeOnLoss(const Snapshot &snapshot, const Channel &channel)
 Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding)
 {
     const Model *model = snapshot.model();
-    if (!model)
+    if (!model || snapshot.isOverheard())
         return {};
     if (isFeeding && snapshot.reading(model->point(Role::WatchdogEnabled)).value == Value(true)) {
         return Text::tr("Feeding stops. Unless another master feeds it, the watchdog trips after "

@@ -59,6 +59,15 @@ Text titleOf(Presence presence)
     return Text::tr("Different module");
 }
 
+Text Snapshot::describePresence() const
+{
+    if (isOverheard() && presence == Presence::Connecting)
+        return Text::tr("Not heard");
+    if (isOverheard() && presence == Presence::Online)
+        return Text::tr("Overheard");
+    return titleOf(presence);
+}
+
 Reading Snapshot::reading(const Point &point) const
 {
     // A panel may outlive its model by a moment, when another module takes the place.

@@ -79,6 +79,7 @@ struct Snapshot
     const Model *model() const { return target.model; }
     bool isAway() const { return presence == Presence::Offline || presence == Presence::Mismatch; }
     bool isOverheard() const { return target.station.line.listens; }
+    Text describePresence() const;
     /// It has answered, as no model that we know.
     bool isForeign() const { return identity && !model() && !isAway(); }
     const Sample &sample(const Point &point) const { return samples[point.index]; }

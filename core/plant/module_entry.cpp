@@ -189,6 +189,11 @@ Text titleOf(const Channel &channel, const ChannelLabels &labels)
     return tag.isEmpty() ? channel.title : Text::plain(u"%1 %2"_s).arg(channel.title, tag);
 }
 
+Text leftOutForListening(const ModuleEntry &entry)
+{
+    return Text::tr("%1 is left out, since its line is set to listen.").arg(entry.scriptName());
+}
+
 QList<Neighbour> neighboursOf(const ModuleEntries &entries)
 {
     QList<Neighbour> neighbours;

@@ -80,6 +80,8 @@ using ModuleEntries = QList<ModuleEntry>;
 /// "AO0 FV-101"
 Text titleOf(const Channel &channel, const ChannelLabels &labels);
 
+/// For work on a whole plant.
+Text leftOutForListening(const ModuleEntry &entry);
 QList<Neighbour> neighboursOf(const ModuleEntries &entries);
 /// The module with this name, or failing that the only one of this model.
 Result<ModuleEntry> entryNamed(const ModuleEntries &entries, const QString &name);

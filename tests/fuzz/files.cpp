@@ -2,6 +2,7 @@
 
 #include "calibration/record_format.h"
 #include "calibration/reference.h"
+#include "listen/traffic_file.h"
 #include "plant/plant_file.h"
 #include "trend/recording_reader.h"
 #include "trend/sequence_table.h"
@@ -19,6 +20,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (const auto work = readUnfinished(bytes, {}))
         std::ignore = describeUnfinished(*work).toString();
     std::ignore = readReferences(bytes);
+    std::ignore = readTraffic(bytes, catalogue, {}, QDate(2026, 1, 1));
     if (const auto record = readRecord(bytes))
         std::ignore = recordToJson(*record);
     if (const auto history = readRecording(bytes))

@@ -57,7 +57,7 @@ private slots:
     {
         VERIFY_FAILS(readEdited("\"ao0.power_on\": 12", "\"ao0.power_on\": 21"), BadInput,
                      "lines[0].modules[0].settings.ao0.power_on: 21 is outside");
-        VERIFY_FAILS(readEdited("\"format\": 1", "\"format\": 3"), BadInput, "newer DAM Studio");
+        VERIFY_FAILS(readEdited("\"format\": 1", "\"format\": 4"), BadInput, "newer DAM Studio");
 
         VERIFY_FAILS(readEdited("\"baud\": 38400", "\"bawd\": 38400"), BadInput, "unknown key");
         VERIFY_FAILS(readEdited("\"plant\"", "\"backup\""), BadInput, "not “plant”");

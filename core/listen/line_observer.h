@@ -1,0 +1,74 @@
+#pragma once
+
+#include "listen/overheard_module.h"
+#include "protocol/dialogue_reader.h"
+
+#include <deque>
+#include <map>
+
+namespace dam {
+
+/// Makes a plant's worth of sense of one line's bytes, live or saved. No I/O.
+class LineObserver
+{
+public:
+    struct Happening
+    {
+        std::optional<int> address; ///< empty for the whole line
+        TimePoint time;
+        Event event;
+    };
+
+    /// `unknown` stands for each address that has no entry: its line, and perhaps a model.
+    LineObserver(const Catalogue &catalogue, const ModuleEntry &unknown);
+
+    const Station &station() const { return m_unknown.target.station; }
+    void setStation(const Station &station);
+    /// What the plant says of the line's modules.
+    void setEntries(const ModuleEntries &entries);
+
+    QList<Observation> hear(const Chunk &chunk);
+    /// For when nothing more will come: the last request counts as unanswered.
+    QList<Observation> flush();
+    void lose(const Error &trouble, TimePoint now);
+    void advance(TimePoint now);
+    QList<Happening> takeHappenings() { return std::exchange(m_happenings, {}); }
+
+    /// By address.
+    const std::map<int, OverheardModule> &modules() const { return m_modules; }
+    const OverheardModule *moduleAt(const Station &station) const;
+    const DialogueReader::Tally &tally() const { return m_reader.tally(); }
+    /// The share of the last few seconds in which the line carried bytes. Empty where the baud rate
+    /// or the times are not known.
+    std::optional<double> load() const;
+    /// Each module's polls, under pollHeadings().
+    QList<QList<Text>> pollRows() const;
+    static QList<Text> pollHeadings();
+    /// What the master does wrong, each with its module.
+    QList<Text> faultLines() const;
+    /// "1 Feed valves"
+    Text titleOf(int address) const;
+    /// Settings, load and counts, on one line.
+    Text describe() const;
+
+private:
+    QList<Observation> observe(const QList<Dialogue> &dialogues);
+    ModuleEntry entryFor(int address) const;
+    void collectEvents(int address, OverheardModule &module, TimePoint time);
+    void meter(const Chunk &chunk);
+    bool hasBaudRate() const;
+
+    const Catalogue &m_catalogue;
+    ModuleEntry m_unknown;
+    ModuleEntries m_entries;
+    DialogueReader m_reader;
+    std::map<int, OverheardModule> m_modules;
+    QList<Happening> m_happenings;
+    Request m_lastBroadcast;
+    std::optional<TimePoint> m_began;
+    TimePoint m_now;
+    /// When how many bytes came, lately.
+    std::deque<std::pair<TimePoint, qsizetype>> m_arrivals;
+};
+
+} // namespace dam

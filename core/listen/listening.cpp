@@ -1,0 +1,185 @@
+#include "listen/listening.h"
+
+namespace dam {
+
+Listening::Listening(Plant &plant)
+    : m_plant(plant)
+{
+    connect(&plant, &Plant::added, this, &Listening::welcome);
+    connect(&plant, &Plant::aboutToRemove, this, &Listening::seeOff);
+    connect(&plant, &Plant::changed, this, &Listening::shareEntries);
+    connect(&plant, &Plant::aboutToReset, this, [this] {
+        for (const Endpoint &endpoint : endpoints())
+            close(endpoint);
+    });
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, &Listening::showRound);
+}
+
+Result<> Listening::start(const Endpoint &endpoint, LineHints hints)
+{
+    if (m_ears.contains(endpoint))
+        return {};
+    if (auto named = Station().check(endpoint); !named)
+        return named;
+    for (const PlantModule *module : m_plant.modulesOn(endpoint)) {
+        if (auto audible = checkAudible(module->entry().target); !audible)
+            return audible;
+        if (!hints.expected && !hints.baud && !hints.protocol)
+            hints.expected = module->entry().target.station;
+    }
+    if (auto switched = m_plant.setListening(endpoint, true); !switched)
+        return switched;
+    hints.options = m_plant.lineOptionsOf(endpoint);
+    open(endpoint, hints);
+    return {};
+}
+
+Result<> Listening::stop(const Endpoint &endpoint)
+{
+    close(endpoint);
+    return m_plant.setListening(endpoint, false);
+}
+
+void Listening::open(const Endpoint &endpoint, const LineHints &hints)
+{
+    auto listener = std::make_unique<LineListener>(m_plant.workspace(),
+                                                   ModuleEntry{.target = {endpoint}}, hints);
+    listener->keepTraffic();
+    connect(listener.get(), &LineListener::happened, this,
+            [this, endpoint](const LineObserver::Happening &happening) {
+                passOn(endpoint, happening);
+            });
+    m_ears[endpoint].listener = std::move(listener);
+    shareEntries();
+    m_timer.start(int(toMilliseconds(m_plant.pollInterval())));
+}
+
+void Listening::close(const Endpoint &endpoint)
+{
+    if (!m_ears.contains(endpoint))
+        return;
+    emit aboutToStop(endpoint);
+    m_ears.erase(endpoint);
+    if (m_ears.empty())
+        m_timer.stop();
+}
+
+void Listening::welcome(const PlantModule *module)
+{
+    const Target &target = module->entry().target;
+    if (module->isListening() && !m_ears.contains(target.endpoint))
+        open(target.endpoint, {.options = target.station.line, .expected = target.station});
+}
+
+void Listening::seeOff(const PlantModule *module)
+{
+    const Endpoint &endpoint = module->line().endpoint();
+    if (m_ears.contains(endpoint) && m_plant.modulesOn(endpoint).size() == 1)
+        close(endpoint);
+}
+
+LineListener *Listening::listenerOf(const Endpoint &endpoint) const
+{
+    const auto ear = m_ears.find(endpoint);
+    return ear == m_ears.end() ? nullptr : ear->second.listener.get();
+}
+
+QList<Endpoint> Listening::endpoints() const
+{
+    QList<Endpoint> all;
+    for (const auto &entry : m_ears)
+        all.append(entry.first);
+    return all;
+}
+
+const OverheardModule *Listening::overheardOf(const PlantModule &module) const
+{
+    const LineListener *listener = listenerOf(module.line().endpoint());
+    return listener ? listener->observer().moduleAt(module.entry().target.station) : nullptr;
+}
+
+Result<> Listening::name(PlantModule &module, const ModuleEntry &named)
+{
+    Target target = module.entry().target;
+    target.model = named.target.model;
+    if (target != module.entry().target) {
+        if (auto changed = module.retarget(target); !changed)
+            return changed;
+    }
+    if (target.model) {
+        for (const Channel &channel : target.model->channels)
+            module.nameRange(channel, named.savedRangeOf(channel));
+    }
+    return {};
+}
+
+void Listening::shareEntries()
+{
+    for (auto &[endpoint, ear] : m_ears) {
+        ModuleEntries entries;
+        for (const PlantModule *module : m_plant.modulesOn(endpoint)) {
+            entries.append(module->entry());
+            ear.addressesMet.insert(module->entry().target.station.key());
+        }
+        ear.listener->setEntries(entries);
+    }
+}
+
+void Listening::addNewcomers(Ear &ear)
+{
+    ModuleEntries newcomers;
+    for (const auto &[address, module] : ear.listener->observer().modules()) {
+        if (module.isReal() && !ear.addressesMet.contains(module.entry().target.station.key()))
+            newcomers.append(module.entry());
+    }
+    for (const ModuleEntry &entry : std::as_const(newcomers)) {
+        ear.addressesMet.insert(entry.target.station.key());
+        std::ignore = m_plant.add(entry);
+    }
+}
+
+void Listening::passOn(const Endpoint &endpoint, const LineObserver::Happening &happening)
+{
+    Ear &ear = m_ears.at(endpoint);
+    addNewcomers(ear);
+    Event event = happening.event;
+    event.module = endpoint.toString();
+    if (happening.address) {
+        const int key = ear.listener->observer().station().withAddress(*happening.address).key();
+        for (PlantModule *module : m_plant.modulesOn(endpoint)) {
+            if (module->entry().target.station.key() == key)
+                return emit module->happened(event);
+        }
+        event.module += u" #%1"_s.arg(*happening.address);
+    }
+    m_plant.workspace().events.add(event);
+}
+
+void Listening::showRound()
+{
+    if (const auto interval = int(toMilliseconds(m_plant.pollInterval()));
+        interval != m_timer.interval())
+        m_timer.setInterval(interval);
+    for (auto &[endpoint, ear] : m_ears) {
+        ear.listener->catchUp();
+        addNewcomers(ear);
+        for (PlantModule *module : m_plant.modulesOn(endpoint)) {
+            if (const OverheardModule *overheard = overheardOf(*module))
+                module->showOverheard(overheard->snapshot());
+            else
+                module->showOverheard(unheard(*module, *ear.listener));
+            module->endOverheardRound();
+        }
+    }
+}
+
+Snapshot Listening::unheard(const PlantModule &module, const LineListener &listener) const
+{
+    OverheardModule silent(m_plant.workspace().catalogue, module.entry());
+    if (const std::optional<Error> &trouble = listener.trouble())
+        silent.lose(*trouble);
+    return silent.snapshot();
+}
+
+} // namespace dam

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "listen/line_listener.h"
+#include "plant/plant.h"
+
+#include <QSet>
+
+namespace dam {
+
+/// Keeps the modules of a plant's listening lines alive with what is overheard, and adds those that
+/// the master talks to. A line listens for as long as its modules say so.
+class Listening final : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Listening(Plant &plant);
+
+    /// Stops the polls on that line. Fails while a job has one of its modules.
+    Result<> start(const Endpoint &endpoint, LineHints hints = {});
+    /// Its modules are polled again.
+    Result<> stop(const Endpoint &endpoint);
+    /// Null if the line does not listen.
+    LineListener *listenerOf(const Endpoint &endpoint) const;
+    QList<Endpoint> endpoints() const;
+    /// Null until the master has addressed it.
+    const OverheardModule *overheardOf(const PlantModule &module) const;
+    /// Takes the model and the ranges of `named` for a module that cannot be asked.
+    Result<> name(PlantModule &module, const ModuleEntry &named);
+
+signals:
+    /// Before the listener goes.
+    void aboutToStop(const dam::Endpoint &endpoint);
+
+private:
+    struct Ear
+    {
+        std::unique_ptr<LineListener> listener;
+        /// A module that the user has removed does not come back.
+        QSet<int> addressesMet;
+    };
+
+    void open(const Endpoint &endpoint, const LineHints &hints);
+    void close(const Endpoint &endpoint);
+    void welcome(const PlantModule *module);
+    void seeOff(const PlantModule *module);
+    void shareEntries();
+    void addNewcomers(Ear &ear);
+    void passOn(const Endpoint &endpoint, const LineObserver::Happening &happening);
+    void showRound();
+    Snapshot unheard(const PlantModule &module, const LineListener &listener) const;
+
+    Plant &m_plant;
+    std::map<Endpoint, Ear> m_ears;
+    QTimer m_timer;
+};
+
+} // namespace dam

@@ -1,0 +1,267 @@
+#include "listen/overheard_module.h"
+
+#include "catalogue/point_codec.h"
+#include "catalogue/value_format.h"
+#include "listen/overheard_words.h"
+
+namespace dam {
+
+namespace {
+
+constexpr int silencesOfDeadModule = 3;
+constexpr qsizetype mostFaults = 64;
+
+bool overlap(const Block &one, const Block &other)
+{
+    return one.table == other.table && one.address < other.end() && other.address < one.end();
+}
+
+} // namespace
+
+Text Observation::describeResult() const
+{
+    const std::optional<Block> block = dialogue.request.block();
+    if (dialogue.outcome != Dialogue::Answered || !block)
+        return dialogue.describeOutcome();
+    if (values.isEmpty())
+        return Text::tr("Codes: %1").arg(describeValues(block->table, dialogue.values));
+    QList<Text> parts;
+    for (const auto &[point, value] : values) {
+        const auto *quantity = std::get_if<Quantity>(&value);
+        const Value shown =
+            quantity ? Quantity{rounded(quantity->value, 3), quantity->unit} : value;
+        parts.append(Text::plain(point->name + u'=' + scriptText(shown)));
+    }
+    return Text::list(parts);
+}
+
+OverheardModule::OverheardModule(const Catalogue &catalogue, const ModuleEntry &entry)
+    : m_catalogue(&catalogue)
+{
+    setEntry(entry);
+}
+
+void OverheardModule::setEntry(const ModuleEntry &entry)
+{
+    // They were judged by another model, or by other ranges.
+    if (entry.target.model != m_entry.target.model || entry.settings != m_entry.settings)
+        m_faults.clear();
+    m_entry = entry;
+    identify();
+    refresh();
+}
+
+bool OverheardModule::isReal() const
+{
+    constexpr int requestsOfAHabit = 5;
+    return m_hasAnswered || m_silences >= requestsOfAHabit;
+}
+
+Observation OverheardModule::hear(const Dialogue &dialogue)
+{
+    m_now = std::max({m_now, dialogue.asked.time, dialogue.answered.time});
+    noteGap(dialogue.asked.time);
+    const Poll &poll = m_polls.enter(dialogue);
+    notePresence(dialogue);
+    for (const MasterFault &fault : faultsIn(dialogue, poll, m_entry, m_snapshot))
+        noteFault(fault);
+
+    const std::optional<Block> block = dialogue.request.block();
+    if (!block || block->table == Table::File) {
+        refresh();
+        return {dialogue};
+    }
+    const Snapshot before = m_snapshot;
+    store(dialogue, *block, poll);
+    identify();
+    refresh();
+    if (dialogue.outcome != Dialogue::Answered || m_snapshot.presence != Presence::Online)
+        return {dialogue};
+
+    Observation observation{dialogue};
+    const PointList points = pointsHeardAt(*block, dialogue.answered.time);
+    for (const Point *point : points) {
+        if (const auto value = m_snapshot.reading(*point).current())
+            observation.values.append({point, *value});
+    }
+    if (dialogue.request.isWrite() && before.model() == m_snapshot.model()) {
+        for (const Text &change : describeChanges(m_entry, before, m_snapshot, points))
+            m_events.append({Event::Write, change});
+    }
+    return observation;
+}
+
+PointList OverheardModule::pointsHeardAt(const Block &block, TimePoint time) const
+{
+    if (!m_snapshot.model())
+        return {};
+    return m_snapshot.model()->pointsWhere([&](const Point &point) {
+        const int lowWordAt = point.isHighWordFirst ? point.block.end() - 1 : point.block.address;
+        return block.contains({point.block.table, lowWordAt, 1})
+               && m_snapshot.sample(point).heardAt == time;
+    });
+}
+
+void OverheardModule::store(const Dialogue &dialogue, const Block &block, const Poll &poll)
+{
+    const bool isWrite = dialogue.request.isWrite();
+    if (dialogue.outcome == Dialogue::Answered) {
+        if (isWrite)
+            reportRawChange(dialogue, block);
+        // What was written stays, however seldom the master writes.
+        const TimePoint freshUntil = isWrite ? TimePoint::max() : poll.cadence.overdueAt();
+        m_image.store(block, dialogue.values, dialogue.answered.time, freshUntil);
+    } else if (!isWrite) {
+        m_image.expire(block);
+    } else if (dialogue.outcome != Dialogue::Refused) {
+        m_image.doubt(block, dialogue.request.values());
+    }
+}
+
+/// For the words that no point describes.
+void OverheardModule::reportRawChange(const Dialogue &dialogue, const Block &block)
+{
+    const Model *model = m_snapshot.model();
+    for (int i = 0; i < block.count; ++i) {
+        const Block one{block.table, block.address + i, 1};
+        const std::optional<quint16> old = m_image.word(one.table, one.address);
+        const auto hasIt = [&](const Point &point) { return overlap(point.block, one); };
+        if (old == dialogue.values[i] || (model && std::ranges::any_of(model->points, hasIt)))
+            continue;
+        const Text change = old ? Text::plain(u"%1 → %2"_s).arg(*old, dialogue.values[i])
+                                : Text::tr("set to %1").arg(dialogue.values[i]);
+        m_events.append({Event::Write, Text::tr("%1: %2").arg(one.describe(), change)});
+    }
+}
+
+void OverheardModule::hearBroadcast(const Dialogue &dialogue)
+{
+    const std::optional<Block> block = dialogue.request.block();
+    if (!block || !dialogue.request.isWrite())
+        return;
+    missRequests();
+    m_image.doubt(*block, dialogue.request.values());
+    refresh();
+}
+
+void OverheardModule::noteGap(TimePoint asked)
+{
+    const Duration gap = asked - m_askedAt.value_or(asked);
+    m_askedAt = asked;
+    const auto fault = faultInGap(gap, m_entry, m_snapshot);
+    // One long gap is a PLC that was stopped.
+    if (fault && ++m_longGaps > 1)
+        noteFault(*fault);
+}
+
+void OverheardModule::noteFault(const MasterFault &fault)
+{
+    const bool isKnown = std::ranges::any_of(m_faults, [&](const MasterFault &known) {
+        return known.kind == fault.kind && known.block == fault.block;
+    });
+    if (isKnown || m_faults.size() == mostFaults)
+        return;
+    m_faults.append(fault);
+    m_events.append({Event::Warning, fault.text()});
+}
+
+void OverheardModule::notePresence(const Dialogue &dialogue)
+{
+    if (!dialogue.hasReply()) {
+        if (++m_silences >= silencesOfDeadModule && isReal()) {
+            goOffline({Error::NoAnswer, Text::tr("The module does not answer the master."),
+                       Text::tr("Check its power, its wiring and its address.")});
+        }
+        return;
+    }
+    m_silences = 0;
+    m_hasAnswered = true;
+    if (m_snapshot.presence == Presence::Mismatch)
+        return;
+    if (m_snapshot.presence == Presence::Offline)
+        m_events.append({Event::Recovery, Text::tr("The module answers again.")});
+    m_snapshot.presence = Presence::Online;
+    m_snapshot.trouble.reset();
+}
+
+void OverheardModule::identify()
+{
+    Words words;
+    for (int address = typeRegisters.address; address < typeRegisters.end(); ++address) {
+        const std::optional<quint16> word = m_image.word(typeRegisters.table, address);
+        if (!word)
+            break;
+        words.append(*word);
+    }
+    const Identity found = parseTypeRegisters(words, *m_catalogue);
+    const Model *&model = m_entry.target.model;
+    if (!model)
+        model = found.model;
+
+    const bool differs = found.model && found.model != model && !m_entry.target.skipsIdentification;
+    m_snapshot.identity.reset();
+    if (found.model && found.model == model)
+        m_snapshot.identity = found;
+    if (differs && m_snapshot.presence != Presence::Mismatch) {
+        m_snapshot.presence = Presence::Mismatch;
+        m_snapshot.newcomer = found.model;
+        m_snapshot.trouble = Error{
+            Error::WrongModule,
+            Text::tr("The plant has a %1 here, but the module tells the master that it is a %2.")
+                .arg(model->name, found.model->name),
+            Text::tr("Check the port, the address and the wiring.")};
+        m_events.append({Event::Outage, m_snapshot.trouble->text()});
+    } else if (!differs && m_snapshot.presence == Presence::Mismatch) {
+        m_snapshot.presence = Presence::Connecting;
+        m_snapshot.trouble.reset();
+    }
+}
+
+void OverheardModule::lose(const Error &trouble)
+{
+    goOffline(trouble);
+    refresh();
+}
+
+void OverheardModule::advance(TimePoint now)
+{
+    m_now = std::max(m_now, now);
+    if (m_snapshot.presence == Presence::Online && m_now > m_polls.overdueAt()) {
+        goOffline(
+            {Error::NoAnswer, Text::tr("The master has stopped talking to this module."),
+             Text::tr("Check that the master is running, and that the adapter is on its line.")});
+    }
+    refresh();
+}
+
+void OverheardModule::goOffline(const Error &trouble)
+{
+    if (m_snapshot.presence == Presence::Mismatch)
+        return;
+    if (m_snapshot.presence != Presence::Offline)
+        m_events.append({Event::Outage, trouble.text()});
+    m_snapshot.presence = Presence::Offline;
+    m_snapshot.trouble = trouble;
+    m_image.expireAll();
+}
+
+void OverheardModule::refresh()
+{
+    const Model *model = m_entry.target.model;
+    m_snapshot.target = m_entry.target;
+    m_snapshot.samples.clear();
+    if (!model)
+        return;
+    for (const Point &point : model->points) {
+        Sample sample = m_image.sampleOf(*model, point, m_now);
+        if (sample.heardAt && m_snapshot.isAway())
+            sample.quality = Quality::Stale;
+        const Write *saved =
+            point.role == Role::Range ? writeOf(m_entry.settings, &point) : nullptr;
+        if (saved && !sample.heardAt)
+            sample = {encode(point, saved->value, nullptr), Quality::Good};
+        m_snapshot.samples.append(sample);
+    }
+}
+
+} // namespace dam
