@@ -8,6 +8,9 @@ dam_add_library(cli
         difference_list.cpp difference_list.h
         finish_command.cpp
         list_commands.cpp
+    listen_command.cpp
+    listen_subjects.cpp listen_subjects.h
+    overheard_printer.cpp overheard_printer.h
         play_command.cpp
         point_commands.cpp
         reference_command.cpp reference_command.h
@@ -17,4 +20,4 @@ dam_add_library(cli
         simulate_command.cpp
         watch_command.cpp
         watch_subjects.cpp watch_subjects.h
-    LINKS dam_calibration dam_terminal dam_trend)
+    LINKS dam_calibration dam_listen dam_terminal dam_trend)

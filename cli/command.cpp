@@ -88,9 +88,16 @@ Result<QList<PlantModule *>> Invocation::modules()
         return named.error();
     QList<PlantModule *> modules;
     for (qsizetype i = 0; i < named->entries.size(); ++i) {
-        if (named->chosen.value_or(i) == i)
-            modules.append(own(named->entries[i]));
+        const ModuleEntry &entry = named->entries[i];
+        if (named->chosen.value_or(i) != i)
+            continue;
+        if (named->chosen || !entry.target.station.line.listens)
+            modules.append(own(entry));
+        else if (m_arguments.has("plant"))
+            say(leftOutForListening(entry));
     }
+    if (modules.isEmpty())
+        return listeningError(named->entries.first().target.endpoint);
     return modules;
 }
 
@@ -107,7 +114,7 @@ Result<PlantModule *> Invocation::module(const std::function<bool(const Model &)
                      Text::tr("Choose one with --module.")};
 
     for (const ModuleEntry &entry : entries) {
-        if (!fits || fits(*entry.target.model))
+        if (!entry.target.station.line.listens && (!fits || fits(*entry.target.model)))
             return own(entry);
     }
     return own(entries.first());

@@ -39,7 +39,7 @@ public:
     /// refused before anything is sent.
     Result<std::pair<PlantModule *, PointList>> connectForPoints(const QStringList &names);
 
-    /// The module that is chosen, or else all. Nothing is sent yet.
+    /// The module that is chosen, or else all that are not only listened to. Nothing is sent yet.
     Result<QList<PlantModule *>> modules();
 
     /// Runs `work` as a job of the module, and waits for it.
@@ -119,6 +119,7 @@ Exit worstOf(const QList<PlantModule *> &modules, const QList<Result<T>> &outcom
 QList<Command> searchCommands();
 QList<Command> pointCommands();
 Command watchCommand();
+Command listenCommand();
 Command backupCommand();
 QList<Command> restoreCommands();
 Command finishCommand();

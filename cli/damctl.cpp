@@ -12,10 +12,10 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return searchCommands() + pointCommands() + QList{watchCommand(), backupCommand()}
-           + restoreCommands() + QList{finishCommand(), reportCommand(), playCommand()}
-           + calibrationCommands() + QList{referenceCommand()} + listCommands()
-           + QList{simulateCommand()};
+    return searchCommands() + pointCommands()
+           + QList{watchCommand(), listenCommand(), backupCommand()} + restoreCommands()
+           + QList{finishCommand(), reportCommand(), playCommand()} + calibrationCommands()
+           + QList{referenceCommand()} + listCommands() + QList{simulateCommand()};
 }
 
 // A PDF needs fonts, and so a QGuiApplication, but no display.

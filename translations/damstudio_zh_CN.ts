@@ -5305,5 +5305,453 @@
         <source>Also serve the line that a simulated PLC runs</source>
         <translation>同时提供由模拟 PLC 控制的总线</translation>
     </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未听到</translation>
+    </message>
+    <message>
+        <source>Overheard</source>
+        <translation>监听中</translation>
+    </message>
+    <message>
+        <source>Listening to %1: %2.</source>
+        <translation>正在监听 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Finding the protocol…</source>
+        <translation>正在识别协议…</translation>
+    </message>
+    <message>
+        <source>Finding the settings: trying %1…</source>
+        <translation>正在识别通信参数：尝试 %1…</translation>
+    </message>
+    <message>
+        <source>%1 carries bytes, but no request was understood.</source>
+        <translation>%1 上有数据，但未能识别出任何请求。</translation>
+    </message>
+    <message>
+        <source>Swap the two data wires, or give the baud rate if it is an unusual one.</source>
+        <translation>请对调两根数据线；若波特率不是常用值，请手动指定。</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard on %1.</source>
+        <translation>在 %1 上没有听到任何数据。</translation>
+    </message>
+    <message>
+        <source>Check that the master is running, and that the adapter is on its line.</source>
+        <translation>请检查主站是否在运行，以及转换器是否接在该总线上。</translation>
+    </message>
+    <message>
+        <source>%1 speaks Modbus TCP, which cannot be overheard.</source>
+        <translation>%1 使用 Modbus TCP，无法监听。</translation>
+    </message>
+    <message>
+        <source>Connect an adapter to the RS-485 side, or poll the module: TCP allows several masters.</source>
+        <translation>请把转换器接到 RS-485 一侧，或直接轮询该模块：TCP 允许多个主站。</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>地址 %1</translation>
+    </message>
+    <message>
+        <source>Load: %1 %</source>
+        <translation>总线负载：%1 %</translation>
+    </message>
+    <message>
+        <source>Requests: %1</source>
+        <translation>请求数：%1</translation>
+    </message>
+    <message>
+        <source>Late replies: %1</source>
+        <translation>迟到的应答：%1</translation>
+    </message>
+    <message>
+        <source>Bytes not understood: %1</source>
+        <translation>无法识别的字节：%1</translation>
+    </message>
+    <message>
+        <source>It is probably off by one: %1 is at wire address %2, which manuals print as %3.</source>
+        <translation>很可能是地址差 1：%1 的协议地址是 %2，手册上写作 %3。</translation>
+    </message>
+    <message>
+        <source>Check the address and the count in its program. Manuals count from 1, and the wire from 0.</source>
+        <translation>请检查主站程序中的地址和数量。手册地址从 1 起算，协议地址从 0 起算。</translation>
+    </message>
+    <message>
+        <source>The master asks for %1, which the module does not have.</source>
+        <translation>主站访问%1，但模块没有该地址。</translation>
+    </message>
+    <message>
+        <source>The master asks for %1, and so begins in the middle of a value.</source>
+        <translation>主站访问%1，起始地址落在了一个数值的中间。</translation>
+    </message>
+    <message>
+        <source>Check the value in its program against the module&apos;s manual.</source>
+        <translation>请对照模块手册检查主站程序中的数值。</translation>
+    </message>
+    <message>
+        <source>In the range %1, codes run from %2 to %3. Check the scaling in its program.</source>
+        <translation>量程 %1 的码值范围是 %2～%3，请检查主站程序中的换算。</translation>
+    </message>
+    <message>
+        <source>The master writes the code %1 to %2, which is outside its range.</source>
+        <translation>主站写入码值 %1 到 %2，超出了范围。</translation>
+    </message>
+    <message>
+        <source>The master writes the stored setting %1 again and again.</source>
+        <translation>主站反复写入掉电保存的设置“%1”。</translation>
+    </message>
+    <message>
+        <source>Each write may wear the module&apos;s EEPROM. Write it once, or only when it differs.</source>
+        <translation>每次写入都可能消耗模块 EEPROM 的寿命。请只写一次，或仅在数值不同时写入。</translation>
+    </message>
+    <message>
+        <source>The master leaves %1 between requests, but the module resets after %2 without one.</source>
+        <translation>主站两次请求间隔 %1，而模块 %2 收不到请求就会复位。</translation>
+    </message>
+    <message>
+        <source>Poll it more often, or lengthen its communication timeout.</source>
+        <translation>请加快轮询，或加长模块的安全通信时间。</translation>
+    </message>
+    <message>
+        <source>Codes: %1</source>
+        <translation>码值：%1</translation>
+    </message>
+    <message>
+        <source>set to %1</source>
+        <translation>设为 %1</translation>
+    </message>
+    <message>
+        <source>The module does not answer the master.</source>
+        <translation>模块不应答主站。</translation>
+    </message>
+    <message>
+        <source>Check its power, its wiring and its address.</source>
+        <translation>请检查其电源、接线和地址。</translation>
+    </message>
+    <message>
+        <source>The plant has a %1 here, but the module tells the master that it is a %2.</source>
+        <translation>工程中此处是 %1，但模块向主站报告的型号是 %2。</translation>
+    </message>
+    <message>
+        <source>The master has stopped talking to this module.</source>
+        <translation>主站已停止与该模块通信。</translation>
+    </message>
+    <message>
+        <source>%1 overheard</source>
+        <translation>%1 个由监听得到</translation>
+    </message>
+    <message>
+        <source>%1 from the plant</source>
+        <translation>%1 个来自工程</translation>
+    </message>
+    <message>
+        <source>%1 not known, so raw codes are shown</source>
+        <translation>%1 个未知（显示原始码值）</translation>
+    </message>
+    <message>
+        <source>Ranges: %1.</source>
+        <translation>量程：%1。</translation>
+    </message>
+    <message>
+        <source>The model is not known, so raw codes are shown.</source>
+        <translation>型号未知，因此显示原始码值。</translation>
+    </message>
+    <message>
+        <source>The model was overheard.</source>
+        <translation>型号由监听得到。</translation>
+    </message>
+    <message>
+        <source>The model is from the plant.</source>
+        <translation>型号来自工程。</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>%1 前</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>写%1</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>乱码</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>异常应答</translation>
+    </message>
+    <message>
+        <source>Last exception</source>
+        <translation>最近的异常</translation>
+    </message>
+    <message>
+        <source>It is a “%1” file, not saved traffic.</source>
+        <translation>这是“%1”文件，不是保存的报文。</translation>
+    </message>
+    <message>
+        <source>Choose a .damtraffic file, or a hex dump.</source>
+        <translation>请选择 .damtraffic 文件或十六进制日志。</translation>
+    </message>
+    <message>
+        <source>It is not a time followed by hex bytes.</source>
+        <translation>该行不是“时间 十六进制字节”的格式。</translation>
+    </message>
+    <message>
+        <source>It holds no Modbus RTU, Modbus ASCII or computer-link request.</source>
+        <translation>其中没有 Modbus RTU、Modbus ASCII 或计算机链接请求。</translation>
+    </message>
+    <message>
+        <source>Save the terminal&apos;s log as hex bytes, and check that its baud rate was right.</source>
+        <translation>请将串口助手的日志保存为十六进制，并确认当时的波特率正确。</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since its line is set to listen.</source>
+        <translation>%1 所在总线处于监听状态，已跳过。</translation>
+    </message>
+    <message>
+        <source>A traffic file holds one line, and the plant has several.</source>
+        <translation>一个报文文件只能保存一条总线，而工程中有多条。</translation>
+    </message>
+    <message>
+        <source>Stop after this many requests</source>
+        <translation>听到这么多个请求后停止</translation>
+    </message>
+    <message>
+        <source>Print only the events and the summary</source>
+        <translation>只输出事件和汇总</translation>
+    </message>
+    <message>
+        <source>Save the newest traffic, up to 16 MB</source>
+        <translation>保存最新的报文，最多 16 MB</translation>
+    </message>
+    <message>
+        <source>Decode saved traffic, or a hex dump</source>
+        <translation>解析保存的报文或十六进制日志</translation>
+    </message>
+    <message>
+        <source>A transparent serial device server</source>
+        <translation>透明传输的串口服务器</translation>
+    </message>
+    <message>
+        <source>rtu, ascii, link1 or link4 (default: find it)</source>
+        <translation>rtu、ascii、link1 或 link4（默认：自动识别）</translation>
+    </message>
+    <message>
+        <source>Baud rate (default: find it)</source>
+        <translation>波特率（默认：自动识别）</translation>
+    </message>
+    <message>
+        <source>none, even or odd (default: find it)</source>
+        <translation>none、even 或 odd（默认：自动识别）</translation>
+    </message>
+    <message>
+        <source>Show only these addresses</source>
+        <translation>只显示这些地址</translation>
+    </message>
+    <message>
+        <source>Take the modules to be of this model</source>
+        <translation>将各模块视为该型号</translation>
+    </message>
+    <message>
+        <source>Take a channel, or all, to have this range</source>
+        <translation>将某个通道或全部通道视为该量程</translation>
+    </message>
+    <message>
+        <source>Decode another master&apos;s traffic, and send nothing</source>
+        <translation>解析其他主站的通信，不发送任何数据</translation>
+    </message>
+    <message>
+        <source>%1 has no channel “%2” with a choice of ranges.</source>
+        <translation>%1 没有可选量程的通道“%2”。</translation>
+    </message>
+    <message>
+        <source>Write it as ao0=4..20mA.</source>
+        <translation>请写成 ao0=4..20mA 的形式。</translation>
+    </message>
+    <message>
+        <source>--range needs a model.</source>
+        <translation>--range 需要先指定型号。</translation>
+    </message>
+    <message>
+        <source>Give --model as well.</source>
+        <translation>请同时给出 --model。</translation>
+    </message>
+    <message>
+        <source>The plant has several lines, and the traffic may be from any of them.</source>
+        <translation>工程中有多条总线，无法确定报文来自哪一条。</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>The same for all</source>
+        <translation>全部通道相同</translation>
+    </message>
+    <message>
+        <source>Saved traffic</source>
+        <translation>保存的报文</translation>
+    </message>
+    <message>
+        <source>Nothing is sent. The modules that the master talks to are added to the plant.</source>
+        <translation>不会发送任何数据。主站访问到的模块会自动加入工程。</translation>
+    </message>
+    <message>
+        <source>Listen to a line</source>
+        <translation>监听总线</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>Name only what you know: a wrong range shows wrong values. What is overheard later takes its place.</source>
+        <translation>请只填写确知的内容：量程有误，显示的数值也会有误。之后监听到的量程将取代这里的设置。</translation>
+    </message>
+    <message>
+        <source>Model and ranges</source>
+        <translation>型号和量程</translation>
+    </message>
+    <message>
+        <source>Listening to %1</source>
+        <translation>监听 %1</translation>
+    </message>
+    <message>
+        <source>Save the traffic…</source>
+        <translation>保存报文…</translation>
+    </message>
+    <message>
+        <source>Pause the lists</source>
+        <translation>暂停列表</translation>
+    </message>
+    <message>
+        <source>Stop listening…</source>
+        <translation>停止监听…</translation>
+    </message>
+    <message>
+        <source>This program will then poll the modules on %1 itself. Make sure that the other master is off the line.</source>
+        <translation>此后本程序将自行轮询 %1 上的模块。请确认另一个主站已脱离总线。</translation>
+    </message>
+    <message>
+        <source>Stop listening</source>
+        <translation>停止监听</translation>
+    </message>
+    <message>
+        <source>Polls</source>
+        <translation>轮询统计</translation>
+    </message>
+    <message>
+        <source>No request has been heard.</source>
+        <translation>尚未听到任何请求。</translation>
+    </message>
+    <message>
+        <source>What the master does wrong</source>
+        <translation>主站的问题</translation>
+    </message>
+    <message>
+        <source>Each change that the master writes will be listed here.</source>
+        <translation>主站每次写入的改动都会列在这里。</translation>
+    </message>
+    <message>
+        <source>Nothing so far.</source>
+        <translation>暂未发现。</translation>
+    </message>
+    <message>
+        <source>Model and ranges…</source>
+        <translation>型号和量程…</translation>
+    </message>
+    <message>
+        <source>Show the line</source>
+        <translation>查看总线</translation>
+    </message>
+    <message>
+        <source>Listening only.</source>
+        <translation>仅监听。</translation>
+    </message>
+    <message>
+        <source>The master has not addressed this module.</source>
+        <translation>主站尚未访问该模块。</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>更新时间</translation>
+    </message>
+    <message>
+        <source>No value has been overheard.</source>
+        <translation>尚未监听到任何数值。</translation>
+    </message>
+    <message>
+        <source>Saved traffic or hex dump</source>
+        <translation>保存的报文或十六进制日志</translation>
+    </message>
+    <message>
+        <source>Decoding</source>
+        <translation>正在解析</translation>
+    </message>
+    <message>
+        <source>Models and ranges from</source>
+        <translation>型号和量程来自</translation>
+    </message>
+    <message>
+        <source>The file</source>
+        <translation>文件本身</translation>
+    </message>
+    <message>
+        <source>%1 of the plant</source>
+        <translation>工程中的 %1</translation>
+    </message>
+    <message>
+        <source>The last %1 requests are listed. “damctl listen --file” prints all.</source>
+        <translation>仅列出最后 %1 个请求，“damctl listen --file”可输出全部。</translation>
+    </message>
+    <message>
+        <source>listening</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>主站</translation>
+    </message>
+    <message>
+        <source>Go on beside another master</source>
+        <translation>有其他主站时仍继续</translation>
+    </message>
+    <message>
+        <source>Listen to a line…</source>
+        <translation>监听总线…</translation>
+    </message>
+    <message>
+        <source>Lines that listen</source>
+        <translation>正在监听的总线</translation>
+    </message>
+    <message>
+        <source>Open saved traffic…</source>
+        <translation>打开保存的报文…</translation>
+    </message>
+    <message>
+        <source>Lines that listen: %1</source>
+        <translation>正在监听的总线：%1</translation>
+    </message>
+    <message>
+        <source>expected a date and a time</source>
+        <translation>应为日期和时间</translation>
+    </message>
 </context>
 </TS>

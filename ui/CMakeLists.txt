@@ -8,6 +8,11 @@ dam_add_library(ui
         calibration/run_guide.cpp calibration/run_guide.h
         calibration/setup_page.cpp calibration/setup_page.h
         damstudio.cpp damstudio.h
+    listen/listen_dialogs.cpp listen/listen_dialogs.h
+    listen/listen_window.cpp listen/listen_window.h
+    listen/observer_view.cpp listen/observer_view.h
+    listen/overheard_parts.cpp listen/overheard_parts.h
+    listen/saved_traffic_window.cpp listen/saved_traffic_window.h
         models/list_model.h
         models/plant_tree_model.cpp models/plant_tree_model.h
         module/channel_cards.cpp module/channel_cards.h
@@ -72,5 +77,5 @@ dam_add_library(ui
         wiring/circuit_view.cpp wiring/circuit_view.h
         wiring/switch_view.cpp wiring/switch_view.h
         wiring/wiring_tab.cpp
-    LINKS dam_calibration dam_terminal dam_trend dam_window_data
+    LINKS dam_calibration dam_listen dam_terminal dam_trend dam_window_data
         Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)

@@ -33,12 +33,13 @@ void Session::translateDemoNames()
 {
     if (!isPlayground() || !demo)
         return;
-    const ModuleEntries before = demo->entries(
+    const ModuleEntries before = demo->allEntries(
         currentLanguage() == Language::English ? Language::Chinese : Language::English);
-    const ModuleEntries after = demo->entries(currentLanguage());
+    const ModuleEntries after = demo->allEntries(currentLanguage());
     for (PlantModule *module : plant.modules()) {
         for (qsizetype i = 0; i < before.size(); ++i) {
-            if (const ModuleEntry &entry = module->entry(); entry.name == before[i].name)
+            if (const ModuleEntry &entry = module->entry();
+                !entry.name.isEmpty() && entry.name == before[i].name)
                 module->describe(after[i].name,
                                  entry.labels == before[i].labels ? after[i].labels : entry.labels);
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "listen/listening.h"
 #include "simulator/demo_plant.h"
 #include "terminal/exit_status.h"
 #include "trend/recorder.h"
@@ -25,6 +26,7 @@ struct Session
     Preferences preferences;
     std::unique_ptr<sim::DemoPlant> demo; // ends after the modules that talk to it
     Plant plant{workspace};
+    Listening listening{plant};
     LiveTrend trend{plant, LiveTrend::WholePlant};
     Recorder recorder{workspace.events};
     /// Not Done if a job could not end in order when the window closed.

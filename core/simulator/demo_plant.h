@@ -24,6 +24,10 @@ public:
     ModuleEntries entries(Language language) const;
     /// The modules that a simulated PLC runs, on a line that is set to listen.
     ModuleEntries plcEntries(Language language) const;
+    ModuleEntries allEntries(Language language) const
+    {
+        return entries(language) + plcEntries(language);
+    }
     static Endpoint plcEndpoint();
     static Endpoint meterEndpoint();
     /// Whether the demo would answer for it.

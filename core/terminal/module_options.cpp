@@ -156,7 +156,7 @@ Result<Naming> readNaming(Arguments &arguments, Workspace &workspace, const sim:
     else if (arguments.has("plant"))
         naming.entries = arguments.take(loadPlant(arguments, naming.file, workspace.catalogue));
     else if (demo)
-        naming.entries = demo->entries(language);
+        naming.entries = demo->allEntries(language);
 
     for (ModuleEntry &entry : naming.entries) {
         readPatience(arguments, entry.target.station);

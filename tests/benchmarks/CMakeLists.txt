@@ -6,6 +6,7 @@ qt_add_executable(benchmarks
     cabinet.cpp
     ethernet.cpp
     files.cpp
+    listening.cpp
     main.cpp
     peers.cpp peers.h
     plot.cpp

@@ -49,6 +49,8 @@ void largeOverview();
 void largePlant();
 void plotRedraw();
 void largeRecording();
+/// Takes ten minutes, so it runs only when it is named.
+void saturatedLine();
 /// These compare with the Linux program, and need tests/interop/run-windows.
 void windowsPolling();
 void windowsSearch();

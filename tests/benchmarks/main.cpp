@@ -59,6 +59,8 @@ int main(int argc, char **argv)
         if (wanted.isEmpty() || wanted.contains(name))
             run();
     }
+    if (wanted.contains(u"listen"_s))
+        saturatedLine();
     if (wanted.contains(u"windows"_s) && hasWindowsPrograms()) {
         windowsPolling();
         windowsSearch();

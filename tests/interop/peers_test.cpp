@@ -2,6 +2,7 @@
 #include "simulator/pty_server.h"
 #include "support/program.h"
 #include "support/rigs.h"
+#include "support/tapped_line.h"
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -100,6 +101,65 @@ private slots:
                 .finish()
                 .out,
             "0x8000");
+    }
+
+    void otherMastersAreOverheard_data()
+    {
+        QTest::addColumn<QString>("master");
+        for (const QString &master : words("mbpoll libmodbus rtu ascii"))
+            QTest::newRow(qPrintable(master)) << master;
+    }
+
+    void otherMastersAreOverheard()
+    {
+        QFETCH(QString, master);
+        const Station station{.protocol = master == u"ascii" ? Protocol::Ascii : Protocol::Rtu};
+        const auto module = std::make_shared<sim::Dam3064>(Clock::system(), station);
+        module->poke(Table::Holding, 272, 0x0C);
+        const auto adapter = std::make_shared<SecondAdapter>();
+        const auto ours = must(sim::PtyServer::start(adapter));
+        const auto theirs =
+            must(sim::PtyServer::start(adapter->tap(busWith(Clock::system(), {module}))));
+
+        // Broadcasts until one is printed, which shows that the port is open.
+        Program listener(damctlPath(), words("listen --json --port", {ours->device()}));
+        const QByteArray broadcast =
+            *station.framing().encode(0, 0, Request::writeSingle(Table::Holding, 9, 9));
+        QTRY_VERIFY((adapter->carry(broadcast), listener.canReadLine()));
+
+        if (master == u"mbpoll") {
+            for (const char *job : {"-r 128 -c 6 %1", "-r 272 -c 4 %1", "-r 352 %1 3276",
+                                    "-r 352 %1 3685 0", "-t 0 -r 129 %1 1", "-r 449 %1"})
+                Program(u"mbpoll"_s, words("-m rtu -b 9600 -P none -0 -1")
+                                         + words(job).replaceInStrings(u"%1"_s, theirs->device()))
+                    .finish();
+        } else {
+            const Outcome run =
+                Program(u"/usr/bin/python3"_s,
+                        {testFile("interop/modbus_masters.py"), master, theirs->device()})
+                    .finish();
+            QVERIFY2(run.status == 0, qUtf8Printable(run.err));
+        }
+        QJsonArray lines;
+        while (lines.size() < 6) {
+            const QJsonObject line = Outcome{.out = listener.nextLine()}.object();
+            QVERIFY(!line.isEmpty());
+            if (line[u"address"] == 1)
+                lines.append(line);
+        }
+        listener.askToEnd(EndRequest::CtrlC);
+        const Outcome ended = listener.finish();
+
+        QCOMPARE(lines.at(0)[u"request"].toString(), u"03 00 80 00 06"_s);
+        QCOMPARE(lines.at(1)[u"values"][u"ao0.range"].toString(), u"4..20mA"_s);
+        VERIFY_NEAR(lines.at(2)[u"values"][u"ao0.value"].toDouble(), 12, 0.01);
+        VERIFY_NEAR(lines.at(3)[u"values"][u"ao0.value"].toDouble(), 16, 0.01);
+        QCOMPARE(lines.at(4)[u"values"][u"ao1.emergency_enabled"].toBool(), true);
+        QCOMPARE(lines.at(5)[u"reply"].toString(), u"83 02"_s);
+        VERIFY_HAS(ended.err, "AO0: 12.0 → 16.0 mA");
+        VERIFY_HAS(ended.err, "off by one");
+        QCOMPARE(ended.status, 0);
+        QCOMPARE(adapter->bytesSent(), 0);
     }
 
     void aPortThatAnotherProgramHasIsRefused()

@@ -10,7 +10,7 @@
 namespace dam::test {
 
 /// The demo's modules, for Driver::open().
-enum Demo { Valves, Dampers, Relays, Drive, Tank };
+enum Demo { Valves, Dampers, Relays, Drive, Tank, Boiler, Stranger };
 
 /// The real window on the demo plant, and the hands to work it with.
 class Driver

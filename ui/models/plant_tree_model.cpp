@@ -1,5 +1,6 @@
 #include "ui/models/plant_tree_model.h"
 
+#include "plant/channel_state.h"
 #include "ui/widgets/kit.h"
 
 #include <QTimer>
@@ -26,6 +27,8 @@ QString lineTitle(const Endpoint &line, const QList<PlantModule *> &modules)
     for (const PlantModule *module : modules)
         settings.append(module->entry().target.station.serial.toString());
     settings.removeDuplicates();
+    if (modules.first()->isListening())
+        settings.append(Text::tr("listening").toString());
     return line.name() + u"  "_s + settings.join(u", ");
 }
 
@@ -41,12 +44,10 @@ QString moduleTitle(const PlantModule &module, const Endpoint &line)
     return u"%1  %2"_s.arg(place, module.title().toString());
 }
 
-bool hasAlarm(const Snapshot &snapshot)
+bool hasAlarm(const PlantModule &module)
 {
-    return std::ranges::any_of(snapshot.model()->points, [&](const Point &point) {
-        return point.role == Role::Alarm
-               && snapshot.reading(point).value.value_or(u"normal"_s) != Value(u"normal"_s);
-    });
+    return std::ranges::any_of(
+        troublesOf(module), [](const Troubles &troubles) { return troubles.has(Trouble::Alarm); });
 }
 
 } // namespace
@@ -55,12 +56,12 @@ StatusBadge StatusBadge::of(const PlantModule &module)
 {
     const Snapshot &snapshot = module.snapshot();
     if (snapshot.presence == Presence::Connecting)
-        return {titleOf(snapshot.presence), u"ring"_s, Tone::Quiet};
+        return {snapshot.describePresence(), u"ring"_s, Tone::Quiet};
     if (snapshot.presence != Presence::Online)
-        return {titleOf(snapshot.presence), u"offline"_s, Tone::Bad};
+        return {snapshot.describePresence(), u"offline"_s, Tone::Bad};
     if (module.model() && module.reading(module.model()->point(Role::WatchdogTripped)).isOn())
         return {Text::tr("Tripped"), u"warning"_s, Tone::Bad};
-    if (module.model() && hasAlarm(snapshot))
+    if (hasAlarm(module))
         return {Text::tr("Alarm"), u"warning"_s, Tone::Warning};
     if (module.isBusy())
         return {Text::tr("Busy"), u"play"_s, Tone::Notice};
@@ -68,7 +69,7 @@ StatusBadge StatusBadge::of(const PlantModule &module)
         return {Text::tr("Unfinished"), u"warning"_s, Tone::Warning};
     if (module.hasDrifted())
         return {Text::tr("Differs"), u"differs"_s, Tone::Warning};
-    return {module.isFeeding() ? Text::tr("Feeding") : titleOf(snapshot.presence), u"dot"_s,
+    return {module.isFeeding() ? Text::tr("Feeding") : snapshot.describePresence(), u"dot"_s,
             Tone::Good};
 }
 

@@ -1,6 +1,7 @@
 #include "ui/module/channel_cards.h"
 
 #include "catalogue/value_format.h"
+#include "ui/listen/overheard_parts.h"
 #include "ui/module/module_binding.h"
 #include "ui/module/point_editor.h"
 #include "ui/module/seven_segment.h"
@@ -17,11 +18,12 @@ QWidget *makeInputCard(PlantModule &module, const Channel &channel)
     for (const Role role : {Role::Range, Role::LowLimit, Role::HighLimit, Role::AlarmOutput})
         addPoint(settings, module, model.point(channel, role));
 
-    QHBoxLayout *heading = row({makeChannelHeading(module, channel)});
+    QHBoxLayout *heading = row({makeChannelHeading(module, channel),
+                                makeAgeLabel(module, model.point(channel, Role::Value))});
+    heading->setStretch(0, 1);
     if (const Point *alarm = model.point(channel, Role::Alarm)) {
         QLabel *state = makeHeading();
         state->setObjectName(alarm->name);
-        heading->setStretch(0, 1);
         heading->addWidget(state);
         follow(state, module, [state, alarm, &module] {
             const auto now = module.reading(alarm).current();
@@ -42,8 +44,8 @@ QWidget *makeRelayCard(PlantModule &module)
     Assignments allOff;
     for (const Channel *channel : channels) {
         const Point &value = *model.point(*channel, Role::Value);
-        QHBoxLayout *cell =
-            row({makeChannelHeading(module, *channel), new PointEditor(module, value)});
+        QHBoxLayout *cell = row({makeChannelHeading(module, *channel), makeAgeLabel(module, &value),
+                                 new PointEditor(module, value)});
         cell->setStretch(0, 1);
         switches->addWidget(makeCard({}, cell));
         allOff.append({value.name, scriptText(false)});

@@ -1,3 +1,4 @@
+#include "ui/listen/overheard_parts.h"
 #include "ui/module/channel_cards.h"
 #include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
@@ -57,6 +58,8 @@ QLayout *makeSharedRow(PlantModule &module)
     shared->addStretch();
     for (const Channel *channel : model.channelsOf(Channel::DigitalInput))
         shared->addWidget(makeInputLamp(module, *channel));
+    if (const Channel *first = model.channelsOf(Channel::DigitalInput).value(0))
+        shared->addWidget(makeAgeLabel(module, model.point(*first, Role::Value)));
     return shared;
 }
 

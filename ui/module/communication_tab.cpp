@@ -78,7 +78,9 @@ QWidget *makeNetworkCard(PlantModule &module)
     if (model.eeprom.files > 0) {
         QPushButton *eeprom =
             makeButton(Text::tr("Show EEPROM…"), [page, &module] { showEeprom(page, module); });
-        follow(eeprom, module, [eeprom, &module] { eeprom->setEnabled(!module.isBusy()); });
+        follow(eeprom, module, [eeprom, &module] {
+            eeprom->setEnabled(!module.isBusy() && !module.isListening());
+        });
         tools->insertWidget(1, eeprom);
     }
     return makeCard(Text::tr("Network settings"), column({editor, tools}));

@@ -1,5 +1,7 @@
 #include "ui/module/module_page.h"
 
+#include "ui/listen/listen_dialogs.h"
+#include "ui/listen/overheard_parts.h"
 #include "ui/models/plant_tree_model.h"
 #include "ui/module/demo_bar.h"
 #include "ui/module/module_binding.h"
@@ -34,6 +36,15 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
     , m_accept(makeButton(Text::tr("Use this module"),
                           [this] { succeeded(this, m_module.acceptNewcomer()); }))
     , m_newHost(makeButton({}, [this] { emit newHostWanted(); }))
+    , m_listen(makeButton(Text::tr("Listen"),
+                          [this] { listenTo(this, m_session, m_module.line().endpoint()); }))
+    , m_resume(makeButton(Text::tr("Try again"),
+                          [this] {
+                              for (PlantModule *neighbour :
+                                   m_session.plant.modulesOn(m_module.line().endpoint()))
+                                  neighbour->resumePolling();
+                          }))
+    , m_listeningBar(makeListeningBar(session, module))
     , m_unfinished(new Banner)
     , m_finish(makeButton(Text::tr("Finish it…"), [this] { finishUnfinished(this, m_module); }))
     , m_message(new Banner)
@@ -44,6 +55,8 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
     m_condition->setObjectName(u"condition"_s);
     m_condition->addWidget(m_accept);
     m_condition->addWidget(m_newHost);
+    m_condition->addWidget(m_listen);
+    m_condition->addWidget(m_resume);
     m_unfinished->setObjectName(u"unfinished"_s);
     m_unfinished->addWidget(m_finish);
     m_unfinished->addWidget(makeButton(Text::tr("Discard…"), [this] { discardUnfinished(); }));
@@ -55,7 +68,8 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
     header->setStretch(1, 1);
     header->insertSpacing(1, 8);
     // Messages come below, so that no control moves under the pointer when one appears.
-    QVBoxLayout *content = column({header, m_tabs, m_condition, m_unfinished, m_message});
+    QVBoxLayout *content =
+        column({header, m_tabs, m_listeningBar, m_condition, m_unfinished, m_message});
     content->setStretch(1, 1);
     if (module.isSimulated() && session.demo)
         content->insertWidget(1, makeDemoBar(*session.demo, module));
@@ -66,6 +80,7 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
     attendWhileVisible(this, module);
     rebuildTabs();
     connect(&module, &ModuleOwner::modelChanged, this, &ModulePage::rebuildTabs);
+    connect(&module, &ModuleOwner::updated, this, &ModulePage::followListening);
     connect(&module, &ModuleOwner::writeFailed, this, &ModulePage::showFailure);
     connect(&module, &ModuleOwner::noted, this, &ModulePage::showNote);
     connect(&module, &ModuleOwner::writeFinished, this, [this] {
@@ -94,8 +109,12 @@ void ModulePage::rebuildTabs()
         if (page)
             addTab(m_tabs, page, title);
     };
+    m_hasListeningTabs = m_module.isListening();
+    m_listeningBar->setVisible(m_hasListeningTabs);
+    QWidget *master = m_hasListeningTabs ? makeMasterTab(m_session, m_module) : nullptr;
     if (!m_module.model()) {
-        add(makeRegistersTab(m_module), Text::tr("Registers"));
+        add(makeRegistersTab(m_session, m_module), Text::tr("Registers"));
+        add(master, Text::tr("Master"));
         add(makeCommunicationTab(m_module), Text::tr("Communication"));
         return;
     }
@@ -107,11 +126,18 @@ void ModulePage::rebuildTabs()
     } else {
         add(makeChannelsTab(m_session, m_module), Text::tr("Channels"));
     }
+    add(master, Text::tr("Master"));
     add(makeSafetyTab(m_module), Text::tr("Safety"));
     add(makeExtrasTab(m_module), Text::tr("More settings"));
     add(makeCommunicationTab(m_module), Text::tr("Communication"));
     add(makeWiringTab(m_module), Text::tr("Wiring"));
-    add(makeRegistersTab(m_module), Text::tr("Registers"));
+    add(makeRegistersTab(m_session, m_module), Text::tr("Registers"));
+}
+
+void ModulePage::followListening()
+{
+    if (m_hasListeningTabs != m_module.isListening())
+        rebuildTabs();
 }
 
 void ModulePage::showChannel(const Channel &channel)
@@ -181,6 +207,8 @@ void ModulePage::refreshCondition()
 {
     const Snapshot &snapshot = m_module.snapshot();
     m_accept->setVisible(snapshot.presence == Presence::Mismatch);
+    m_listen->setVisible(m_module.hasGivenWay());
+    m_resume->setVisible(m_module.hasGivenWay());
     m_newHost->setVisible(snapshot.isAway() && !snapshot.nextHost.isEmpty());
     m_newHost->setText(Text::tr("Look at its new IP, %1").arg(snapshot.nextHost).toString());
     if (snapshot.trouble)

@@ -31,6 +31,7 @@ signals:
 
 private:
     void rebuildTabs();
+    void followListening();
     void showNote(const Text &text);
     void showFailure(const Error &error);
     void retireMessage();
@@ -50,6 +51,10 @@ private:
     Banner *m_condition;
     QPushButton *m_accept;
     QPushButton *m_newHost;
+    QPushButton *m_listen;
+    QPushButton *m_resume;
+    QWidget *m_listeningBar;
+    bool m_hasListeningTabs = false;
     Banner *m_unfinished;
     QPushButton *m_finish;
     Banner *m_message;

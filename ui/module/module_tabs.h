@@ -15,7 +15,7 @@ QWidget *makeSafetyTab(PlantModule &module);
 QWidget *makeExtrasTab(PlantModule &module);
 QWidget *makeCommunicationTab(PlantModule &module);
 QWidget *makeWiringTab(PlantModule &module);
-QWidget *makeRegistersTab(PlantModule &module);
+QWidget *makeRegistersTab(Session &session, PlantModule &module);
 
 /// Whether a group belongs on the Communication tab.
 bool isNetworkGroup(const Model &model, const QString &group);

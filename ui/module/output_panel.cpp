@@ -1,6 +1,7 @@
 #include "ui/module/output_panel.h"
 
 #include "catalogue/value_format.h"
+#include "ui/listen/overheard_parts.h"
 #include "ui/module/module_binding.h"
 #include "ui/module/point_editor.h"
 #include "ui/module/value_display.h"
@@ -57,9 +58,11 @@ OutputPanel::OutputPanel(PlantModule &module, const Channel &channel)
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     const Model &model = *module.model();
-    QWidget *heading = tight(row({makeChannelHeading(module, channel), sequence}));
-    QVBoxLayout *content =
-        column({heading, new ValueDisplay(module, m_value), m_status, makeSlider(), makePresets()});
+    QHBoxLayout *heading =
+        row({makeChannelHeading(module, channel), makeAgeLabel(module, &m_value), sequence});
+    heading->setStretch(0, 1);
+    QVBoxLayout *content = column(
+        {tight(heading), new ValueDisplay(module, m_value), m_status, makeSlider(), makePresets()});
     QFormLayout *settings = makeForm();
     addPoint(settings, module, model.point(channel, Role::Range));
     if (const Point *rate = model.point(channel, Role::Rate);

@@ -1,5 +1,7 @@
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"
+#include "listen/overheard_words.h"
+#include "ui/listen/overheard_parts.h"
 #include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
 #include "ui/module/raw_panel.h"
@@ -22,13 +24,15 @@ Text pointCell(const Snapshot &snapshot, const Point &point, int index)
     case 2:
         return Text::plain(u"%1 %2"_s).arg(titleOf(point.block.table), point.block.address);
     case 3:
-        if (reading.quality == Quality::Unread)
+        if (snapshot.sample(point).quality == Quality::Unread)
             return {};
         if (const auto code = codeOf(point, snapshot.sample(point).words))
             return rawCodeText(code->value);
         return Text::plain(hexBytes(packWords(snapshot.sample(point).words.mid(0, 5))));
-    default:
+    case 4:
         return reading.isStale() ? Text::tr("Stale") : displayText(point, reading);
+    default:
+        return describeAge(snapshot, &point, Clock::system().now());
     }
 }
 
@@ -36,7 +40,7 @@ QWidget *makePointTable(PlantModule &module)
 {
     auto *model = new ListModel<const Point *>(
         {Text::tr("Point"), Text::tr("Manual number"), Text::tr("Wire address"),
-         Text::tr("Raw code"), Text::tr("Value")},
+         Text::tr("Raw code"), Text::tr("Value"), Text::tr("Age")},
         [&module](const Point *point, int index) {
             return pointCell(module.snapshot(), *point, index);
         },
@@ -46,6 +50,9 @@ QWidget *makePointTable(PlantModule &module)
     model->setRows(module.model()->allPoints());
     auto *view = new TableView(model, Text::tr("Registers"), {});
     follow(view, module, [model] { model->refresh(); });
+    if (module.isListening())
+        return widgetOf(column({view}));
+    view->hideColumn(model->columnCount() - 1);
     return widgetOf(column({view, row({makeButton(Text::tr("Read the settings again"),
                                                   [&module] { module.rereadSettings(); }),
                                        nullptr})}));
@@ -53,12 +60,13 @@ QWidget *makePointTable(PlantModule &module)
 
 } // namespace
 
-QWidget *makeRegistersTab(PlantModule &module)
+QWidget *makeRegistersTab(Session &session, PlantModule &module)
 {
     auto *splitter = new QSplitter;
     if (module.model())
         splitter->addWidget(makePointTable(module));
-    splitter->addWidget(new RawPanel(module));
+    splitter->addWidget(module.isListening() ? makeOverheardCodes(session, module)
+                                             : new RawPanel(module));
     splitter->setSizes({720, 350});
     splitter->setChildrenCollapsible(false);
     return splitter;

@@ -3,6 +3,7 @@
 #include "base/csv_writer.h"
 #include "catalogue/value_format.h"
 #include "control/safety_summary.h"
+#include "listen/overheard_words.h"
 
 namespace dam::ui {
 
@@ -18,9 +19,14 @@ Text stateOf(const PlantChannel &row)
 {
     const Troubles troubles = troublesOf(*row.module).value(row.channel ? row.channel->index : 0);
     const auto worst = troubles.worst();
-    if (!worst || worst == Trouble::Offline)
-        return titleOf(row.module->snapshot().presence);
-    return titleOf(*worst);
+    const Snapshot &snapshot = row.module->snapshot();
+    if (worst && worst != Trouble::Offline)
+        return titleOf(*worst);
+    if (worst || !snapshot.isOverheard() || !row.channel)
+        return snapshot.describePresence();
+    const Text age =
+        describeAge(snapshot, row.point(Role::Value), row.module->line().clock().now());
+    return age.isEmpty() ? Text::tr("Not heard") : age;
 }
 
 Text wordsFor(const PlantChannel &row, Column column)

@@ -75,7 +75,7 @@ void PlantFiles::startNew()
 void PlantFiles::startDemo()
 {
     if (mayLeave(Text::tr("Continue")))
-        replacePlant(m_session.startDemo().entries(currentLanguage()), {});
+        replacePlant(m_session.startDemo().allEntries(currentLanguage()), {});
 }
 
 void PlantFiles::open(QString path)

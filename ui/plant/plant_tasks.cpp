@@ -76,6 +76,8 @@ bool backUp(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules)
         const ModuleEntry &entry = modules[i]->entry();
         if (backups[i])
             differences += rowsOf(compare(entry.settings, backups[i]->settings), entry);
+        else if (modules[i]->isListening())
+            emit modules[i]->happened({Event::Note, leftOutForListening(entry)});
         else if (isNothingToBackUp(backups[i], modules[i]->snapshot()))
             emit modules[i]->happened(
                 {Event::Note,
@@ -123,7 +125,7 @@ void restoreFromPlant(QWidget *parent, Plant &plant, const QList<PlantModule *> 
 {
     QList<CompareDialog::Item> items;
     for (PlantModule *module : modules) {
-        if (!module->entry().settings.isEmpty())
+        if (!module->entry().settings.isEmpty() && !module->isListening())
             items.append({module, [module] { return module->entry().settings; },
                           acceptorFor(plant, *module)});
     }

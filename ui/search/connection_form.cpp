@@ -2,6 +2,8 @@
 
 #include <QSpinBox>
 
+#include "catalogue/value_parser.h"
+
 namespace dam::ui {
 
 ConnectionForm::ConnectionForm(const Workspace &workspace, const Target &target,
@@ -19,11 +21,7 @@ ConnectionForm::ConnectionForm(const Workspace &workspace, const Target &target,
     , m_line(target.station.line)
     , m_original(target)
 {
-    QList<Text> models{Text::tr("Identify it")};
-    for (const Model &known : workspace.catalogue.models())
-        models.append(Text::plain(known.name));
-    m_model = makeComboBox(models);
-    m_model->setCurrentIndex(target.model ? m_model->findText(target.model->name) : 0);
+    m_model = makeModelBox(workspace.catalogue, Text::tr("Identify it"), target.model);
     m_model->setEnabled(!fixedModel);
     for (const int baud : SerialSettings::standardBauds)
         m_baud->addItem(QString::number(baud));
@@ -62,9 +60,7 @@ ConnectionForm::ConnectionForm(const Workspace &workspace, const Target &target,
 
 const Model *ConnectionForm::model() const
 {
-    return m_model->currentIndex() > 0
-               ? &m_workspace.catalogue.models()[m_model->currentIndex() - 1]
-               : nullptr;
+    return modelIn(m_model, m_workspace.catalogue);
 }
 
 void ConnectionForm::showUsual(std::optional<Protocol> protocol)
@@ -102,21 +98,17 @@ Result<Target> ConnectionForm::target() const
         isSerial() ? Endpoint::serial(m_port->currentText()) : Endpoint::parseHost(m_host->text());
     if (!endpoint)
         return endpoint.error();
-    const int baud = m_baud->currentText().toInt();
-    if (baud < SerialSettings::slowestBaud || baud > SerialSettings::fastestBaud) {
-        return Error{Error::BadInput,
-                     Text::tr("“%1” is not a value for %2.")
-                         .arg(m_baud->currentText(), Text::tr("Baud rate")),
-                     Text::tr("Give a whole number from %1 to %2.")
-                         .arg(SerialSettings::slowestBaud, SerialSettings::fastestBaud)};
-    }
+    const auto baud = parseBaudRate(m_baud->currentText());
+    if (!baud)
+        return baud.error();
+
     const auto protocol = Protocol(m_protocol->currentIndex());
     const bool findsUnitId = m_address->value() < 0 && protocol == Protocol::Tcp;
     const Station station{
         .protocol = protocol,
         .address = findsUnitId ? usualUnitIds.front() : m_address->value(),
         .serial =
-            SerialSettings::from(baud, m_characters->currentText()).value_or(SerialSettings()),
+            SerialSettings::from(*baud, m_characters->currentText()).value_or(SerialSettings()),
         .sumCheck = m_sum->isChecked() || !isComputerLink(protocol),
         .timeout = 1ms * m_timeout->value(),
         .retries = m_original.station.retries,
@@ -137,6 +129,33 @@ QComboBox *makePortBox(const LinePool &lines)
                          Qt::ToolTipRole);
     }
     return box;
+}
+
+QComboBox *makeModelBox(const Catalogue &catalogue, const Text &none, const Model *chosen)
+{
+    QList<Text> names{none};
+    for (const Model &known : catalogue.models())
+        names.append(Text::plain(known.name));
+    QComboBox *box = makeComboBox(names);
+    box->setCurrentIndex(chosen ? box->findText(chosen->name) : 0);
+    return box;
+}
+
+const Model *modelIn(const QComboBox *box, const Catalogue &catalogue)
+{
+    const auto named = catalogue.named(box->currentText());
+    return box->currentIndex() > 0 && named ? *named : nullptr;
+}
+
+Result<int> parseBaudRate(const QString &text)
+{
+    const int baud = plainInput(text).toInt();
+    if (baud >= SerialSettings::slowestBaud && baud <= SerialSettings::fastestBaud)
+        return baud;
+    return Error{Error::BadInput,
+                 Text::tr("“%1” is not a value for %2.").arg(text, Text::tr("Baud rate")),
+                 Text::tr("Give a whole number from %1 to %2.")
+                     .arg(SerialSettings::slowestBaud, SerialSettings::fastestBaud)};
 }
 
 QList<Text> protocolTitles()

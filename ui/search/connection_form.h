@@ -43,6 +43,11 @@ private:
 
 /// An editable box with the ports of this computer.
 QComboBox *makePortBox(const LinePool &lines);
+/// `none` is its first entry.
+QComboBox *makeModelBox(const Catalogue &catalogue, const Text &none, const Model *chosen);
+/// Null for the first entry.
+const Model *modelIn(const QComboBox *box, const Catalogue &catalogue);
+Result<int> parseBaudRate(const QString &text);
 /// In the order of protocolNames.
 QList<Text> protocolTitles();
 

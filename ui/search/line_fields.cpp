@@ -20,6 +20,7 @@ QSpinBox *makeDelayBox(Duration delay)
 LineFields::LineFields(const LineOptions &options, Kind kind)
     : m_delay(makeDelayBox(options.delay))
     , m_connectDelay(makeDelayBox(options.connectDelay))
+    , m_shared(makeCheckBox(Text::tr("Go on beside another master"), options.isShared))
 {
     if (kind == Network)
         return;
@@ -41,6 +42,7 @@ void LineFields::addRowsTo(QFormLayout *form) const
 {
     for (const auto &[label, field] : labelled())
         addField(form, label, field);
+    form->addRow(makeLabel(), m_shared);
 }
 
 QHBoxLayout *LineFields::makeRow() const
@@ -52,6 +54,7 @@ QHBoxLayout *LineFields::makeRow() const
         fields->addWidget(field);
         fields->addSpacing(12);
     }
+    fields->addWidget(m_shared);
     fields->addStretch();
     return fields;
 }
@@ -60,7 +63,8 @@ LineOptions LineFields::options() const
 {
     return {.delay = 1ms * m_delay->value(),
             .connectDelay = 1ms * m_connectDelay->value(),
-            .rts = m_rts ? Rts(m_rts->currentIndex()) : Rts::High};
+            .rts = m_rts ? Rts(m_rts->currentIndex()) : Rts::High,
+            .isShared = m_shared->isChecked()};
 }
 
 } // namespace dam::ui

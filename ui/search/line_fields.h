@@ -26,6 +26,7 @@ private:
     QSpinBox *m_delay;
     QSpinBox *m_connectDelay;
     QComboBox *m_rts = nullptr; // only a port has it
+    QCheckBox *m_shared;
 };
 
 } // namespace dam::ui

@@ -1,6 +1,7 @@
 #include "ui/search/search_dialog.h"
 
 #include "search/search.h"
+#include "ui/listen/listen_dialogs.h"
 #include "ui/search/search_form.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/table_view.h"
@@ -32,6 +33,7 @@ SearchDialog::SearchDialog(Session &session, QWidget *parent)
           new TableView(m_findings, Text::tr("Modules"),
                         Text::tr("Choose where to look, then press Search. Only reads are sent.")))
     , m_banner(new Banner)
+    , m_listen(makeButton(Text::tr("Listen"), [this] { listenToCrowded(); }))
     , m_addSelected(makeButton(Text::tr("Add selected"),
                                [this] { add(m_findings->rows().mid(m_view->selectedRow(), 1)); }))
     , m_addAll(makeButton(Text::tr("Add all"), [this] { add(m_findings->rows()); }))
@@ -42,6 +44,7 @@ SearchDialog::SearchDialog(Session &session, QWidget *parent)
     m_progress->setFixedWidth(160);
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_start->setDefault(true);
+    m_banner->addWidget(m_listen);
     QHBoxLayout *running = row({m_start, m_cancel, m_progress, m_status});
     running->setStretch(3, 1);
     QVBoxLayout *content = column({m_form, running, m_view, m_banner,
@@ -118,6 +121,7 @@ void SearchDialog::refresh()
     m_form->setEnabled(!isRunning);
     m_start->setEnabled(!isRunning);
     m_cancel->setEnabled(isRunning);
+    m_listen->setVisible(!status.crowded.isEmpty());
     m_addSelected->setEnabled(m_view->selectedRow() >= 0);
     m_addAll->setEnabled(m_findings->rowCount() > 0);
 }
@@ -136,6 +140,14 @@ void SearchDialog::add(const QList<Finding> &findings)
             emit moduleAdded(*module);
     }
     m_findings->refresh();
+}
+
+void SearchDialog::listenToCrowded()
+{
+    for (const Endpoint &endpoint : m_report->status().crowded)
+        listenTo(parentWidget(), m_session, endpoint);
+    if (!m_job.isRunning())
+        hide();
 }
 
 void SearchDialog::reject()

@@ -34,6 +34,7 @@ private:
     void start();
     void finish(const Result<> &outcome, const SearchOptions &options);
     void refresh();
+    void listenToCrowded();
     void add(const QList<Finding> &findings);
 
     Session &m_session;
@@ -45,6 +46,7 @@ private:
     ListModel<Finding> *m_findings;
     TableView *m_view;
     Banner *m_banner;
+    QPushButton *m_listen;
     QPushButton *m_addSelected;
     QPushButton *m_addAll;
     std::unique_ptr<SearchReport> m_report = std::make_unique<SearchReport>();

@@ -132,9 +132,10 @@ void SearchForm::listPorts()
         auto *item = new QListWidgetItem(port.device + u"   "_s + port.description, m_ports);
         item->setData(Qt::UserRole, port.device);
         // A real port is searched only once the user has ticked it.
-        item->setCheckState(before.value(port.device, lines.isVirtual(Endpoint::serial(port.device))
-                                                          ? Qt::Checked
-                                                          : Qt::Unchecked));
+        const Endpoint endpoint = Endpoint::serial(port.device);
+        const bool isOffered =
+            lines.isVirtual(endpoint) && endpoint != sim::DemoPlant::plcEndpoint();
+        item->setCheckState(before.value(port.device, isOffered ? Qt::Checked : Qt::Unchecked));
     }
     if (m_ports->count() == 0)
         (new QListWidgetItem(Text::tr("Plug in an adapter, then press Refresh.").toString(),

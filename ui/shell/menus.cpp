@@ -2,6 +2,9 @@
 
 #include "plant/diagnostic_file.h"
 #include "ui/calibration/bench_window.h"
+#include "ui/listen/listen_dialogs.h"
+#include "ui/listen/listen_window.h"
+#include "ui/listen/saved_traffic_window.h"
 #include "ui/overview/channel_tasks.h"
 #include "ui/plant/module_dialogs.h"
 #include "ui/plant/plant_tasks.h"
@@ -50,7 +53,7 @@ public:
 
         auto *spacer = new QWidget;
         spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-        addTools({u"search"_s, u"add"_s});
+        addTools({u"search"_s, u"add"_s, u"listen"_s});
         m_tools->addSeparator();
         addTools({u"open"_s, u"save"_s});
         m_tools->addSeparator();
@@ -91,9 +94,10 @@ private:
         case ChosenModule:
             return module != nullptr;
         case KnownModel:
-            return model != nullptr;
+            return model && !module->isListening();
         case AnalogChannel:
-            return model && std::ranges::any_of(model->channels, &Channel::isAnalog);
+            return model && !module->isListening()
+                   && std::ranges::any_of(model->channels, &Channel::isAnalog);
         case SerialLine:
             return std::ranges::any_of(modules, [](const PlantModule *other) {
                 return other->line().endpoint().isSerial();
@@ -206,6 +210,7 @@ private:
                     });
             }
         });
+        addListening(menu);
         add(menu, {Text::tr("Import an I/O list…"), {}, AnyModule},
             [](MainWindow &window) { importIoList(&window, window.session().plant); });
         add(menu, {Text::tr("Ports…"), {}, SerialLine},
@@ -230,6 +235,28 @@ private:
         add(menu, {Text::tr("Stop all running tasks"), Qt::Key_F12, AnyModule},
             [](MainWindow &window) { window.session().plant.stopAllJobs(); })
             ->setShortcutContext(Qt::ApplicationShortcut);
+    }
+
+    void addListening(QMenu *menu)
+    {
+        add(menu,
+            {Text::tr("Listen to a line…"), Qt::CTRL | Qt::Key_E, Nothing, u"listen"_s,
+             Text::tr("Listen")},
+            [](MainWindow &window) {
+                const PlantModule *module = window.view().current();
+                const bool isAudible = module && checkAudible(module->entry().target);
+                askToListen(&window, window.session(),
+                            isAudible ? module->line().endpoint() : Endpoint());
+            });
+        addRecentMenu(menu, Text::tr("Lines that listen"), [](MainWindow &window, QMenu *lines) {
+            for (const Endpoint &endpoint : window.session().listening.endpoints())
+                addMenuAction(lines, literal(endpoint.toString()), [&window, endpoint] {
+                    ListenWindow::showFor(&window, window.session(), endpoint);
+                });
+        });
+        add(menu, {Text::tr("Open saved traffic…")},
+            [](MainWindow &window) { SavedTrafficWindow::openFile(&window, window.session()); });
+        menu->addSeparator();
     }
 
     void addPollMenu(QMenu *parent)

@@ -26,12 +26,14 @@ Text remindersOf(const Session &session)
 {
     const Plant &plant = session.plant;
     const auto fed = std::ranges::count_if(plant.modules(), &PlantModule::isFeeding);
+    const qsizetype ears = session.listening.endpoints().size();
     const Recorder &recorder = session.recorder;
     return Text::joined(
         {std::ranges::any_of(plant.modules(), &PlantModule::isSimulated)
              ? Text::tr("Demo: simulated modules")
              : Text(),
          plant.isMonitorOnly() ? Text::tr("Monitor only: writes are blocked") : Text(),
+         ears > 0 ? Text::tr("Lines that listen: %1").arg(ears) : Text(),
          fed > 0 ? Text::tr("Watchdogs being fed: %1").arg(fed) : Text(),
          recorder.isRecording() ? Text::tr("Recording %1: %2 rows")
                                       .arg(QFileInfo(recorder.path()).fileName(), recorder.rows())

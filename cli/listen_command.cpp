@@ -1,0 +1,206 @@
+#include "base/files.h"
+#include "base/sleep_block.h"
+#include "cli/listen_subjects.h"
+#include "cli/overheard_printer.h"
+#include "listen/line_listener.h"
+#include "listen/replay.h"
+#include "search/search_options.h"
+
+#include <QEventLoop>
+#include <QFileInfo>
+
+namespace dam::cli {
+
+namespace {
+
+// A run that is killed loses no more than this.
+constexpr auto captureSaveInterval = 10s;
+
+Result<Exit> decodeFile(Invocation &call, QList<int> addresses)
+{
+    Arguments &arguments = call.arguments();
+    for (const char *name : {"port", "host", "save", "duration"}) {
+        if (arguments.has(name)) {
+            arguments.fail(
+                {Error::BadInput,
+                 Text::tr("--%1 does not go with the other options.").arg(QString::fromUtf8(name)),
+                 Text::tr("Leave out one of them.")});
+        }
+    }
+    ModuleEntry unknown = readPresumed(call);
+    const LineHints hints = readHints(arguments);
+    if (const auto checked = arguments.check(); !checked)
+        return checked.error();
+    const auto traffic = loadTraffic(arguments.text("file"), call.workspace().catalogue, hints);
+    if (!traffic)
+        return traffic.error();
+    const auto entries = entriesForFile(call, *traffic, addresses);
+    OverheardPrinter printer(call, addresses);
+    if (const auto checked = entries ? arguments.check() : statusOf(entries); !checked)
+        return checked.error();
+
+    unknown.target.endpoint = traffic->endpoint;
+    LineObserver observer(call.workspace().catalogue, unknown);
+    observer.setEntries(*entries);
+    const ReplayListener listener{
+        [&](const Observation &observation) {
+            return printer.print(traffic->endpoint, observer, observation,
+                                 traffic->timeOf(observation.dialogue.asked.time));
+        },
+        [&](const LineObserver::Happening &happening) { printer.say(observer, happening); }};
+    if (const auto replayed = replay(*traffic, observer, listener, {call.stop()}); !replayed)
+        return replayed.error();
+    printer.summarise(traffic->endpoint, observer);
+    return printer.hasPrinted() ? Exit::Done : Exit::No;
+}
+
+using Listeners = std::vector<std::unique_ptr<LineListener>>;
+
+Result<> saveCapture(const Invocation &call, const Listeners &listeners)
+{
+    if (!call.arguments().has("save") || !listeners.front()->hasSettings())
+        return {};
+    return saveFile(call.arguments().text("save"), listeners.front()->trafficFile());
+}
+
+Result<> listenUntilDone(const Invocation &call, const Listeners &listeners,
+                         OverheardPrinter &printer, Duration duration)
+{
+    const SleepBlock sleepBlock;
+    QEventLoop loop;
+    Result<> outcome;
+    for (const auto &owned : listeners) {
+        const LineListener *listener = owned.get();
+        QObject::connect(listener, &LineListener::observed, &loop,
+                         [&, listener](const Observation &observation) {
+                             if (!printer.print(listener->endpoint(), listener->observer(),
+                                                observation,
+                                                listener->timeOf(observation.dialogue.asked.time)))
+                                 loop.quit();
+                         });
+        QObject::connect(listener, &LineListener::happened, &loop,
+                         [&, listener](const LineObserver::Happening &happening) {
+                             printer.say(listener->observer(), happening);
+                         });
+    }
+
+    const TimePoint end = Clock::system().now() + duration;
+    QTimer watcher;
+    QObject::connect(&watcher, &QTimer::timeout, &loop, [&] {
+        // A port that is lost later is waited for.
+        const bool cannotStart =
+            !printer.hasPrinted() && std::ranges::all_of(listeners, [](const auto &listener) {
+                return listener->trouble().has_value();
+            });
+        if (cannotStart || call.stop().stop_requested() || Clock::system().now() >= end)
+            loop.quit();
+        else if (!listeners.front()->hasSettings())
+            showProgress(listeners.front()->status());
+    });
+    watcher.start(100ms);
+    QTimer saver;
+    QObject::connect(&saver, &QTimer::timeout, &loop, [&] {
+        outcome = saveCapture(call, listeners);
+        if (!outcome)
+            loop.quit();
+    });
+    saver.start(captureSaveInterval);
+
+    loop.exec();
+    for (const auto &listener : listeners)
+        listener->finish();
+    return outcome ? saveCapture(call, listeners) : outcome;
+}
+
+void checkCapturePath(Arguments &arguments, qsizetype lineCount)
+{
+    if (!arguments.has("save"))
+        return;
+    const QString path = arguments.text("save");
+    if (lineCount > 1)
+        arguments.fail({Error::BadInput,
+                        Text::tr("A traffic file holds one line, and the plant has several."),
+                        Text::tr("Choose one with --module.")});
+    if (const auto absent = checkAbsent(path, overwriteRemedy());
+        !absent && !arguments.has("overwrite"))
+        arguments.fail(absent.error());
+    if (!QFileInfo(QFileInfo(path).path()).isWritable())
+        arguments.fail(cannotSave(path, Text::tr("its folder is missing or read-only").toString()));
+}
+
+Result<Exit> runListen(Invocation &call)
+{
+    constexpr Duration longestRun = 24h * 3650;
+    Arguments &arguments = call.arguments();
+    QList<int> addresses;
+    if (arguments.has("address"))
+        addresses = arguments.take(parseAddressList(arguments.texts("address").join(u',')));
+    if (arguments.has("file"))
+        return decodeFile(call, addresses);
+
+    const Duration duration =
+        arguments.duration("duration", 1s, 1ms, longestRun).value_or(longestRun);
+    const auto lines = linesToHear(call, addresses);
+    if (!lines)
+        return lines.error();
+    checkCapturePath(arguments, lines->size());
+    OverheardPrinter printer(call, addresses);
+    if (const auto checked = arguments.check(); !checked)
+        return checked.error();
+
+    Listeners listeners;
+    for (const AudibleLine &line : *lines) {
+        listeners.push_back(
+            std::make_unique<LineListener>(call.workspace(), line.unknown, line.hints));
+        listeners.back()->setEntries(line.entries);
+        if (arguments.has("save"))
+            listeners.back()->keepTraffic();
+    }
+    if (const auto listened = listenUntilDone(call, listeners, printer, duration); !listened)
+        return listened.error();
+
+    Exit status = printer.hasPrinted() ? Exit::Done : Exit::No;
+    for (const auto &listener : listeners) {
+        if (!listener->observer().modules().empty())
+            printer.summarise(listener->endpoint(), listener->observer());
+        else if (listener->trouble() && !printer.hasPrinted())
+            status = exitFor(listener->nothingHeardError());
+        else if (!listener->trouble() && listener->observer().tally().requests == 0)
+            say(listener->nothingHeardError().text());
+    }
+    return status;
+}
+
+} // namespace
+
+Command listenCommand()
+{
+    Options options{
+        {"duration", "S", Text::tr("Stop after this many seconds")},
+        {"count", "N", Text::tr("Stop after this many requests")},
+        {"summary", nullptr, Text::tr("Print only the events and the summary")},
+        {"save", "FILE", Text::tr("Save the newest traffic, up to 16 MB")},
+        overwriteOption(),
+        {"file", "FILE", Text::tr("Decode saved traffic, or a hex dump")},
+        {"port", "DEVICE", Text::tr("A serial port")},
+        {"host", "HOST[:PORT]", Text::tr("A transparent serial device server")},
+        {"protocol", "NAME", Text::tr("rtu, ascii, link1 or link4 (default: find it)")},
+        {"baud", "N", Text::tr("Baud rate (default: find it)")},
+        {"parity", "NAME", Text::tr("none, even or odd (default: find it)")},
+        {"address", "LIST", Text::tr("Show only these addresses")},
+        {"model", "NAME", Text::tr("Take the modules to be of this model")},
+        {"range", "[CHANNEL=]RANGE", Text::tr("Take a channel, or all, to have this range")}};
+    const QByteArrayList shared{"data-bits", "stop-bits", "no-sum", "connect-delay", "rts", "plant",
+                                "map-port",  "demo",      "module", "monitor-only"};
+    for (const Option &option : moduleOptions()) {
+        if (shared.contains(option.name))
+            options.append(option);
+    }
+    return {.name = "listen",
+            .summary = Text::tr("Decode another master's traffic, and send nothing"),
+            .example = "damctl listen --demo --duration 5",
+            .options = options << jsonOption(),
+            .run = runListen};
+}
+
+} // namespace dam::cli

@@ -1,0 +1,146 @@
+#include "cli/listen_subjects.h"
+
+#include "catalogue/value_parser.h"
+#include "listen/line_listener.h"
+
+namespace dam::cli {
+
+namespace {
+
+/// From "ao0=4..20mA", or "4..20mA" for each channel that has that range.
+Result<> nameRange(ModuleEntry &entry, const QString &text)
+{
+    const Model &model = *entry.target.model;
+    const QString channelName =
+        text.contains(u'=') ? text.section(u'=', 0, 0).remove(u".range"_s) : QString();
+    Result<> outcome = Error{
+        Error::BadInput,
+        Text::tr("%1 has no channel “%2” with a choice of ranges.").arg(model.name, channelName),
+        Text::tr("Write it as ao0=4..20mA.")};
+    for (const Channel &channel : model.channels) {
+        const Point *selector = model.point(channel, Role::Range);
+        if (!selector || (!channelName.isEmpty() && &channel != model.channel(channelName)))
+            continue;
+        const auto name = parseValue(*selector, text.section(u'=', -1), nullptr);
+        if (name)
+            entry.setSavedRange(channel, channel.rangeNamed(std::get<QString>(*name)));
+        if (!outcome)
+            outcome = statusOf(name);
+    }
+    return outcome;
+}
+
+Result<QList<AudibleLine>> linesOfPlant(Invocation &call, QList<int> &addresses)
+{
+    const auto naming = call.naming();
+    if (!naming)
+        return naming.error();
+    std::optional<Endpoint> only;
+    if (naming->chosen) {
+        only = naming->entries[*naming->chosen].target.endpoint;
+        addresses = {naming->entries[*naming->chosen].target.station.address};
+    } else if (!call.arguments().has("plant")) {
+        only = sim::DemoPlant::plcEndpoint();
+    }
+
+    QMap<Endpoint, AudibleLine> lines;
+    Result<> refusal;
+    for (const ModuleEntry &entry : naming->entries) {
+        const Target &target = entry.target;
+        if (only.value_or(target.endpoint) != target.endpoint)
+            continue;
+        if (const auto audible = checkAudible(target); !audible) {
+            refusal = audible;
+            continue;
+        }
+        if (!lines.contains(target.endpoint))
+            lines[target.endpoint] = {
+                .unknown = {.target = {target.endpoint}},
+                .hints = {.options = target.station.line, .expected = target.station}};
+        lines[target.endpoint].entries.append(entry);
+    }
+    if (lines.isEmpty())
+        return refusal.error();
+    return lines.values();
+}
+
+} // namespace
+
+LineHints readHints(Arguments &arguments)
+{
+    LineHints hints{
+        .protocol = arguments.choice("protocol", protocolNames),
+        .baud = arguments.integer("baud", SerialSettings::slowestBaud, SerialSettings::fastestBaud),
+        .parity = arguments.choice("parity", parityNames),
+        .dataBits = arguments.integer("data-bits", 7, 8),
+        .stopBits = arguments.integer("stop-bits", 1, 2),
+        .options = readLineOptions(arguments)};
+    if (arguments.has("no-sum"))
+        hints.sumCheck = false;
+    return hints;
+}
+
+ModuleEntry readPresumed(Invocation &call)
+{
+    Arguments &arguments = call.arguments();
+    ModuleEntry entry;
+    if (arguments.has("model"))
+        entry.target.model =
+            arguments.take(call.workspace().catalogue.named(arguments.text("model")));
+    else if (arguments.has("range"))
+        arguments.fail({Error::BadInput, Text::tr("--range needs a model."),
+                        Text::tr("Give --model as well.")});
+    for (const QString &text : entry.target.model ? arguments.list("range") : QStringList()) {
+        if (const auto named = nameRange(entry, text); !named)
+            arguments.fail(named.error());
+    }
+    return entry;
+}
+
+Result<QList<AudibleLine>> linesToHear(Invocation &call, QList<int> &addresses)
+{
+    Arguments &arguments = call.arguments();
+    if (!arguments.has("port") && !arguments.has("host")) {
+        std::ignore = readPresumed(call); // refuses --range, which needs --model
+        return linesOfPlant(call, addresses);
+    }
+
+    AudibleLine line{.unknown = readPresumed(call), .hints = readHints(arguments)};
+    Target &target = line.unknown.target;
+    target.endpoint = arguments.has("port")
+                          ? Endpoint::serial(arguments.text("port"))
+                          : arguments.take(Endpoint::parseHost(arguments.text("host")));
+    target.station.protocol = line.hints.protocol.value_or(Protocol::Rtu);
+    if (arguments.texts("port").size() + arguments.texts("host").size()
+            + arguments.texts("plant").size()
+        > 1)
+        arguments.fail({Error::BadInput, Text::tr("More than one place is named."),
+                        Text::tr("Give one of --port, --host and --plant.")});
+    if (call.demo() && !call.workspace().lines.isVirtual(target.endpoint))
+        arguments.fail(sim::DemoPlant::notSimulated(target.endpoint));
+    for (const Result<> &checked :
+         {arguments.check(), checkAudible(target), target.station.check(target.endpoint)}) {
+        if (!checked)
+            return checked.error();
+    }
+    return QList{line};
+}
+
+Result<ModuleEntries> entriesForFile(Invocation &call, const SavedTraffic &traffic,
+                                     QList<int> &addresses)
+{
+    if (!call.arguments().has("plant"))
+        return call.arguments().has("model") ? ModuleEntries() : traffic.entries;
+    const auto lines = linesOfPlant(call, addresses);
+    if (!lines)
+        return lines.error();
+    for (const AudibleLine &line : *lines) {
+        if (lines->size() == 1 || line.unknown.target.endpoint == traffic.endpoint)
+            return line.entries;
+    }
+    return Error{Error::BadInput,
+                 Text::tr("The plant has several lines, and the traffic may be from any of them."),
+                 Text::tr("Choose one with --module.")};
+}
+
+} // namespace dam::cli

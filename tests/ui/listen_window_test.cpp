@@ -1,0 +1,105 @@
+#include "support/driver.h"
+#include "ui/listen/listen_window.h"
+#include "ui/listen/saved_traffic_window.h"
+#include "ui/shell/plant_view.h"
+
+#include <QComboBox>
+#include <QPlainTextEdit>
+#include <QSlider>
+
+using namespace dam;
+using namespace dam::test;
+
+class ListenWindowTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void thePagesComeAliveAndStayLocked()
+    {
+        Driver ui;
+        VERIFY_HAS(cellsOf(&ui.window, "Modules"), "SIM4  19200 8E1, listening");
+        PlantModule &boiler = ui.open(Boiler);
+        QTRY_VERIFY(textOf(&ui.window, "ao0.value.display").endsWith(u" mA"));
+        QTRY_VERIFY(textOf(&ui.window, "ao0.value.age").endsWith(u" s ago"));
+        VERIFY_HAS(bannersOf(&ui.window), "The model is from the plant. Ranges: 4 from the plant.");
+        QVERIFY(!find<QSlider>(&ui.window, "ao0")->isEnabled());
+        QVERIFY(!find<QComboBox>(&ui.window, "ao0.range")->isEnabled());
+
+        showTab(&ui.window, "Master");
+        QTRY_VERIFY(bannersOf(&ui.window).contains(u"off by one"));
+        QTRY_VERIFY_WITH_TIMEOUT(
+            cellsOf(&ui.window, "What has happened to this module").contains(u".0 mA"), 15000);
+
+        must(ui.session.recorder.start(ui.folder / "plc.csv",
+                                       {{&boiler, boiler.model()->point(u"ao1.value"_s)}}, {}));
+        QTRY_VERIFY(ui.session.recorder.rows() > 1);
+        ui.session.recorder.stop();
+        VERIFY_HAS(QString::fromUtf8(contentOf(ui.folder / "plc.csv")), ",2.50");
+    }
+
+    void anUnknownModuleShowsCodesUntilItIsNamed()
+    {
+        Driver ui;
+        ui.open(Stranger);
+        QTRY_VERIFY(cellsOf(&ui.window, "Raw code").contains(u"40353|3071"));
+        ui.expect([](QWidget *dialog) {
+            pick(dialog, "Model", "DAM-3064");
+            pick(dialog, "AO0", "±10 V");
+            click(dialog, "OK");
+            return true;
+        });
+        click(&ui.window, "Model and ranges…");
+        QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"4.998 V"_s);
+        QCOMPARE(textOf(&ui.window, "ao1.value.display"), u"Code 2048"_s);
+    }
+
+    void aCrowdedLineOffersToListenAndItsTrafficIsSaved()
+    {
+        Driver ui(false);
+        ModuleEntry boiler = ui.session.startDemo().plcEntries(Language::English).first();
+        boiler.target.station.line = {};
+        ui.window.view().choose(must(ui.session.plant.add(boiler)));
+        QTRY_VERIFY(bannersOf(&ui.window).contains(u"Another master"));
+        click(&ui.window.view(), "Listen");
+        QTRY_VERIFY(shown<ui::ListenWindow>());
+        const QWidget *line = shown<ui::ListenWindow>();
+        QTRY_VERIFY(textOf(line, "status").contains(u"Load"));
+        QTRY_VERIFY(find<QPlainTextEdit>(line, "What the master does wrong")
+                        ->toPlainText()
+                        .contains(u"449"));
+        QCOMPARE(ui.session.plant.modules().size(), 2);
+
+        ui.expectFile(ui.folder / "line.damtraffic");
+        click(line, "Save the traffic…");
+        ui.expectAnswer("Stop listening");
+        click(line, "Stop listening…");
+        QVERIFY(!shown<ui::ListenWindow>());
+        QTRY_VERIFY(bannersOf(&ui.window).contains(u"Another master"));
+
+        ui.expectFile(ui.folder / "line.damtraffic");
+        ui.choose("Open saved traffic…");
+        const QWidget *saved = shown<ui::SavedTrafficWindow>();
+        VERIFY_HAS(cellsOf(saved, "Polls"), "1 Boiler valves|Read discrete input 0–3");
+        showTab(saved, "Requests");
+        VERIFY_HAS(cellsOf(saved, "Requests"), "ao1.value=2.501 V");
+    }
+
+    void aLineIsListenedToByName()
+    {
+        Driver ui(false);
+        ui.session.startDemo();
+        ui.expect([](QWidget *dialog) {
+            pick(dialog, "Port", "SIM4");
+            click(dialog, "OK");
+            return true;
+        });
+        ui.choose("Listen to a line…");
+        QTRY_COMPARE_WITH_TIMEOUT(ui.session.plant.modules().size(), 2, 30000);
+        QCOMPARE(ui.session.plant.entries().first().target.station.serial.toString(),
+                 u"19200 8E1"_s);
+    }
+};
+
+QTEST_MAIN(ListenWindowTest)
+#include "listen_window_test.moc"

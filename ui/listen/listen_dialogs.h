@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/session.h"
+#include "ui/widgets/prompts.h"
+
+namespace dam::ui {
+
+FileKind trafficFiles();
+
+/// Asks which line, and with which settings if they are not to be found.
+void askToListen(QWidget *parent, Session &session, const Endpoint &suggestion);
+/// Asks first if that sets anything off, and then shows the line's window.
+void listenTo(QWidget *parent, Session &session, const Endpoint &endpoint,
+              const LineHints &hints = {});
+/// Lets the user say what a module is that cannot be asked. False if cancelled.
+bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry &entry);
+
+} // namespace dam::ui

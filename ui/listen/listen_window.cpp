@@ -1,0 +1,84 @@
+#include "ui/listen/listen_window.h"
+
+#include "ui/listen/listen_dialogs.h"
+#include "ui/widgets/kit.h"
+#include "ui/widgets/prompts.h"
+
+#include <QApplication>
+
+namespace dam::ui {
+
+void ListenWindow::showFor(QWidget *parent, Session &session, const Endpoint &endpoint)
+{
+    LineListener *listener = session.listening.listenerOf(endpoint);
+    if (!listener)
+        return;
+    ListenWindow *shown = nullptr;
+    for (QWidget *widget : QApplication::topLevelWidgets()) {
+        if (auto *window = qobject_cast<ListenWindow *>(widget);
+            window && window->m_listener == listener)
+            shown = window;
+    }
+    if (!shown)
+        shown = new ListenWindow(parent->window(), session, *listener);
+    shown->show();
+    shown->activateWindow();
+}
+
+ListenWindow::ListenWindow(QWidget *parent, Session &session, LineListener &listener)
+    : QDialog(parent)
+    , m_session(session)
+    , m_listener(&listener)
+    , m_view(new ObserverView(mostRows))
+{
+    setTitle(this, Text::tr("Listening to %1").arg(listener.endpoint().toString()));
+    QPushButton *saveButton = makeButton(Text::tr("Save the traffic…"), [this] { save(); });
+    QCheckBox *pause = makeCheckBox(Text::tr("Pause the lists"));
+    setLayout(column(
+        {m_view, row({saveButton, makeButton(Text::tr("Stop listening…"), [this] { stop(); }),
+                      pause, nullptr, makeButton(Text::tr("Close"), [this] { reject(); })})}));
+    resizeWithinScreen(this, {1040, 560});
+
+    connect(&listener, &LineListener::observed, this, [this](const Observation &observation) {
+        const Dialogue &dialogue = observation.dialogue;
+        m_requests.add({m_listener->timeOf(dialogue.asked.time),
+                        m_listener->observer().titleOf(dialogue.address), observation});
+    });
+    connect(&listener, &LineListener::happened, this,
+            [this](const LineObserver::Happening &happening) {
+                m_events.add(eventOf(m_listener->observer(), happening));
+            });
+    connect(&listener, &QObject::destroyed, this, [this] {
+        reject();
+        // An open question of this window needs it, and then it goes with its parent.
+        if (!findChild<QDialog *>())
+            deleteLater();
+    });
+    bindTo(this, [this, saveButton, pause] {
+        if (!m_listener)
+            return;
+        saveButton->setEnabled(m_listener->hasSettings());
+        m_view->showSummary(m_listener->status(), m_listener->observer());
+        if (!pause->isChecked())
+            m_view->add(m_requests.takeAll(), m_events.takeAll());
+    })->every(300ms);
+}
+
+void ListenWindow::save()
+{
+    // What there is now, not what has come by the time that a name is chosen.
+    const QString name = m_listener->endpoint().name().section(u'/', -1);
+    saveAs(this, trafficFiles(), name, [bytes = m_listener->trafficFile()] { return bytes; });
+}
+
+void ListenWindow::stop()
+{
+    const Endpoint endpoint = m_listener->endpoint();
+    const Text question = Text::tr("This program will then poll the modules on %1 itself. Make "
+                                   "sure that the other master is off the line.");
+    if (m_session.plant.modulesOn(endpoint).isEmpty()
+        || confirm(this, question.arg(endpoint.toString()), Text::tr("Stop listening")))
+        succeeded(this, m_session.listening.stop(endpoint));
+}
+
+} // namespace dam::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/listen/observer_view.h"
+#include "ui/session.h"
+
+#include <QDialog>
+#include <QPointer>
+
+namespace dam::ui {
+
+/// What the master on one listening line does. Closing it does not stop the listening.
+class ListenWindow final : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// There is one for each line.
+    static void showFor(QWidget *parent, Session &session, const Endpoint &endpoint);
+
+private:
+    ListenWindow(QWidget *parent, Session &session, LineListener &listener);
+
+    void save();
+    void stop();
+
+    static constexpr qsizetype mostRows = 5000;
+
+    Session &m_session;
+    QPointer<LineListener> m_listener;
+    ObserverView *m_view;
+    Journal<ObserverView::RequestRow> m_requests{mostRows};
+    Journal<Event> m_events{mostRows};
+};
+
+} // namespace dam::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/listen/observer_view.h"
+#include "ui/session.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QMenu;
+
+namespace dam::ui {
+
+/// Decodes a traffic file or a hex dump as a line is decoded live.
+class SavedTrafficWindow final : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// Asks for the file.
+    static void openFile(QWidget *parent, Session &session);
+
+private:
+    SavedTrafficWindow(QWidget *parent, Session &session, SavedTraffic traffic);
+    QComboBox *makeOriginBox();
+    void decode();
+    void showSummary();
+    void nameModule(int address);
+
+    const Catalogue &m_catalogue;
+    const SavedTraffic m_traffic;
+    /// Of the file, and then of each line of the plant.
+    QList<ModuleEntries> m_origins;
+    ModuleEntries m_entries;
+    std::unique_ptr<LineObserver> m_observer;
+    ObserverView *m_view;
+    QMenu *m_modules;
+};
+
+} // namespace dam::ui
