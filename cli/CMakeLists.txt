@@ -2,15 +2,17 @@ dam_add_library(cli
     SOURCES
         backup_command.cpp
         calibration_commands.cpp
+        check_command.cpp
         command.cpp command.h
+        confirm_command.cpp
         console_technician.cpp console_technician.h
         damctl.cpp damctl.h
         difference_list.cpp difference_list.h
         finish_command.cpp
         list_commands.cpp
-    listen_command.cpp
-    listen_subjects.cpp listen_subjects.h
-    overheard_printer.cpp overheard_printer.h
+        listen_command.cpp
+        listen_subjects.cpp listen_subjects.h
+        overheard_printer.cpp overheard_printer.h
         play_command.cpp
         point_commands.cpp
         reference_command.cpp reference_command.h

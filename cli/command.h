@@ -123,6 +123,8 @@ Command listenCommand();
 Command backupCommand();
 QList<Command> restoreCommands();
 Command finishCommand();
+Command checkCommand();
+Command confirmCommand();
 Command reportCommand();
 Command playCommand();
 QList<Command> calibrationCommands();

@@ -14,8 +14,10 @@ QList<Command> allCommands()
 {
     return searchCommands() + pointCommands()
            + QList{watchCommand(), listenCommand(), backupCommand()} + restoreCommands()
-           + QList{finishCommand(), reportCommand(), playCommand()} + calibrationCommands()
-           + QList{referenceCommand()} + listCommands() + QList{simulateCommand()};
+           + QList{finishCommand(), checkCommand(), confirmCommand(), reportCommand(),
+                   playCommand()}
+           + calibrationCommands() + QList{referenceCommand()} + listCommands()
+           + QList{simulateCommand()};
 }
 
 // A PDF needs fonts, and so a QGuiApplication, but no display.

@@ -38,7 +38,7 @@ Result<Exit> listPoints(const Invocation &call, const Model &model)
                                  {u"table"_s, nameOf(tableNames, point.block.table)},
                                  {u"address"_s, point.block.address},
                                  {u"writable"_s, point.isWritable()},
-                                 {u"assumed"_s, !point.assumption.isEmpty()}});
+                                 {u"assumed"_s, !point.assumptions.isEmpty()}});
         rows.append({Text::plain(point.name), Text::plain(point.block.manualNumber()),
                      Text::plain(point.isWritable() ? u"rw"_s : u"r"_s), model.titleOf(point)});
     }
@@ -46,7 +46,13 @@ Result<Exit> listPoints(const Invocation &call, const Model &model)
         printJson(array);
         return Exit::Done;
     }
+    for (const Action &action : model.actions)
+        rows.append({Text::plain(action.name),
+                     Text::plain(action.request.block().value_or(Block()).manualNumber()),
+                     Text::plain(u"do"_s), action.label});
     printTable(rows);
+    if (!model.hasMap())
+        print(u'\n' + noMapError(model).text().toString());
     for (const Assumption &assumption : model.assumptions)
         print(u'\n'
               + Text::sentences({Text::tr("Assumed: %1").arg(assumption.claim), assumption.check})
@@ -63,12 +69,13 @@ Result<Exit> runModels(Invocation &call)
     }
     QJsonArray array;
     QList<QList<Text>> rows;
-    for (const Model &model : catalogue.models()) {
-        const bool isOwn = !model.source.startsWith(u':');
-        array.append(QJsonObject{{u"model"_s, model.name},
-                                 {u"file"_s, isOwn ? model.source : QJsonValue()}});
-        rows.append({Text::plain(model.name), model.description,
-                     Text::plain(isOwn ? model.source : QString())});
+    for (const Model *model : catalogue.models()) {
+        const QString file = model->isUsers() ? model->source : QString();
+        array.append(QJsonObject{{u"model"_s, model->name},
+                                 {u"file"_s, file.isEmpty() ? QJsonValue() : file},
+                                 {u"has_map"_s, model->hasMap()}});
+        rows.append({Text::plain(model->name), model->description,
+                     model->hasMap() ? Text::plain(file) : Text::tr("Needs a map")});
     }
     if (call.wantsJson())
         printJson(array);

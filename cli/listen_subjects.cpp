@@ -1,34 +1,10 @@
 #include "cli/listen_subjects.h"
 
-#include "catalogue/value_parser.h"
 #include "listen/line_listener.h"
 
 namespace dam::cli {
 
 namespace {
-
-/// From "ao0=4..20mA", or "4..20mA" for each channel that has that range.
-Result<> nameRange(ModuleEntry &entry, const QString &text)
-{
-    const Model &model = *entry.target.model;
-    const QString channelName =
-        text.contains(u'=') ? text.section(u'=', 0, 0).remove(u".range"_s) : QString();
-    Result<> outcome = Error{
-        Error::BadInput,
-        Text::tr("%1 has no channel “%2” with a choice of ranges.").arg(model.name, channelName),
-        Text::tr("Write it as ao0=4..20mA.")};
-    for (const Channel &channel : model.channels) {
-        const Point *selector = model.point(channel, Role::Range);
-        if (!selector || (!channelName.isEmpty() && &channel != model.channel(channelName)))
-            continue;
-        const auto name = parseValue(*selector, text.section(u'=', -1), nullptr);
-        if (name)
-            entry.setSavedRange(channel, channel.rangeNamed(std::get<QString>(*name)));
-        if (!outcome)
-            outcome = statusOf(name);
-    }
-    return outcome;
-}
 
 Result<QList<AudibleLine>> linesOfPlant(Invocation &call, QList<int> &addresses)
 {
@@ -87,13 +63,7 @@ ModuleEntry readPresumed(Invocation &call)
     if (arguments.has("model"))
         entry.target.model =
             arguments.take(call.workspace().catalogue.named(arguments.text("model")));
-    else if (arguments.has("range"))
-        arguments.fail({Error::BadInput, Text::tr("--range needs a model."),
-                        Text::tr("Give --model as well.")});
-    for (const QString &text : entry.target.model ? arguments.list("range") : QStringList()) {
-        if (const auto named = nameRange(entry, text); !named)
-            arguments.fail(named.error());
-    }
+    readRanges(arguments, entry);
     return entry;
 }
 
@@ -101,7 +71,7 @@ Result<QList<AudibleLine>> linesToHear(Invocation &call, QList<int> &addresses)
 {
     Arguments &arguments = call.arguments();
     if (!arguments.has("port") && !arguments.has("host")) {
-        std::ignore = readPresumed(call); // refuses --range, which needs --model
+
         return linesOfPlant(call, addresses);
     }
 

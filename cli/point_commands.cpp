@@ -1,5 +1,6 @@
 #include "catalogue/value_format.h"
 #include "cli/command.h"
+#include "control/actions.h"
 #include "control/raw_access.h"
 #include "control/write_procedure.h"
 
@@ -47,6 +48,7 @@ Result<Exit> runInfo(Invocation &call)
         QJsonObject object = placeToJson(snapshot.target, identity);
         object.insert(u"version_text",
                       identity.versionText.isEmpty() ? QJsonValue() : identity.versionText);
+        object.insert(u"has_map", identity.model && identity.model->hasMap());
         object.insert(u"model_is_assumed", identity.isGuess || snapshot.target.skipsIdentification);
         printJson(object);
         return Exit::Done;
@@ -60,6 +62,8 @@ Result<Exit> runInfo(Invocation &call)
         {Text::tr("Protocol"), titleOf(snapshot.target.station.protocol)}};
     rows.removeIf([](const QList<Text> &row) { return row.last().isEmpty(); });
     printTable(rows);
+    if (identity.model && !identity.model->hasMap())
+        say(noMapError(*identity.model).text());
     return Exit::Done;
 }
 
@@ -75,6 +79,13 @@ Result<Exit> runGet(Invocation &call)
         !read)
         return read.error();
     printPoints(call, module, points);
+    const auto isAssumed = [&](const Point *point) {
+        return point->role == Role::Value && !module.snapshot().doubtsAbout(*point).isEmpty();
+    };
+    if (!call.wantsJson() && std::ranges::any_of(points, isAssumed))
+        say(Text::tr("Some of these values rest on assumptions, which “damctl confirm” lists."));
+    if (!module.model()->hasMap() && call.operands().isEmpty())
+        say(noMapError(*module.model()).text());
     return Exit::Done;
 }
 
@@ -109,6 +120,27 @@ Result<Exit> runSet(Invocation &call)
     return Exit::Done;
 }
 
+Result<Exit> runAction(Invocation &call)
+{
+    const QString name = call.operands().first();
+    const auto module =
+        call.connect([&](const Model &model) { return bool(model.actionNamed(name)); });
+    if (!module)
+        return module.error();
+    const auto action = (*module)->model()->actionNamed(name);
+    if (!action)
+        return action.error();
+    say((*action)->warning);
+    const auto sent =
+        call.run(**module, [&](ModuleClient &client) { return carryOutAction(client, **action); });
+    if (!sent)
+        return sent.error();
+    if (call.wantsJson())
+        printJson(QJsonObject{{u"action"_s, (*action)->name}});
+    say(Text::tr("The module has accepted “%1”.").arg((*action)->label));
+    return Exit::Done;
+}
+
 Result<Exit> runRaw(Invocation &call)
 {
     const Request request = call.arguments().take(Request::fromHex(call.operands().join(u' ')));
@@ -139,6 +171,9 @@ QList<Command> pointCommands()
             {"set", "POINT=VALUE...", 1, Command::many,
              Text::tr("Check all values, then write them and read them back"),
              "damctl set --demo ao2.range=4..20mA ao2.value=50%", options, runSet},
+            {"do", "ACTION", 1, 1,
+             Text::tr("Make the module do something that cannot be read back"),
+             "damctl do --demo ai0.reset_highest", options, runAction},
             {"raw", "HEX", 1, Command::many, Text::tr("Send one Modbus PDU, and print the reply"),
              "damctl raw --demo 03 0080 0004", options, runRaw}};
 }

@@ -24,7 +24,7 @@ Result<Exit> runReport(Invocation &call)
 
     QList<Result<>> outcomes;
     for (const Survey &survey : *surveys)
-        outcomes.append(survey.isRead() ? Result<>() : survey.snapshot.trouble.value_or(Error()));
+        outcomes.append(survey.outcome());
     const Exit status = worstOf(*modules, outcomes);
     if (std::ranges::none_of(*modules, &PlantModule::model))
         return status;

@@ -12,10 +12,10 @@ PointList liveIfUnnamed(const Invocation &call, PointList points)
 }
 
 /// The ranges give the columns their units.
-Result<> readRanges(const Invocation &call, const Subject &subject)
+Result<> readSupports(const Invocation &call, const Subject &subject)
 {
     const PointList ranges =
-        withMissingRanges(subject.module->snapshot(), subject.points).sliced(subject.points.size());
+        withSupports(subject.module->snapshot(), subject.points).sliced(subject.points.size());
     return call.run(*subject.module, [&](ModuleClient &client) { return client.read(ranges); });
 }
 
@@ -25,7 +25,7 @@ Result<QList<Subject>> subjectOfOne(Invocation &call)
     if (!named)
         return named.error();
     const Subject subject{named->first, liveIfUnnamed(call, named->second)};
-    if (const auto read = readRanges(call, subject); !read)
+    if (const auto read = readSupports(call, subject); !read)
         return read.error();
     return QList{subject};
 }
@@ -78,7 +78,7 @@ Result<QList<Subject>> subjectsOfPlant(Invocation &call)
                      Text::tr("“damctl get” lists a module's points.")};
     }
     for (const Subject &subject : std::as_const(subjects)) {
-        if (readRanges(call, subject).failedWith(Error::Cancelled))
+        if (readSupports(call, subject).failedWith(Error::Cancelled))
             return Error::cancelled();
     }
     if (subjects.size() > 1)

@@ -1,6 +1,6 @@
-file(GLOB models CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} models/*.json)
+file(GLOB models CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} models/*.json parts/*.json)
 qt_add_library(dam_data STATIC)
-qt_add_resources(dam_data data PREFIX / FILES ${models} meters.json)
+qt_add_resources(dam_data data PREFIX / FILES ${models} meters.json ranges.json)
 target_link_libraries(dam_catalogue PUBLIC dam_data)
 
 file(GLOB icons CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} icons/*.svg icons/*.png)

@@ -4946,10 +4946,6 @@
         <translation>在线，型号未知</translation>
     </message>
     <message>
-        <source>Differences from the plant file</source>
-        <translation>与工程文件的差异</translation>
-    </message>
-    <message>
         <source>No row has the headings of an I/O list.</source>
         <translation>未找到 I/O 点表的表头。</translation>
     </message>
@@ -5570,10 +5566,6 @@
         <translation>解析其他主站的通信，不发送任何数据</translation>
     </message>
     <message>
-        <source>%1 has no channel “%2” with a choice of ranges.</source>
-        <translation>%1 没有可选量程的通道“%2”。</translation>
-    </message>
-    <message>
         <source>Write it as ao0=4..20mA.</source>
         <translation>请写成 ao0=4..20mA 的形式。</translation>
     </message>
@@ -5616,10 +5608,6 @@
     <message>
         <source>Listen</source>
         <translation>监听</translation>
-    </message>
-    <message>
-        <source>Name only what you know: a wrong range shows wrong values. What is overheard later takes its place.</source>
-        <translation>请只填写确知的内容：量程有误，显示的数值也会有误。之后监听到的量程将取代这里的设置。</translation>
     </message>
     <message>
         <source>Model and ranges</source>
@@ -5752,6 +5740,791 @@
     <message>
         <source>expected a date and a time</source>
         <translation>应为日期和时间</translation>
+    </message>
+    <message>
+        <source>Not everything was put back. Finishing the unfinished work does that.</source>
+        <translation>部分设置未能恢复，请完成未完成的操作以恢复它们。</translation>
+    </message>
+    <message>
+        <source>It is the other way round from this: %1</source>
+        <translation>实际情况与下述假设相反：%1</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>其他情况</translation>
+    </message>
+    <message>
+        <source>Answer: %1.</source>
+        <translation>回答：%1。</translation>
+    </message>
+    <message>
+        <source>The program will write %1, and put everything back afterwards.</source>
+        <translation>程序将写入 %1，结束后全部恢复原值。</translation>
+    </message>
+    <message>
+        <source>Set a calibrator on %1 to type %2 and %3, with its cold-junction compensation on, or put the sensor at %3.</source>
+        <translation>将接在 %1 上的校准器设为 %2 型、%3，并开启其冷端补偿；或使传感器处于 %3。</translation>
+    </message>
+    <message>
+        <source>Thermocouple calibrator, by type %1 wire</source>
+        <translation>热电偶校准器，用 %1 型补偿导线连接</translation>
+    </message>
+    <message>
+        <source>These values fit more than one scale.</source>
+        <translation>这些数值符合不止一种换算关系。</translation>
+    </message>
+    <message>
+        <source>Try again with values well inside the range, and far apart.</source>
+        <translation>请改用远离量程两端且相差较大的数值重试。</translation>
+    </message>
+    <message>
+        <source>Disconnect %1 from the process, and connect a meter (%2, %3). If the assumption is wrong, the output may go anywhere in its range. It is put back afterwards.</source>
+        <translation>请将 %1 与工艺断开，并接上万用表（%2、%3）。如果假设有误，输出可能是量程内的任意值。结束后输出将恢复原值。</translation>
+    </message>
+    <message>
+        <source>Drive the output</source>
+        <translation>驱动输出</translation>
+    </message>
+    <message>
+        <source>%1 does not follow its setpoint now.</source>
+        <translation>%1 当前不跟随设定值。</translation>
+    </message>
+    <message>
+        <source>%1 should be at %2. What does the meter read, in %3?</source>
+        <translation>%1 应为 %2。万用表读数是多少（单位 %3）？</translation>
+    </message>
+    <message>
+        <source>Any steady, known value well inside the range will do. For example:</source>
+        <translation>任何稳定、已知且远离量程两端的值均可。例如：</translation>
+    </message>
+    <message>
+        <source>Then type what is applied.</source>
+        <translation>然后输入实际施加的值。</translation>
+    </message>
+    <message>
+        <source>“%1” is too near zero or an end of the range to tell anything.</source>
+        <translation>“%1”太接近零点或量程端点，无法据此判断。</translation>
+    </message>
+    <message>
+        <source>In the range %1, %2 held the bytes %3 at %4.</source>
+        <translation>量程 %1 下，%2 在 %4 时的寄存器字节为 %3。</translation>
+    </message>
+    <message>
+        <source>Code %1 is %2, and code %3 is %4.</source>
+        <translation>码值 %1 对应 %2，码值 %3 对应 %4。</translation>
+    </message>
+    <message>
+        <source>The low word comes first.</source>
+        <translation>低字在前。</translation>
+    </message>
+    <message>
+        <source>The high word comes first.</source>
+        <translation>高字在前。</translation>
+    </message>
+    <message>
+        <source>The channel is not in a range that this assumption is about.</source>
+        <translation>通道当前的量程与该假设无关。</translation>
+    </message>
+    <message>
+        <source>First set it to one of: %1.</source>
+        <translation>请先将其设为以下量程之一：%1。</translation>
+    </message>
+    <message>
+        <source>That does not fit the assumption, but it fits this: %1</source>
+        <translation>结果与假设不符，但符合以下情况：%1</translation>
+    </message>
+    <message>
+        <source>That does not fit the assumption. The likeliest cause: %1</source>
+        <translation>结果与假设不符。最可能的原因：%1</translation>
+    </message>
+    <message>
+        <source>Save that as a model file of your own? Every %1 on this computer will use it.</source>
+        <translation>是否将其保存为您自己的型号文件？本机上所有 %1 都将使用该文件。</translation>
+    </message>
+    <message>
+        <source>Save the correction</source>
+        <translation>保存修正</translation>
+    </message>
+    <message>
+        <source>The correction is saved in %1.</source>
+        <translation>修正已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Stored values and limits now show what they really are: check them.</source>
+        <translation>已存储的值和限值现按实际含义显示，请逐一核对。</translation>
+    </message>
+    <message>
+        <source>Run the trial again to confirm it.</source>
+        <translation>请再做一次验证以确认。</translation>
+    </message>
+    <message>
+        <source>No guided trial can settle “%1”.</source>
+        <translation>“%1”没有可用的验证向导。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be tried on “%2”.</source>
+        <translation>不能在“%2”上验证“%1”。</translation>
+    </message>
+    <message>
+        <source>The assumption is confirmed for this model and firmware.</source>
+        <translation>该假设已针对此型号和固件得到确认。</translation>
+    </message>
+    <message>
+        <source>That does not fit the assumption. Check the leads and try again. If it stays so, do not trust what rests on it, and send in the diagnostic file.</source>
+        <translation>结果与假设不符。请检查接线后重试。若仍不符，请勿信任依赖该假设的数据，并提交诊断文件。</translation>
+    </message>
+    <message>
+        <source>That fits.</source>
+        <translation>结果相符。</translation>
+    </message>
+    <message>
+        <source>That does not fit.</source>
+        <translation>结果不符。</translation>
+    </message>
+    <message>
+        <source>A simulated module settles nothing, so this is not kept.</source>
+        <translation>仿真模块不能用于确认假设，因此结果不予保存。</translation>
+    </message>
+    <message>
+        <source>Confirmed on %1</source>
+        <translation>%1 已确认</translation>
+    </message>
+    <message>
+        <source>Corrected on %1</source>
+        <translation>%1 已修正</translation>
+    </message>
+    <message>
+        <source>Did not fit on %1</source>
+        <translation>%1 验证不符</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be set here</source>
+        <translation>此处不能设置“%1”</translation>
+    </message>
+    <message>
+        <source>“damctl models” lists those that are, such as DAM-3064.</source>
+        <translation>“damctl models”可列出已知型号，例如 DAM-3064。</translation>
+    </message>
+    <message>
+        <source>expected the name of one of the ranges</source>
+        <translation>应为某个量程的名称</translation>
+    </message>
+    <message>
+        <source>expected “user”, or the name of other channels</source>
+        <translation>应为“user”或其他通道的名称</translation>
+    </message>
+    <message>
+        <source>%1 has no action “%2”.</source>
+        <translation>%1 没有“%2”操作。</translation>
+    </message>
+    <message>
+        <source>It has none at all.</source>
+        <translation>该型号没有此类项目。</translation>
+    </message>
+    <message>
+        <source>%1 has no assumption “%2”.</source>
+        <translation>%1 没有名为“%2”的假设。</translation>
+    </message>
+    <message>
+        <source>The registers of a %1&apos;s channels are not known, so its channels need a map.</source>
+        <translation>%1 各通道的寄存器未知，需要提供地址表才能使用通道。</translation>
+    </message>
+    <message>
+        <source>Take the addresses from its manual, and enter them under Module &gt; Describe the channels.</source>
+        <translation>请从其手册中查出地址，在“模块 &gt; 描述通道”中填写。</translation>
+    </message>
+    <message>
+        <source>there is no part of this name</source>
+        <translation>没有这个名称的公共片段</translation>
+    </message>
+    <message>
+        <source>a file has at most %1 variants</source>
+        <translation>一个文件最多包含 %1 个变体</translation>
+    </message>
+    <message>
+        <source>%1 bits, unsigned</source>
+        <translation>%1 位无符号整数</translation>
+    </message>
+    <message>
+        <source>%1 bits, signed</source>
+        <translation>%1 位有符号整数</translation>
+    </message>
+    <message>
+        <source>%1 bits, float</source>
+        <translation>%1 位浮点数</translation>
+    </message>
+    <message>
+        <source>Alarm mode</source>
+        <translation>报警方式</translation>
+    </message>
+    <message>
+        <source>Low alarm</source>
+        <translation>下限报警</translation>
+    </message>
+    <message>
+        <source>High alarm</source>
+        <translation>上限报警</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <comment>of a counter</comment>
+        <translation>计数值</translation>
+    </message>
+    <message>
+        <source>only a number that has its words to itself can be a float</source>
+        <translation>只有独占寄存器的数值才能是浮点数</translation>
+    </message>
+    <message>
+        <source>each range needs a code</source>
+        <translation>每个量程都需要量程代码</translation>
+    </message>
+    <message>
+        <source>Type %1  %2</source>
+        <translation>%1 型  %2</translation>
+    </message>
+    <message>
+        <source>the shared table has no range “%1”</source>
+        <translation>公共量程表中没有量程“%1”</translation>
+    </message>
+    <message>
+        <source>a unit has at most %1 characters</source>
+        <translation>单位最多 %1 个字符</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are one setting, which all channels share.</source>
+        <translation>%1 和 %2 是所有通道共用的同一项设置。</translation>
+    </message>
+    <message>
+        <source>All channels share %1, so all of them change.</source>
+        <translation>%1 为所有通道共用，因此所有通道都会改变。</translation>
+    </message>
+    <message>
+        <source>Unless a master keeps talking to the module, the watchdog will trip and send the outputs to their safe values. This program&apos;s polls count too.</source>
+        <translation>除非主站持续与模块通信，否则看门狗将溢出，输出转为安全值。本程序的轮询也算作通信。</translation>
+    </message>
+    <message>
+        <source>After %1 without traffic, it goes to %2.</source>
+        <translation>通信中断 %1 后，输出变为 %2。</translation>
+    </message>
+    <message>
+        <source>What %1 will do is not worked out from overheard settings, which may be incomplete.</source>
+        <translation>监听到的设置可能不完整，因此不推断 %1 的行为。</translation>
+    </message>
+    <message>
+        <source>Polling stops. Unless another master talks to it, the watchdog trips after %1 and the outputs go to their safe values.</source>
+        <translation>轮询将停止。若无其他主站与其通信，看门狗将在 %1 后溢出，输出转为安全值。</translation>
+    </message>
+    <message>
+        <source>%1 is locked until its address and scale have been confirmed on the module.</source>
+        <translation>%1 已锁定，须先在模块上确认其地址和换算关系。</translation>
+    </message>
+    <message>
+        <source>Choose Module &gt; Confirm an assumption, or run “damctl confirm”.</source>
+        <translation>请选择“模块 &gt; 确认假设”，或运行“damctl confirm”。</translation>
+    </message>
+    <message>
+        <source>This firmware has no %1.</source>
+        <translation>此固件没有 %1。</translation>
+    </message>
+    <message>
+        <source>The model has %1, but the module does not give it.</source>
+        <translation>型号文件中有 %1，但模块不提供该点位。</translation>
+    </message>
+    <message>
+        <source>Check that the model is right. If its firmware lacks this point, mark it as optional in a model file of your own.</source>
+        <translation>请核对型号。如果其固件确实没有该点位，请在您自己的型号文件中将其标为可选。</translation>
+    </message>
+    <message>
+        <source>Set it again.</source>
+        <translation>请重新设置。</translation>
+    </message>
+    <message>
+        <source>Set it with the vendor&apos;s utility, or correct the model&apos;s file.</source>
+        <translation>请用厂家软件设置，或修正型号文件。</translation>
+    </message>
+    <message>
+        <source>%1 has no valid reading: %2.</source>
+        <translation>%1 没有有效读数：%2。</translation>
+    </message>
+    <message>
+        <source>Check the sensor, its wiring and the channel&apos;s settings.</source>
+        <translation>请检查传感器、接线和通道设置。</translation>
+    </message>
+    <message>
+        <source>%1 holds the code %2, which is outside its range.</source>
+        <translation>%1 的码值为 %2，超出其量程。</translation>
+    </message>
+    <message>
+        <source>%1 holds the unknown code %2.</source>
+        <translation>%1 的码值 %2 含义未知。</translation>
+    </message>
+    <message>
+        <source>Find out why the master stopped feeding it, then clear the trip.</source>
+        <translation>请查明主站停止喂狗的原因，再清除溢出标志。</translation>
+    </message>
+    <message>
+        <source>Give it a few of the master&apos;s cycles.</source>
+        <translation>请设为主站扫描周期的数倍。</translation>
+    </message>
+    <message>
+        <source>%1 is on.</source>
+        <translation>%1已触发。</translation>
+    </message>
+    <message>
+        <source>Check the process and the limits.</source>
+        <translation>请检查工艺状况和限值。</translation>
+    </message>
+    <message>
+        <source>Check its emergency input.</source>
+        <translation>请检查其紧急输入。</translation>
+    </message>
+    <message>
+        <source>At power-up, %1 goes to %2, which is not at rest.</source>
+        <translation>上电时 %1 将变为 %2，不在零位。</translation>
+    </message>
+    <message>
+        <source>When the watchdog trips, %1 goes to %2, which is not at rest.</source>
+        <translation>看门狗溢出后 %1 将变为 %2，不在零位。</translation>
+    </message>
+    <message>
+        <source>Make sure that this is the safe state of what it drives.</source>
+        <translation>请确认这是所驱动设备的安全状态。</translation>
+    </message>
+    <message>
+        <source>No setting is known that guards the outputs if the master stops, so they may hold their last values.</source>
+        <translation>没有已知的设置能在主站停止时保护输出，因此输出可能保持最后的值。</translation>
+    </message>
+    <message>
+        <source>Look for a watchdog in the module&apos;s manual, or guard them outside the module.</source>
+        <translation>请查阅模块手册中的看门狗功能，或在模块之外加以保护。</translation>
+    </message>
+    <message>
+        <source>If the master stops, these outputs hold their last values: %1.</source>
+        <translation>主站停止时，以下输出将保持最后的值：%1。</translation>
+    </message>
+    <message>
+        <source>Set the safe values, enable the watchdog, and have the master feed it.</source>
+        <translation>请设置安全值，启用看门狗，并由主站喂狗。</translation>
+    </message>
+    <message>
+        <source>Set the power-on values, and a communication timeout of a few of the master&apos;s cycles.</source>
+        <translation>请设置上电值，并将安全通信时间设为主站扫描周期的数倍。</translation>
+    </message>
+    <message>
+        <source>The ranges of this model cannot be read, so some channels show only raw codes.</source>
+        <translation>此型号的量程无法读取，因此部分通道只显示原始码值。</translation>
+    </message>
+    <message>
+        <source>Name the ranges on the module&apos;s page, or with --range.</source>
+        <translation>请在模块页面或用 --range 指定量程。</translation>
+    </message>
+    <message>
+        <source>The scale has not been confirmed: %1</source>
+        <translation>换算关系尚未确认：%1</translation>
+    </message>
+    <message>
+        <source>Finish or discard it.</source>
+        <translation>请完成或放弃该操作。</translation>
+    </message>
+    <message>
+        <source>After a power cycle the module may be at %1.</source>
+        <translation>重新上电后，模块可能位于 %1。</translation>
+    </message>
+    <message>
+        <source>Set the address and the baud rate that the master uses.</source>
+        <translation>请设为主站所用的地址和波特率。</translation>
+    </message>
+    <message>
+        <source>Restore the saved value, or make a new backup.</source>
+        <translation>请恢复保存的值，或重新备份。</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Risky</source>
+        <translation>风险</translation>
+    </message>
+    <message>
+        <source>It is not checked, since its line is set to listen.</source>
+        <translation>其所在线路处于监听状态，因此未作检查。</translation>
+    </message>
+    <message>
+        <source>See what the master does wrong on its Master tab.</source>
+        <translation>可在其“主站”页查看主站的问题。</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong or risky.</source>
+        <translation>未发现错误或风险。</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>级别</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>处理建议</translation>
+    </message>
+    <message>
+        <source>%1 is in the %2 table, which cannot hold this kind of channel.</source>
+        <translation>%1 属于%2区，该区不能存放此类通道。</translation>
+    </message>
+    <message>
+        <source>Its address must begin with one of: %1.</source>
+        <translation>其地址须以下列数字之一开头：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” does not give the codes at the two ends of the range.</source>
+        <translation>“%1”不是量程两端的码值。</translation>
+    </message>
+    <message>
+        <source>Take them from the manual, and write them as 0..65535.</source>
+        <translation>请查阅手册，并按 0..65535 的形式填写。</translation>
+    </message>
+    <message>
+        <source>“%1” is too long for a unit.</source>
+        <translation>“%1”作为单位过长。</translation>
+    </message>
+    <message>
+        <source>Use at most %1 characters.</source>
+        <translation>最多可用 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a range.</source>
+        <translation>“%1”不是量程。</translation>
+    </message>
+    <message>
+        <source>Write it as 4..20 mA, the low end first.</source>
+        <translation>请按 4..20 mA 的形式填写，下限在前。</translation>
+    </message>
+    <message>
+        <source>“%1” does not say what one code is.</source>
+        <translation>“%1”没有说明一个码值代表多少。</translation>
+    </message>
+    <message>
+        <source>Write it as 0.1 °C.</source>
+        <translation>请按 0.1 °C 的形式填写。</translation>
+    </message>
+    <message>
+        <source>%1 and the outputs after it are as they were entered, from address %2 on.</source>
+        <translation>%1 及其后各路输出与所填内容一致，起始地址为 %2。</translation>
+    </message>
+    <message>
+        <source>Disconnect the load, let the program set the output, and see what it does.</source>
+        <translation>断开负载，由程序设置输出，并观察其动作。</translation>
+    </message>
+    <message>
+        <source>Disconnect the load of %1.</source>
+        <translation>请断开 %1 的负载。</translation>
+    </message>
+    <message>
+        <source>Has %1 switched on, and no other output?</source>
+        <translation>%1 是否已接通，且其他输出均未动作？</translation>
+    </message>
+    <message>
+        <source>Described from its manual</source>
+        <translation>依据其手册描述</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>模拟量输入</translation>
+    </message>
+    <message>
+        <source>Analog outputs</source>
+        <translation>模拟量输出</translation>
+    </message>
+    <message>
+        <source>Digital inputs</source>
+        <translation>数字量输入</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>计数器</translation>
+    </message>
+    <message>
+        <source>Check the count, the address, the number format and the codes.</source>
+        <translation>请检查数量、地址、数据格式和码值。</translation>
+    </message>
+    <message>
+        <source>The model has no name.</source>
+        <translation>型号没有名称。</translation>
+    </message>
+    <message>
+        <source>Give it the one on the device&apos;s label.</source>
+        <translation>请填写设备铭牌上的型号。</translation>
+    </message>
+    <message>
+        <source>There is a model named “%1” already.</source>
+        <translation>已有名为“%1”的型号。</translation>
+    </message>
+    <message>
+        <source>Choose another name, or choose that model under Module &gt; Connection.</source>
+        <translation>请换一个名称，或在“模块 &gt; 连接方式”中选择该型号。</translation>
+    </message>
+    <message>
+        <source>“%1” names no range of a %2.</source>
+        <translation>“%1”不是 %2 的量程。</translation>
+    </message>
+    <message>
+        <source>%1 has no such channel or range</source>
+        <translation>%1 没有这个通道或量程</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address as manuals print it.</source>
+        <translation>“%1”不是手册所用形式的地址。</translation>
+    </message>
+    <message>
+        <source>Write all five or six digits: 00001 is the first coil, 10001 the first discrete input, 30001 the first input register and 40001 the first holding register.</source>
+        <translation>请写全 5 位或 6 位数字：00001 为第一个线圈，10001 为第一个离散输入，30001 为第一个输入寄存器，40001 为第一个保持寄存器。</translation>
+    </message>
+    <message>
+        <source>Line pressures</source>
+        <translation>管线压力</translation>
+    </message>
+    <message>
+        <source>A %1 tells its ranges itself.</source>
+        <translation>%1 的量程可从模块读出。</translation>
+    </message>
+    <message>
+        <source>Leave out --range. “damctl set” changes a range.</source>
+        <translation>请去掉 --range。修改量程请用“damctl set”。</translation>
+    </message>
+    <message>
+        <source>The range of a channel, or of all, on a model that cannot tell</source>
+        <translation>对无法读出量程的型号，指定某个或全部通道的量程</translation>
+    </message>
+    <message>
+        <source>List what is wrong or risky; only reads are sent</source>
+        <translation>列出错误和风险；只发送读请求</translation>
+    </message>
+    <message>
+        <source>Run it at a terminal.</source>
+        <translation>请在终端中运行。</translation>
+    </message>
+    <message>
+        <source>Type the number of your answer.</source>
+        <translation>请输入所选答案的序号。</translation>
+    </message>
+    <message>
+        <source>No guided trial</source>
+        <translation>无验证向导</translation>
+    </message>
+    <message>
+        <source>List what is assumed of a module, or settle one assumption on it</source>
+        <translation>列出对模块所作的假设，或在模块上验证其中一项</translation>
+    </message>
+    <message>
+        <source>The channel to try a scale on (default: the first that fits)</source>
+        <translation>用于验证换算关系的通道（默认：第一个适用的通道）</translation>
+    </message>
+    <message>
+        <source>Needs a map</source>
+        <translation>缺少地址表</translation>
+    </message>
+    <message>
+        <source>The module has accepted “%1”.</source>
+        <translation>模块已接受“%1”。</translation>
+    </message>
+    <message>
+        <source>Make the module do something that cannot be read back</source>
+        <translation>让模块执行无法回读的操作</translation>
+    </message>
+    <message>
+        <source>Assumption</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>Nothing is assumed of this model.</source>
+        <translation>此型号没有任何假设。</translation>
+    </message>
+    <message>
+        <source>Assumptions about %1</source>
+        <translation>关于 %1 的假设</translation>
+    </message>
+    <message>
+        <source>The first channel that fits</source>
+        <translation>第一个适用的通道</translation>
+    </message>
+    <message>
+        <source>Confirming an assumption</source>
+        <translation>确认假设</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Name only what you know: a wrong range shows wrong values.</source>
+        <translation>请只填写确知的内容：量程有误，显示的值就有误。</translation>
+    </message>
+    <message>
+        <source>What is overheard later takes its place.</source>
+        <translation>之后监听到的内容会取代此处的设置。</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Its channels need a map. The address table in its manual gives one.</source>
+        <translation>需要地址表才能使用其通道，地址表可在其手册中查到。</translation>
+    </message>
+    <message>
+        <source>This model does not tell its ranges, so values are only as right as the ranges named here.</source>
+        <translation>此型号的量程无法读取，数值是否正确取决于此处指定的量程。</translation>
+    </message>
+    <message>
+        <source>Its outputs are locked until a trial has confirmed them.</source>
+        <translation>其输出已锁定，经验证确认后方可写入。</translation>
+    </message>
+    <message>
+        <source>Describe the channels…</source>
+        <translation>描述通道…</translation>
+    </message>
+    <message>
+        <source>Confirm an assumption…</source>
+        <translation>确认假设…</translation>
+    </message>
+    <message>
+        <source>Channel details</source>
+        <translation>通道详情</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Locked until it is confirmed</source>
+        <translation>确认前已锁定</translation>
+    </message>
+    <message>
+        <source>High word first</source>
+        <translation>高字在前</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>有符号</translation>
+    </message>
+    <message>
+        <source>32 bits</source>
+        <translation>32 位</translation>
+    </message>
+    <message>
+        <source>32 bits, signed</source>
+        <translation>32 位有符号</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>浮点数</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>二进制位</translation>
+    </message>
+    <message>
+        <source>Any request feeds it, so while this program polls, it cannot notice a dead PLC.</source>
+        <translation>任何请求都会喂狗，因此本程序轮询期间，看门狗无法发现 PLC 故障。</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>重新检查</translation>
+    </message>
+    <message>
+        <source>Wrong: %1. Risky: %2. Nothing was written.</source>
+        <translation>错误 %1 项，风险 %2 项。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检查结果</translation>
+    </message>
+    <message>
+        <source>One after the other</source>
+        <translation>连续排列</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>起始地址</translation>
+    </message>
+    <message>
+        <source>Address step</source>
+        <translation>地址间隔</translation>
+    </message>
+    <message>
+        <source>Number format</source>
+        <translation>数据格式</translation>
+    </message>
+    <message>
+        <source>Codes at its ends</source>
+        <translation>量程两端码值</translation>
+    </message>
+    <message>
+        <source>One code is</source>
+        <translation>每个码值代表</translation>
+    </message>
+    <message>
+        <source>Add other channels</source>
+        <translation>添加其他通道</translation>
+    </message>
+    <message>
+        <source>As the manual prints it: 30001, 40257</source>
+        <translation>按手册的写法：30001、40257</translation>
+    </message>
+    <message>
+        <source>4..20 mA, or none</source>
+        <translation>4..20 mA，或留空</translation>
+    </message>
+    <message>
+        <source>0.1 °C, or none for raw codes</source>
+        <translation>0.1 °C；留空则显示原始码值</translation>
+    </message>
+    <message>
+        <source>Remove these</source>
+        <translation>删除这组通道</translation>
+    </message>
+    <message>
+        <source>Live values</source>
+        <translation>实时值</translation>
+    </message>
+    <message>
+        <source>Type the first address, and the live values appear here.</source>
+        <translation>输入起始地址后，这里将显示实时值。</translation>
+    </message>
+    <message>
+        <source>This only reads. Outputs stay locked until you have confirmed them. The model file can be copied to other computers.</source>
+        <translation>此处只读取，不写入。输出在您确认之前保持锁定。生成的型号文件可复制到其他计算机使用。</translation>
+    </message>
+    <message>
+        <source>Channels of %1</source>
+        <translation>%1 的通道</translation>
+    </message>
+    <message>
+        <source>Check all modules…</source>
+        <translation>检查全部模块…</translation>
+    </message>
+    <message>
+        <source>Check…</source>
+        <translation>检查…</translation>
+    </message>
+    <message>
+        <source>Confirmed: %1</source>
+        <translation>已确认：%1</translation>
+    </message>
+    <message>
+        <source>Some of these values rest on assumptions, which “damctl confirm” lists.</source>
+        <translation>其中部分数值基于假设，可用“damctl confirm”列出。</translation>
     </message>
 </context>
 </TS>

@@ -7,21 +7,24 @@ dam_add_library(ui
         calibration/reference_dialog.cpp calibration/reference_dialog.h
         calibration/run_guide.cpp calibration/run_guide.h
         calibration/setup_page.cpp calibration/setup_page.h
+        calibration/trial_window.cpp calibration/trial_window.h
         damstudio.cpp damstudio.h
-    listen/listen_dialogs.cpp listen/listen_dialogs.h
-    listen/listen_window.cpp listen/listen_window.h
-    listen/observer_view.cpp listen/observer_view.h
-    listen/overheard_parts.cpp listen/overheard_parts.h
-    listen/saved_traffic_window.cpp listen/saved_traffic_window.h
+        listen/listen_dialogs.cpp listen/listen_dialogs.h
+        listen/listen_window.cpp listen/listen_window.h
+        listen/observer_view.cpp listen/observer_view.h
+        listen/overheard_parts.cpp listen/overheard_parts.h
+        listen/saved_traffic_window.cpp listen/saved_traffic_window.h
         models/list_model.h
         models/plant_tree_model.cpp models/plant_tree_model.h
         module/channel_cards.cpp module/channel_cards.h
         module/channels_tab.cpp
         module/communication_tab.cpp
         module/demo_bar.cpp module/demo_bar.h
+        module/details_tab.cpp
         module/extras_tab.cpp
         module/job_window.cpp module/job_window.h
         module/joint_editor.cpp module/joint_editor.h
+        module/knowledge_bar.cpp module/knowledge_bar.h
         module/module_binding.cpp module/module_binding.h
         module/module_page.cpp module/module_page.h
         module/module_tabs.h
@@ -37,12 +40,14 @@ dam_add_library(ui
         overview/channel_panel.cpp overview/channel_panel.h
         overview/channel_table.cpp overview/channel_table.h
         overview/channel_tasks.cpp overview/channel_tasks.h
+        plant/check_dialog.cpp plant/check_dialog.h
         plant/compare_dialog.cpp plant/compare_dialog.h
         plant/module_dialogs.cpp plant/module_dialogs.h
         plant/plant_files.cpp plant/plant_files.h
         plant/plant_tasks.cpp plant/plant_tasks.h
         plant/port_dialog.cpp plant/port_dialog.h
         plant/replace_wizard.cpp plant/replace_wizard.h
+        plant/sketch_dialog.cpp plant/sketch_dialog.h
         preferences.cpp preferences.h
         search/connection_form.cpp search/connection_form.h
         search/line_fields.cpp search/line_fields.h

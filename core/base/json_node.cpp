@@ -10,6 +10,13 @@
 
 namespace dam {
 
+JsonNode JsonNode::of(const QJsonObject &object)
+{
+    JsonNode node;
+    node.m_value = object;
+    return node;
+}
+
 Result<JsonNode> JsonNode::parse(const QByteArray &bytes)
 {
     const auto text = decodeText(bytes);

@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/result.h"
 
+#include <QJsonObject>
 #include <QJsonValue>
 
 #include <memory>
@@ -17,6 +18,7 @@ class JsonNode
 public:
     static Result<JsonNode> parse(const QByteArray &bytes);
 
+    static JsonNode of(const QJsonObject &object);
     /// Refuses a document whose "format" is missing, or later than `newest`.
     Result<> checkFormat(int newest) const;
     /// Parses a file that we wrote, which must be of this "kind" and of a known format.

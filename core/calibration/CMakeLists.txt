@@ -6,6 +6,7 @@ dam_add_library(calibration
         channel_run.cpp channel_run.h
         error_chart.cpp error_chart.h
         evaluation.cpp evaluation.h
+        glance.cpp glance.h
         input_probe.cpp input_probe.h
         meter_address.cpp meter_address.h
         meter_profile.cpp meter_profile.h
@@ -19,7 +20,12 @@ dam_add_library(calibration
         remote_technician.cpp remote_technician.h
         result_table.cpp result_table.h
         rtd.cpp rtd.h
+        scale_trial.cpp scale_trial.h
+        scale_variants.cpp scale_variants.h
         scpi_meter.cpp scpi_meter.h
         scpi_reply.cpp scpi_reply.h
         technician.h
+        trial.cpp trial.h
+        trial_finding.h
+        witness.h
     LINKS dam_plant)

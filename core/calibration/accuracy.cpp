@@ -17,7 +17,7 @@ QString exactNumber(double value)
 
 QString withUnitName(double value, Unit unit)
 {
-    return (exactNumber(value) + u' ' + nameOf(unitNames, unit)).trimmed();
+    return (exactNumber(value) + u' ' + unit.symbol()).trimmed();
 }
 
 /// A bare number has no unit.

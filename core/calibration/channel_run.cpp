@@ -46,7 +46,12 @@ QString ChannelRun::title() const
 
 Text ChannelRun::rangeTitle() const
 {
-    return Range{.sensor = sensor, .unit = unit, .low = low, .high = high}.title();
+    return Range{.sensor = sensor,
+                 .unit = unit,
+                 .low = low,
+                 .high = high,
+                 .isThermocouple = sensor.size() == 1}
+        .title();
 }
 
 } // namespace dam

@@ -43,7 +43,7 @@ struct ChannelRun
     QString channel;
     QString tag;
     QString range;
-    QString sensor; ///< of an RTD input
+    QString sensor; ///< an RTD's name, or a thermocouple's letter
     Unit unit = Unit::None;
     double low = 0;
     double high = 1;

@@ -1,10 +1,5 @@
 #include "calibration/input_probe.h"
 
-#include "calibration/rtd.h"
-#include "catalogue/value_parser.h"
-
-#include <QRegularExpression>
-
 namespace dam {
 
 namespace {
@@ -14,15 +9,6 @@ constexpr int stableReadings = 5;
 constexpr double stablePart = 0.25;
 constexpr auto readingInterval = 200ms;
 constexpr auto longestSettling = 120s;
-
-Text instructionFor(const Channel &channel, const Range &range, double value)
-{
-    const QString level = Quantity{value, range.unit}.toString();
-    if (const auto ohms = resistanceOf(range.sensor, value))
-        return Text::tr("Apply %1 Ω to %2, or put its sensor at %3.")
-            .arg(fixedNumber(*ohms, 3), channel.title, level);
-    return Text::tr("Apply %1 to %2.").arg(level, channel.title);
-}
 
 } // namespace
 
@@ -52,10 +38,11 @@ Result<MeasuredPoint> InputProbe::measure(double value)
 
 Result<double> InputProbe::haveApplied(double value)
 {
-    TypedValue typed(range, value, [this](const QString &text) { return parseApplied(text); });
+    TypedValue typed(range, value,
+                     [this](const QString &text) { return parseSignal(text, range); });
     for (;;) {
         const auto answer = technician.apply(
-            Text::sentences({typed.objection(), instructionFor(channel, range, value)}),
+            Text::sentences({typed.objection(), instructionToApply(channel, range, value)}),
             {value, range.unit});
         if (!answer)
             return answer.error();
@@ -64,18 +51,6 @@ Result<double> InputProbe::haveApplied(double value)
         if (const auto applied = typed.take(*answer))
             return *applied;
     }
-}
-
-/// A resistance box is set in ohms.
-std::optional<double> InputProbe::parseApplied(const QString &text) const
-{
-    static const QRegularExpression ohmSign(uR"(\s*(Ω|ohms?|r|欧姆?)$)"_s,
-                                            QRegularExpression::CaseInsensitiveOption);
-    QString input = plainInput(text);
-    if (!input.contains(ohmSign))
-        return parseQuantity(input, range.unit);
-    const auto ohms = parseNumber(input.remove(ohmSign));
-    return ohms ? temperatureOf(range.sensor, *ohms) : std::nullopt;
 }
 
 Result<double> InputProbe::readInput()

@@ -14,7 +14,7 @@ public:
 
 private:
     Result<double> haveApplied(double value);
-    std::optional<double> parseApplied(const QString &text) const;
+
     Result<double> readInput();
     Result<QList<double>> awaitStableReadings();
 

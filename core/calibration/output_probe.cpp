@@ -69,7 +69,7 @@ Result<double> OutputProbe::askForReading(TypedValue &typed, const MeasuredPoint
     const Text question =
         Text::tr("%1 is at %2. Type the meter's reading %3 of %4, in %5.")
             .arg(channel.title, range.format(point.nominal), point.samples.size() + 1,
-                 procedure.samples, nameOf(unitNames, range.unit));
+                 procedure.samples, range.unit.symbol());
     for (;;) {
         const auto answer = technician.enterReading(Text::sentences({typed.objection(), question}));
         if (!answer)

@@ -1,4 +1,7 @@
 #include "calibration/probe.h"
+#include "calibration/rtd.h"
+#include "catalogue/value_parser.h"
+#include <QRegularExpression>
 
 namespace dam {
 
@@ -43,6 +46,30 @@ Error invalidReading(const Channel &channel)
 {
     return {Error::Garbled, Text::tr("%1 gives no valid reading.").arg(channel.title),
             Text::tr("Look for a broken or loose wire.")};
+}
+
+Text instructionToApply(const Channel &channel, const Range &range, double value)
+{
+    const QString level = Quantity{value, range.unit}.toString();
+    if (range.isThermocouple)
+        return Text::tr("Set a calibrator on %1 to type %2 and %3, with its cold-junction "
+                        "compensation on, or put the sensor at %3.")
+            .arg(channel.title, range.sensor, level);
+    if (const auto ohms = resistanceOf(range.sensor, value))
+        return Text::tr("Apply %1 Ω to %2, or put its sensor at %3.")
+            .arg(fixedNumber(*ohms, 3), channel.title, level);
+    return Text::tr("Apply %1 to %2.").arg(level, channel.title);
+}
+
+std::optional<double> parseSignal(const QString &text, const Range &range)
+{
+    static const QRegularExpression ohmSign(uR"(\s*(Ω|ohms?|r|欧姆?)$)"_s,
+                                            QRegularExpression::CaseInsensitiveOption);
+    QString input = plainInput(text);
+    if (range.unit != Unit::Celsius || !input.contains(ohmSign))
+        return parseQuantity(input, range.unit);
+    const auto ohms = parseNumber(input.remove(ohmSign));
+    return ohms ? temperatureOf(range.sensor, *ohms) : std::nullopt;
 }
 
 } // namespace dam

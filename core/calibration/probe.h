@@ -52,4 +52,8 @@ private:
 
 Error invalidReading(const Channel &channel);
 
+Text instructionToApply(const Channel &channel, const Range &range, double value);
+/// In the range's unit, or for an RTD in ohms, as a resistance box is set.
+std::optional<double> parseSignal(const QString &text, const Range &range);
+
 } // namespace dam

@@ -79,17 +79,28 @@ Quantity reachOf(const Range &range)
     return {std::max(std::abs(range.low), std::abs(range.high)), range.unit};
 }
 
+QList<const Channel *> channelsToCalibrate(const Model &model)
+{
+    QList<const Channel *> channels =
+        model.channelsOf(Channel::AnalogOutput) + model.channelsOf(Channel::AnalogInput);
+    channels.removeIf([&](const Channel *channel) {
+        const bool isUndriven =
+            channel->isOutput() && !model.point(*channel, Role::Value)->isWritable();
+        return isUndriven || channel->ranges.isEmpty() || channel->ranges.first().isOpen
+               || !channel->rangeSources.isEmpty();
+    });
+    return channels;
+}
+
 Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &name)
 {
     QList<const Channel *> channels;
     QStringList names;
-    for (const Channel &channel : model.channels) {
-        if (!channel.isAnalog())
-            continue;
-        names.append(channel.name);
-        if (QStringList{u"all"_s, channel.name, channel.name + u".value"_s}.contains(
+    for (const Channel *channel : channelsToCalibrate(model)) {
+        names.append(channel->name);
+        if (QStringList{u"all"_s, channel->name, channel->name + u".value"_s}.contains(
                 name, Qt::CaseInsensitive))
-            channels.append(&channel);
+            channels.append(channel);
     }
     if (!channels.isEmpty())
         return channels;
@@ -113,8 +124,11 @@ QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot,
                 Text::tr(
                     "The emergency input of %1 is enabled. If %2 goes high, it spoils the run.")
                     .arg(channel->title, input->title));
-        if (snapshot.reading(model.point(*channel, Role::AlarmOutput)).value.value_or(u"none"_s)
-            != Value(u"none"_s))
+        const auto drivesOutput = [&](const Point &point) {
+            return point.channel == channel->index && point.role == Role::AlarmOutput
+                   && snapshot.reading(point).value.value_or(u"none"_s) != Value(u"none"_s);
+        };
+        if (std::ranges::any_of(model.points, drivesOutput))
             warnings.append(
                 Text::tr(
                     "An alarm of %1 drives the digital output, which will switch during the run.")
@@ -136,6 +150,12 @@ QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot,
 
 Circuit hookUpOf(const Channel &channel, const Range &range)
 {
+    if (range.isThermocouple) {
+        return {channel.title,
+                Text::tr("Thermocouple calibrator, by type %1 wire").arg(range.sensor),
+                Circuit::Source,
+                {{u"TC +"_s, u"+"_s}, {u"TC −"_s, u"−"_s}}};
+    }
     const bool isCurrent = range.unit == Unit::Milliamp;
     const QStringList usual = range.unit == Unit::Celsius ? QStringList{u"RTD +"_s, u"RTD −"_s}
                               : isCurrent                 ? QStringList{u"I +"_s, u"I −"_s}

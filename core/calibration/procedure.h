@@ -54,6 +54,8 @@ struct Procedure
 Result<QList<double>> parseLevels(const QString &text);
 /// The largest signal of the range, without its sign.
 Quantity reachOf(const Range &range);
+/// The analog channels that have terminals and a span: no counter, mean or raw code.
+QList<const Channel *> channelsToCalibrate(const Model &model);
 /// An analog channel by its name or its value's, or all of them for "all".
 Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &name);
 

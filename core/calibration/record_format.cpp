@@ -2,6 +2,7 @@
 
 #include "base/json_node.h"
 #include "base/stopwatch.h"
+#include "catalogue/range_reader.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -44,7 +45,7 @@ QJsonArray runsToJson(const QList<ChannelRun> &runs)
                            {u"range"_s, run.range},
                            {u"sensor"_s, run.sensor},
                            {u"source"_s, nameOf(valueSourceNames, run.source)},
-                           {u"unit"_s, nameOf(unitNames, run.unit)},
+                           {u"unit"_s, run.unit.symbol()},
                            {u"low"_s, run.low},
                            {u"high"_s, run.high},
                            {u"tolerance_percent"_s, run.tolerance},
@@ -109,7 +110,7 @@ QList<ChannelRun> readRuns(const JsonNode &list, bool hasMeter)
         ChannelRun run{.channel = node["channel"].string(),
                        .tag = node["tag"].optionalString(),
                        .range = node["range"].string(),
-                       .unit = node["unit"].oneOf(unitNames),
+                       .unit = readUnit(node["unit"]),
                        .low = node["low"].number(),
                        .high = node["high"].number(),
                        .tolerance = node["tolerance_percent"].number(),

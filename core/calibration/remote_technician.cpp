@@ -75,4 +75,12 @@ bool RemoteTechnician::wantsRetry(const Error &error)
     return bool(ask({Question::Retry, error.text()}));
 }
 
+Result<int> RemoteTechnician::choose(const Text &question, const QList<Text> &answers)
+{
+    const auto index = ask({.kind = Question::Choice, .text = question, .choices = answers});
+    if (!index)
+        return index.error();
+    return index->toInt();
+}
+
 } // namespace dam

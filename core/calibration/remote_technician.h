@@ -2,6 +2,7 @@
 
 #include "calibration/technician.h"
 
+#include "calibration/witness.h"
 #include <condition_variable>
 #include <functional>
 #include <mutex>
@@ -10,16 +11,17 @@
 namespace dam {
 
 /// A technician on another thread, such as the window's, who looks in now and then and answers.
-class RemoteTechnician final : public Technician
+class RemoteTechnician final : public Technician, public Witness
 {
 public:
     struct Question
     {
-        enum Kind { HookUp, Apply, Reading, Review, Retry };
+        enum Kind { HookUp, Apply, Reading, Review, Retry, Choice };
 
         Kind kind = HookUp;
         Text text;
         Quantity value; ///< what is to be applied
+        QList<Text> choices; ///< answered by their index
     };
 
     struct State
@@ -46,6 +48,8 @@ public:
     Result<QString> enterReading(const Text &question) override;
     Result<QString> review(const Text &question, const ChannelRun &run) override;
     bool wantsRetry(const Error &error) override;
+    Result<QString> enter(const Text &question) override { return enterReading(question); }
+    Result<int> choose(const Text &question, const QList<Text> &answers) override;
 
 private:
     void update(const std::function<void()> &change);

@@ -65,7 +65,7 @@ QList<std::pair<Text, Text>> summaryOf(const ChannelRun &run, const Evaluation &
 ResultTable ResultTable::of(const ChannelRun &run, const ChannelRun *asFound)
 {
     const Evaluation evaluation = evaluate(run);
-    const QString unit = nameOf(unitNames, run.unit);
+    const QString unit = run.unit.symbol();
     const bool hasReadback = run.readbackTolerance > 0;
 
     ResultTable table{.summary = summaryOf(run, evaluation)};

@@ -63,6 +63,8 @@ Result<PointList> Model::pointsNamed(const QStringList &names) const
     PointList found;
     for (const QString &wanted : names) {
         found.append(point(wanted.trimmed()));
+        if (!found.last() && !hasMap())
+            return noMapError(*this);
         if (!found.last()) {
             return Error{
                 Error::BadInput, Text::tr("%1 has no point “%2”.").arg(name, wanted),
@@ -85,6 +87,56 @@ PointList Model::pointsWhere(const std::function<bool(const Point &)> &isWanted)
             found.append(&point);
     }
     return found;
+}
+
+Result<const Action *> Model::actionNamed(const QString &wanted) const
+{
+    QStringList names;
+    for (const Action &action : actions) {
+        if (action.name.compare(wanted, Qt::CaseInsensitive) == 0)
+            return &action;
+        names.append(action.name);
+    }
+    return Error{Error::BadInput, Text::tr("%1 has no action “%2”.").arg(name, wanted),
+                 names.isEmpty() ? Text::tr("It has none at all.")
+                                 : Text::tr("Choose from: %1.").arg(names.join(u", "))};
+}
+
+Result<const Assumption *> Model::assumptionNamed(const QString &id) const
+{
+    QStringList ids;
+    for (const Assumption &assumption : assumptions) {
+        if (assumption.id == id)
+            return &assumption;
+        ids.append(assumption.id);
+    }
+    return Error{Error::BadInput, Text::tr("%1 has no assumption “%2”.").arg(name, id),
+                 ids.isEmpty() ? Text::tr("It has none at all.")
+                               : Text::tr("Choose from: %1.").arg(ids.join(u", "))};
+}
+
+Text Model::claimsAbout(const Point &point, const QStringList &confirmed, const Range *range) const
+{
+    QList<Text> claims;
+    for (const int index : point.assumptions) {
+        const Assumption &assumption = assumptions[index];
+        if (!confirmed.contains(assumption.id) && (!range || assumption.trial.doubts(*range)))
+            claims.append(assumption.claim);
+    }
+    return Text::sentences(claims);
+}
+
+bool Model::drivesOutputs() const
+{
+    return std::ranges::any_of(
+        points, [this](const Point &point) { return point.isOutput() && !isLocked(point, {}); });
+}
+
+bool Model::isLocked(const Point &point, const QStringList &confirmed) const
+{
+    return std::ranges::any_of(point.assumptions, [&](int index) {
+        return assumptions[index].locks && !confirmed.contains(assumptions[index].id);
+    });
 }
 
 const Channel *Model::channel(const QString &wanted) const
@@ -146,6 +198,15 @@ Text Model::titleOf(const Point &point) const
     if (point.role == Role::Value)
         return channel->title;
     return Text::plain(u"%1 · %2"_s).arg(channel->title, point.label);
+}
+
+Error noMapError(const Model &model)
+{
+    return {Error::BadInput,
+            Text::tr("The registers of a %1's channels are not known, so its channels need a map.")
+                .arg(model.name),
+            Text::tr("Take the addresses from its manual, and enter them under Module > Describe "
+                     "the channels.")};
 }
 
 } // namespace dam

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "catalogue/assumption.h"
 #include "catalogue/point.h"
 #include "catalogue/range.h"
 #include "catalogue/wiring.h"
@@ -11,6 +12,16 @@ namespace dam {
 
 using PointList = QList<const Point *>;
 
+/// A value of another point, with which a channel's readings mean nothing.
+struct Exclusion
+{
+    int point = 0; ///< in Model::points
+    Value value;
+    Text reason;
+    /// As opposed to a channel that is simply not in use.
+    bool isFault = true;
+};
+
 struct Channel
 {
     enum Kind { AnalogOutput, AnalogInput, DigitalOutput, DigitalInput };
@@ -20,7 +31,15 @@ struct Channel
     int index = 0; ///< in Model::channels
     int number = 0; ///< as on the terminals
     Kind kind = AnalogOutput;
+    int group = 0; ///< in the file's list of channels
+    /// With none, only raw codes are shown.
     QList<Range> ranges;
+    /// The module does not tell its range, so the user does.
+    bool isRangeStated = false;
+    QString usualRange; ///< until they have
+    /// For a mean: the channels that must agree on a range for it to have one.
+    QList<int> rangeSources;
+    QList<Exclusion> exclusions;
     /// In percent of span; 0 where the manual gives none.
     double accuracy = 0;
     double readbackAccuracy = 0;
@@ -35,20 +54,34 @@ struct Channel
 /// How a model is told from others.
 struct Signature
 {
-    enum Kind { TypeRegister, VersionText, ComputerLink };
+    enum Kind { TypeRegister, VersionText, ComputerLink, None };
 
     Kind kind = TypeRegister;
     quint16 type = 0;
     std::optional<QString> suffix;
     QString text; ///< what the version text begins with
     Block textBlock;
+
+    bool fitsType(quint16 heard, const QString &heardSuffix) const
+    {
+        return kind == TypeRegister && type == heard && suffix.value_or(heardSuffix) == heardSuffix;
+    }
+    bool fitsText(const QString &heard, const Block &block) const
+    {
+        return kind == VersionText && textBlock == block
+               && heard.startsWith(text, Qt::CaseInsensitive);
+    }
 };
 
-/// Something that no manual states, and how an owner of the module can find out.
-struct Assumption
+/// A write that makes the module do something, and that cannot be read back.
+struct Action
 {
-    Text claim;
-    Text check;
+    QString name;
+    Text label;
+    /// What the user should know first. Empty for a harmless one.
+    Text warning;
+    int channel = -1; ///< in Model::channels
+    Request request;
 };
 
 struct Eeprom
@@ -64,17 +97,28 @@ struct Model
     QString name;
     Text description;
     QString source; ///< the file that it came from
+    /// Its file, with whatever that includes. A correction starts from this.
+    QJsonObject definition;
     Station factory;
     QString factoryHost;
     Signature signature;
     QList<Channel> channels;
     QList<Point> points;
+    QList<Action> actions;
     /// The headings of points that belong to no channel, by Point::group().
     QList<std::pair<QString, Text>> groups;
     std::optional<Request> feed; ///< the write that feeds the watchdog
     Eeprom eeprom;
     QList<Assumption> assumptions;
     Wiring wiring;
+
+    bool isUsers() const { return !source.startsWith(u':'); }
+    /// Without one, the module is only recognised and given its address.
+    bool hasMap() const { return !channels.isEmpty(); }
+    /// As it comes, with nothing confirmed.
+    bool drivesOutputs() const;
+    /// Its watchdog has no feed register, and takes any request for a sign of life.
+    bool isFedByTraffic() const { return !feed && point(Role::WatchdogEnabled); }
 
     const Point *point(const QString &wanted) const;
     const Point *point(Role role) const;
@@ -84,6 +128,14 @@ struct Model
     Result<PointList> pointsNamed(const QStringList &names) const;
     PointList allPoints() const;
     PointList pointsWhere(const std::function<bool(const Point &)> &isWanted) const;
+
+    Result<const Action *> actionNamed(const QString &wanted) const;
+    Result<const Assumption *> assumptionNamed(const QString &id) const;
+    /// The claims of the assumptions that it rests on, but for the `confirmed` ones and
+    /// those about other ranges than `range`, if that is known.
+    Text claimsAbout(const Point &point, const QStringList &confirmed, const Range *range) const;
+    /// Whether it may not be written before one more of them is confirmed.
+    bool isLocked(const Point &point, const QStringList &confirmed) const;
 
     const Channel *channel(const QString &wanted) const;
     const Channel *channelOf(const Point &point) const;
@@ -100,5 +152,7 @@ struct Model
     /// "AO0 Range"
     Text titleOf(const Point &point) const;
 };
+
+Error noMapError(const Model &model);
 
 } // namespace dam

@@ -1,22 +1,17 @@
 #include "catalogue/model_reader.h"
 
+#include "base/files.h"
+#include "catalogue/assumption_reader.h"
+#include "catalogue/channel_reader.h"
 #include "catalogue/point_reader.h"
 
+#include <QJsonArray>
 #include <QRegularExpression>
 #include <QSet>
 
 namespace dam {
 
 namespace {
-
-constexpr int mostChannels = 128;
-constexpr int mostPoints = 2048;
-constexpr int mostAssumptions = 64;
-
-constexpr Names<Channel::Kind, 4> kindNames{{{Channel::AnalogOutput, "analog_output"},
-                                             {Channel::AnalogInput, "analog_input"},
-                                             {Channel::DigitalOutput, "digital_output"},
-                                             {Channel::DigitalInput, "digital_input"}}};
 
 void readFactory(const JsonNode &node, Model &model)
 {
@@ -33,104 +28,39 @@ void readFactory(const JsonNode &node, Model &model)
         model.factoryHost = node["host"].string();
 }
 
-Signature readSignature(const JsonNode &node, Protocol protocol)
+Signature readSignature(const JsonNode &node, const Model &model)
 {
-    node.allowOnly({"type", "suffix", "text", "file", "address", "words"});
-    if (isComputerLink(protocol))
+    static const QRegularExpression familyName(uR"(^DAM-(\d{4})([A-Z0-9]{0,2})$)"_s);
+    node.allowOnly({"type", "suffix", "text", "file", "address", "words", "from_name"});
+    if (isComputerLink(model.factory.protocol))
         return {.kind = Signature::ComputerLink};
-    if (node["text"].exists()) {
+    if (!node.exists())
+        return {.kind = Signature::None};
+
+    const bool isFromName = node["from_name"].flag();
+    if (node["text"].exists() || node["file"].exists()) {
         const Block block{Table::File, node["address"].integer(0, 0xFFFF),
                           node["words"].integer(1, readLimit(Table::File)),
                           node["file"].integer(0, 0xFFFF)};
-        return {.kind = Signature::VersionText, .text = node["text"].string(), .textBlock = block};
+        return {.kind = Signature::VersionText,
+                .text = isFromName ? model.name : node["text"].string(),
+                .textBlock = block};
     }
+    if (const QRegularExpressionMatch parts = familyName.match(model.name);
+        isFromName && parts.hasMatch())
+        return {.type = parts.captured(1).toUShort(nullptr, 16), .suffix = parts.captured(2)};
     Signature signature{.type = quint16(node["type"].integer(0, 0xFFFF))};
     if (node["suffix"].exists())
-        signature.suffix = node["suffix"].string();
+        signature.suffix = node["suffix"].optionalString();
     return signature;
 }
 
-Channel readChannel(const JsonNode &node, int number)
-{
-    static const QRegularExpression soundName(uR"(^[a-z][a-z0-9_]*\z)"_s);
-    Channel channel{.name = Text::plain(node["name"].string()).arg(number).toString(),
-                    .number = number,
-                    .kind = node["kind"].oneOf(kindNames)};
-    if (!soundName.match(channel.name).hasMatch())
-        node["name"].fail(
-            Text::tr("a channel's name is made of a-z, 0-9 and _, with %1 for its number")
-                .arg(u"%1"_s));
-    channel.title = node["title"].exists() ? node["title"].text().arg(number)
-                                           : Text::plain(channel.name.toUpper());
-    channel.accuracy = node["accuracy"].exists() ? node["accuracy"].number() : 0;
-    channel.readbackAccuracy =
-        node["readback_accuracy"].exists() ? node["readback_accuracy"].number() : 0;
-    node["terminals"].allowOnly({"V", "mA"});
-    for (const QString &unit : node["terminals"].keys()) {
-        for (const JsonNode &terminal : node["terminals"].member(unit).items())
-            channel.terminals[valueNamed(unitNames, unit).value_or(Unit::None)].append(
-                Text::plain(terminal.string()).arg(number).toString());
-    }
-    return channel;
-}
-
-QList<Range> readRanges(const JsonNode &node, const Channel &channel)
-{
-    QList<Range> ranges;
-    for (const JsonNode &item : node["ranges"].items()) {
-        const Range range = readRange(item);
-        for (const Range &earlier : std::as_const(ranges)) {
-            if (earlier.name == range.name || earlier.selector == range.selector)
-                item.fail(Text::tr("“%1” is declared twice").arg(range.name));
-        }
-        ranges.append(range);
-    }
-    if (channel.isAnalog() && ranges.isEmpty())
-        node["ranges"].fail(Text::tr("expected at least one entry"));
-    if (ranges.size() > 1 && !node["points"]["range"].exists())
-        node["points"].fail(Text::tr("a point named “%1” is needed").arg(u"range"_s));
-    return ranges;
-}
-
-void readChannels(const JsonNode &groups, Model &model)
-{
-    QList<std::pair<Channel, JsonNode>> declared;
-    for (const JsonNode &group : groups.items()) {
-        group.allowOnly({"name", "title", "count", "kind", "stride", "accuracy",
-                         "readback_accuracy", "terminals", "ranges", "points"});
-        const int count =
-            group["count"].integer(1, std::max(1, mostChannels - int(declared.size())));
-        const QList<Range> ranges = readRanges(group, readChannel(group, 0));
-        if (!group["points"]["value"].exists())
-            group["points"].fail(Text::tr("a point named “%1” is needed").arg(u"value"_s));
-        for (int number = 0; number < count && !groups.fault(); ++number) {
-            declared.append({readChannel(group, number), group});
-            declared.last().first.ranges = ranges;
-        }
-    }
-    // Brings the current and voltage sides of one output together.
-    std::ranges::stable_sort(declared, {}, [](const auto &entry) {
-        return std::pair(entry.first.kind, entry.first.number);
-    });
-
-    for (auto &[channel, group] : declared) {
-        channel.index = int(model.channels.size());
-        model.channels.append(channel);
-        QList<Point> points;
-        for (const QString &key : group["points"].keys())
-            points.append(readPoint(group["points"].member(key), key, &channel,
-                                    group["stride"].integerOr(0, 1, 1000)));
-        std::ranges::stable_sort(points, {}, &Point::role);
-        model.points.append(points);
-        if (model.points.size() > mostPoints)
-            return groups.fail(Text::tr("a model has at most %1 points").arg(mostPoints));
-    }
-}
-
-void readModulePoints(const JsonNode &root, Model &model)
+void readModulePoints(const JsonNode &root, int format, Model &model)
 {
     for (const JsonNode &node : root["points"].items())
-        model.points.append(readPoint(node, node["name"].string(), nullptr, 0));
+        model.points.append(readPoint(node, node["name"].string(), {format}));
+    for (const QString &key : root["actions"].keys())
+        model.actions.append(readAction(root["actions"].member(key), key, {format}));
 
     QSet<QString> names;
     for (Point &point : model.points) {
@@ -176,34 +106,6 @@ void checkCompanions(const JsonNode &root, const Model &model)
                 channel.name + u".emergency"_s);
 }
 
-bool matchesPattern(const QString &name, const QString &pattern)
-{
-    const qsizetype star = pattern.indexOf(u'*');
-    if (star < 0)
-        return name == pattern;
-    return name.startsWith(pattern.first(star)) && name.endsWith(pattern.sliced(star + 1));
-}
-
-void readAssumptions(const JsonNode &list, Model &model)
-{
-    for (const JsonNode &node : list.items()) {
-        node.allowOnly({"claim", "check", "points"});
-        if (model.assumptions.size() == mostAssumptions)
-            return node.fail(Text::tr("a model has at most %1 assumptions").arg(mostAssumptions));
-        const Assumption assumption{node["claim"].text(), node["check"].text()};
-        model.assumptions.append(assumption);
-        QStringList patterns;
-        for (const JsonNode &pattern : node["points"].items())
-            patterns.append(pattern.string());
-        for (Point &point : model.points) {
-            if (std::ranges::any_of(patterns, [&](const QString &pattern) {
-                    return matchesPattern(point.name, pattern);
-                }))
-                point.assumption = Text::sentences({point.assumption, assumption.claim});
-        }
-    }
-}
-
 void readExtras(const JsonNode &root, Model &model)
 {
     if (const JsonNode feed = root["watchdog_feed"]; feed.exists()) {
@@ -218,35 +120,110 @@ void readExtras(const JsonNode &root, Model &model)
     }
 }
 
+/// Lists are joined and objects merged. Of two plain values, that of `own` stays.
+QJsonValue merged(const QJsonValue &own, const QJsonValue &common)
+{
+    if (own.isUndefined())
+        return common;
+    if (own.isArray() && common.isArray()) {
+        QJsonArray items = own.toArray();
+        for (const auto &item : common.toArray())
+            items.append(item);
+        return items;
+    }
+    if (!own.isObject() || !common.isObject())
+        return own;
+    QJsonObject object = own.toObject();
+    for (const QString &key : common.toObject().keys())
+        object.insert(key, merged(own[key], common[key]));
+    return object;
+}
+
+QJsonObject withIncludes(const JsonNode &root)
+{
+    static const QRegularExpression partName(uR"(^[a-z0-9-]+\z)"_s);
+    QJsonValue whole = root.value();
+    for (const JsonNode &name : root["include"].items()) {
+        const bool isName = partName.match(name.string()).hasMatch();
+        const auto part = isName ? loadFile(u":/parts/%1.json"_s.arg(name.string()), modelSizeLimit,
+                                            JsonNode::parse)
+                                 : Error();
+        if (part)
+            whole = merged(whole, part->value());
+        else
+            name.fail(Text::tr("there is no part of this name"));
+    }
+    QJsonObject object = whole.toObject();
+    object.remove(u"include");
+    object.remove(u"variants");
+    return object;
+}
+
+Error modelFault(const Text &fault)
+{
+    return {Error::BadInput, fault,
+            Text::tr("Correct the file; the page “Adding a model” describes it.")};
+}
+
 } // namespace
 
-Result<Model> readModel(const QByteArray &json)
+Result<Model> modelOf(const QJsonObject &definition)
 {
-    const auto parsed = JsonNode::parse(json);
-    if (!parsed)
-        return parsed.error();
-    const JsonNode &root = *parsed;
-    if (const auto known = root.checkFormat(modelFormat); !known)
-        return known.error();
+    const JsonNode root = JsonNode::of(definition);
     root.allowOnly({"format", "model", "description", "factory", "identity", "channels", "points",
-                    "groups", "watchdog_feed", "eeprom", "assumptions", "wiring"});
+                    "actions", "groups", "watchdog_feed", "eeprom", "assumptions", "wiring",
+                    "sketch"});
+    const int format = root["format"].integer(1, modelFormat);
 
-    Model model{.name = root["model"].string(), .description = root["description"].text()};
+    Model model{.name = root["model"].string(),
+                .description = root["description"].text(),
+                .definition = definition};
     readFactory(root["factory"], model);
-    model.signature = readSignature(root["identity"], model.factory.protocol);
-    readChannels(root["channels"], model);
-    readModulePoints(root, model);
+    model.signature = readSignature(root["identity"], model);
+    readChannels(root["channels"], format, model);
+    readModulePoints(root, format, model);
     readExtras(root, model);
-    checkCompanions(root, model);
-    readAssumptions(root["assumptions"], model);
     model.wiring = readWiring(root["wiring"]);
     if (model.points.isEmpty())
         root["channels"].fail(Text::tr("expected at least one entry"));
-
+    if (!root.fault()) {
+        checkCompanions(root, model);
+        linkChannels(root["channels"], model);
+        readAssumptions(root["assumptions"], model);
+    }
     if (const auto fault = root.fault())
-        return Error{Error::BadInput, *fault,
-                     Text::tr("Correct the file; the page “Adding a model” describes it.")};
+        return modelFault(*fault);
     return model;
+}
+
+Result<QList<Model>> readModels(const QByteArray &json)
+{
+    constexpr qsizetype mostVariants = 100;
+    const auto root = JsonNode::parse(json);
+    if (!root)
+        return root.error();
+    if (const auto known = root->checkFormat(modelFormat); !known)
+        return known.error();
+
+    const QJsonObject common = withIncludes(*root);
+    QList<QJsonObject> definitions;
+    for (const JsonNode &variant : (*root)["variants"].items())
+        definitions.append(merged(variant.value(), common).toObject());
+    if (definitions.size() > mostVariants)
+        (*root)["variants"].fail(Text::tr("a file has at most %1 variants").arg(mostVariants));
+    if (const auto fault = root->fault())
+        return modelFault(*fault);
+    if (definitions.isEmpty())
+        definitions.append(common);
+
+    QList<Model> models;
+    for (const QJsonObject &definition : std::as_const(definitions)) {
+        const auto model = modelOf(definition);
+        if (!model)
+            return model.error();
+        models.append(*model);
+    }
+    return models;
 }
 
 } // namespace dam

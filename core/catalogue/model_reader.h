@@ -4,10 +4,12 @@
 
 namespace dam {
 
-constexpr int modelFormat = 1;
+constexpr int modelFormat = 2;
 constexpr qint64 modelSizeLimit = qint64(256) * 1024;
 
 /// An error names the place in the file. docs/adding-a-model.md describes the format.
-Result<Model> readModel(const QByteArray &json);
+Result<QList<Model>> readModels(const QByteArray &json);
+/// From a definition that has no includes and no variants.
+Result<Model> modelOf(const QJsonObject &definition);
 
 } // namespace dam

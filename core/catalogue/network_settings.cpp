@@ -31,7 +31,7 @@ bool isUsableIn(quint32 address, quint32 mask)
 
 std::optional<NetworkSettings> NetworkSettings::fromWords(const Words &words)
 {
-    if (words.size() != blockWords)
+    if (words.size() < blockWords)
         return std::nullopt;
     const auto field = [&](qsizetype index) {
         return quint32(words[2 * index]) << 16 | words[2 * index + 1];
@@ -40,7 +40,7 @@ std::optional<NetworkSettings> NetworkSettings::fromWords(const Words &words)
     if (!isHostAddress(field(0)) || isMaskFirst == isSubnetMask(field(2)))
         return std::nullopt;
     return NetworkSettings{field(0), field(isMaskFirst ? 1 : 2), field(isMaskFirst ? 2 : 1),
-                           packWords(words.sliced(6)), isMaskFirst};
+                           packWords(words.sliced(6, 3)), isMaskFirst};
 }
 
 Words NetworkSettings::addressWords() const
@@ -86,6 +86,17 @@ Result<> NetworkSettings::check() const
                      Text::tr("Give a gateway in that subnet, or 0.0.0.0 for none.")};
     }
     return {};
+}
+
+std::optional<QString> portFieldOf(const Words &words, NetworkField field)
+{
+    if (words.size() < NetworkSettings::longBlockWords)
+        return std::nullopt;
+    const quint16 word =
+        words[NetworkSettings::blockWords + int(field) - int(NetworkField::TcpPort)];
+    if (field == NetworkField::Dhcp)
+        return word != 0 ? u"on"_s : u"off"_s;
+    return QString::number(word);
 }
 
 std::optional<quint32> parseIpv4(const QString &text)

@@ -11,6 +11,8 @@ namespace dam {
 struct NetworkSettings
 {
     static constexpr int blockWords = 9;
+    /// One series goes on with its TCP, HTTP and UDP ports, and whether it uses DHCP.
+    static constexpr int longBlockWords = 13;
 
     quint32 ip = 0;
     quint32 mask = 0;
@@ -28,6 +30,9 @@ struct NetworkSettings
     /// Whether a module with these three could be reached.
     Result<> check() const;
 };
+
+/// For the fields after the MAC. Empty if the block ends before them.
+std::optional<QString> portFieldOf(const Words &words, NetworkField field);
 
 /// Only the plain form with four decimal numbers.
 std::optional<quint32> parseIpv4(const QString &text);

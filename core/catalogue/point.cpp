@@ -19,6 +19,14 @@ constexpr Names<Role, 12> channelKeys{{{Role::Value, "value"},
                                        {Role::Alarm, "alarm"},
                                        {Role::AlarmOutput, "alarm_output"}}};
 
+constexpr Names<Role, 7> laterChannelKeys{{{Role::AlarmOutput, "low_alarm_output"},
+                                           {Role::AlarmOutput, "high_alarm_output"},
+                                           {Role::AlarmMode, "low_alarm_mode"},
+                                           {Role::AlarmMode, "high_alarm_mode"},
+                                           {Role::LowAlarm, "low_alarm"},
+                                           {Role::HighAlarm, "high_alarm"},
+                                           {Role::Count, "count"}}};
+
 constexpr Names<Role, 13> moduleKeys{{{Role::Rate, "ao.rate"},
                                       {Role::Address, "link.address"},
                                       {Role::Baud, "link.baud"},
@@ -46,10 +54,13 @@ const Choice *Point::choiceNamed(const QString &wanted) const
     return choice == choices.end() ? nullptr : &*choice;
 }
 
-Role roleOfKey(const QString &key, bool isOfChannel)
+Role roleOfKey(const QString &key, bool isOfChannel, int format)
 {
-    return (isOfChannel ? valueNamed(channelKeys, key) : valueNamed(moduleKeys, key))
-        .value_or(Role::Other);
+    if (!isOfChannel)
+        return valueNamed(moduleKeys, key).value_or(Role::Other);
+    if (const auto later = valueNamed(laterChannelKeys, key); later && format > 1)
+        return *later;
+    return valueNamed(channelKeys, key).value_or(Role::Other);
 }
 
 Text labelOf(Role role)
@@ -67,6 +78,10 @@ Text labelOf(Role role)
         {Role::HighLimit, Text::tr("High limit")},
         {Role::Alarm, Text::tr("Alarm")},
         {Role::AlarmOutput, Text::tr("Output follows")},
+        {Role::AlarmMode, Text::tr("Alarm mode")},
+        {Role::LowAlarm, Text::tr("Low alarm")},
+        {Role::HighAlarm, Text::tr("High alarm")},
+        {Role::Count, Text::tr("Count", "of a counter")},
         {Role::Address, Text::tr("Address")},
         {Role::Baud, Text::tr("Baud rate")},
         {Role::Parity, Text::tr("Parity")},

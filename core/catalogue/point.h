@@ -20,6 +20,10 @@ enum class Role {
     HighLimit,
     Alarm,
     AlarmOutput,
+    AlarmMode,
+    LowAlarm,
+    HighAlarm,
+    Count,
     // Of the module.
     Address,
     Baud,
@@ -37,7 +41,10 @@ enum class Role {
 };
 
 enum class Access { ReadWrite, ReadOnly, ClearOnly };
-enum class NetworkField { Ip, Mask, Gateway, Mac };
+enum class NetworkField { Ip, Mask, Gateway, Mac, TcpPort, HttpPort, UdpPort, Dhcp };
+enum class Encoding { Unsigned, Signed, Float };
+inline constexpr Names<Encoding, 3> encodingNames{
+    {{Encoding::Unsigned, "unsigned"}, {Encoding::Signed, "signed"}, {Encoding::Float, "float"}}};
 
 struct Choice
 {
@@ -71,18 +78,27 @@ struct Point
     bool isLive = false;
     /// Some firmware lacks it, so it is read on its own and its absence is no fault.
     bool isOptional = false;
-    Text assumption;
+    /// All channels of its kind have it at this one place.
+    bool isShared = false;
+    /// In Model::points: those that must have been read for this one to mean anything.
+    QList<int> supports;
+    /// It is among another point's supports.
+    bool isSupport = false;
+    QList<int> assumptions; ///< in Model::assumptions
 
     Block block;
     quint32 mask = 0; ///< the bits that it owns; 0 for all
     /// Bits of its register that make the module act, and so are always written as 0.
     quint16 commandBits = 0;
     bool isHighWordFirst = false;
+    bool isRightmostFirst = false; ///< of a display's digits
+    Encoding encoding = Encoding::Unsigned;
 
     QList<Choice> choices;
     NetworkField field = NetworkField::Ip;
-    Unit unit = Unit::None; ///< a Number is its code times `step`, in this unit
+    Unit unit = Unit::None; ///< a Number is its code times `step` plus `offset`, in this unit
     double step = 1;
+    double offset = 0;
     Code lowest;
     Code highest;
 
@@ -94,9 +110,14 @@ struct Point
     /// The part of the name before the dot.
     QString group() const { return name.section(u'.', 0, 0); }
     const Choice *choiceNamed(const QString &wanted) const;
+    /// Of a Number.
+    Quantity quantityOf(Code code) const { return {offset + step * double(code.value), unit}; }
+    /// Code 0 keeps an alarm from acting.
+    bool armsAlarm() const { return role == Role::AlarmOutput || role == Role::AlarmMode; }
 };
 
-Role roleOfKey(const QString &key, bool isOfChannel);
+/// A file of format 1 may use the later keys for points of its own.
+Role roleOfKey(const QString &key, bool isOfChannel, int format);
 /// Empty for Role::Other, whose label comes from the model file.
 Text labelOf(Role role);
 

@@ -26,12 +26,34 @@ Words splitWords(const Point &point, quint32 bits)
                                  : Words{quint16(bits), quint16(bits >> 16)};
 }
 
+quint32 maskOf(const Point &point)
+{
+    if (point.mask != 0)
+        return point.mask;
+    return point.block.count == 1 ? 0xFFFF : 0xFFFFFFFF;
+}
+
+std::optional<Code> codeOfFloat(float number)
+{
+    const double code = std::round(number / Code::floatStep);
+    if (std::abs(code) <= double(Code::farthest)) // never true of a NaN
+        return Code{qint64(code)};
+    return std::nullopt;
+}
+
+Words inDisplayOrder(const Point &point, Words digits)
+{
+    if (point.isRightmostFirst)
+        std::ranges::reverse(digits);
+    return digits;
+}
+
 std::optional<Value> valueOfCode(const Point &point, Code code, const Range *range)
 {
     if (point.type == Point::Switch)
         return code.value != 0;
     if (point.type == Point::Number)
-        return Quantity{code.value * point.step, point.unit};
+        return point.quantityOf(code);
     if (point.type == Point::Analog && range && range->contains(code))
         return range->quantityOf(code);
     for (const Choice &choice : point.choices) {
@@ -44,12 +66,12 @@ std::optional<Value> valueOfCode(const Point &point, Code code, const Range *ran
 Code codeOfValue(const Point &point, const Value &value, const Range *range)
 {
     if (point.type == Point::Switch)
-        return {std::get<bool>(value) ? 1U : 0U};
+        return {std::get<bool>(value) ? 1 : 0};
     if (point.type == Point::Selection)
         return point.choiceNamed(std::get<QString>(value))->code;
     const double number = std::get<Quantity>(value).value;
     return point.type == Point::Analog ? range->codeOf(number)
-                                       : Code{quint32(std::llround(number / point.step))};
+                                       : Code{std::llround((number - point.offset) / point.step)};
 }
 
 } // namespace
@@ -58,8 +80,13 @@ std::optional<Code> codeOf(const Point &point, const Words &words)
 {
     if (words.isEmpty() || point.type == Point::Network || point.type == Point::Digits)
         return std::nullopt;
-    const quint32 bits = joinWords(point, words);
-    return Code{point.mask == 0 ? bits : (bits & point.mask) >> std::countr_zero(point.mask)};
+    const quint32 mask = maskOf(point);
+    const quint32 bits = (joinWords(point, words) & mask) >> std::countr_zero(mask);
+    if (point.encoding == Encoding::Float)
+        return codeOfFloat(std::bit_cast<float>(bits));
+    const int width = std::popcount(mask);
+    const bool isNegative = point.encoding == Encoding::Signed && (bits >> (width - 1)) != 0;
+    return Code{isNegative ? bits - (qint64(1) << width) : bits};
 }
 
 std::optional<Value> decode(const Point &point, const Words &words, const Range *range)
@@ -67,9 +94,12 @@ std::optional<Value> decode(const Point &point, const Words &words, const Range 
     if (const auto code = codeOf(point, words))
         return valueOfCode(point, *code, range);
     if (point.type == Point::Digits && !words.isEmpty())
-        return textOfDigits(words);
+        return textOfDigits(inDisplayOrder(point, words));
+    if (point.type != Point::Network)
+        return std::nullopt;
     if (const auto settings = NetworkSettings::fromWords(words))
-        return settings->text(point.field);
+        return point.field <= NetworkField::Mac ? settings->text(point.field)
+                                                : portFieldOf(words, point.field);
     return std::nullopt;
 }
 
@@ -77,12 +107,13 @@ Words encode(const Point &point, const Value &value, const Range *range, const W
 {
     Q_ASSERT(point.type != Point::Network); // its fields are written together
     if (point.type == Point::Digits)
-        return *digitsOf(std::get<QString>(value), point.block.count);
-    const quint32 code = codeOfValue(point, value, range).value;
-    if (point.mask == 0)
-        return splitWords(point, code);
-    return splitWords(point, (joinWords(point, current) & ~point.mask)
-                                 | code << std::countr_zero(point.mask));
+        return inDisplayOrder(point, *digitsOf(std::get<QString>(value), point.block.count));
+    const qint64 code = codeOfValue(point, value, range).value;
+    if (point.encoding == Encoding::Float)
+        return splitWords(point, std::bit_cast<quint32>(float(double(code) * Code::floatStep)));
+    const quint32 mask = maskOf(point);
+    const quint32 own = (quint32(code) << std::countr_zero(mask)) & mask;
+    return splitWords(point, (joinWords(point, current) & ~mask) | own);
 }
 
 } // namespace dam

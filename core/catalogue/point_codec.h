@@ -8,7 +8,8 @@ namespace dam {
 
 // Between a point's words and its value. `range` matters only to analog points.
 
-/// Empty for points that are not one number: network settings and display digits.
+/// Empty for points that are not one number: network settings, display digits, and a float that is
+/// none.
 std::optional<Code> codeOf(const Point &point, const Words &words);
 /// Empty if the words mean nothing, such as a code outside the range.
 std::optional<Value> decode(const Point &point, const Words &words, const Range *range);

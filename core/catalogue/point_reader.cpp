@@ -1,6 +1,7 @@
 #include "catalogue/point_reader.h"
 
 #include "catalogue/network_settings.h"
+#include "catalogue/range_reader.h"
 
 #include <QRegularExpression>
 
@@ -12,7 +13,6 @@ namespace dam {
 namespace {
 
 constexpr int lastAddress = 0xFFFF;
-constexpr qint64 largestCode = 0xFFFFFFFF;
 
 constexpr Names<Point::Type, 6> typeNames{{{Point::Number, "number"},
                                            {Point::Switch, "switch"},
@@ -22,15 +22,14 @@ constexpr Names<Point::Type, 6> typeNames{{{Point::Number, "number"},
                                            {Point::Digits, "digits"}}};
 constexpr Names<Access, 3> accessNames{
     {{Access::ReadWrite, "write"}, {Access::ReadOnly, "read"}, {Access::ClearOnly, "clear"}}};
-constexpr Names<NetworkField, 4> fieldNames{{{NetworkField::Ip, "ip"},
+constexpr Names<NetworkField, 8> fieldNames{{{NetworkField::Ip, "ip"},
                                              {NetworkField::Mask, "mask"},
                                              {NetworkField::Gateway, "gateway"},
-                                             {NetworkField::Mac, "mac"}}};
-
-Code readCode(const JsonNode &node, qint64 largest = largestCode)
-{
-    return {quint32(node.wideInteger(0, largest))};
-}
+                                             {NetworkField::Mac, "mac"},
+                                             {NetworkField::TcpPort, "tcp_port"},
+                                             {NetworkField::HttpPort, "http_port"},
+                                             {NetworkField::UdpPort, "udp_port"},
+                                             {NetworkField::Dhcp, "dhcp"}}};
 
 /// Procedures rely on the type of a point that has a role, so the file cannot choose it.
 std::optional<Point::Type> typeFixedBy(Role role, const Channel *channel)
@@ -48,15 +47,19 @@ std::optional<Point::Type> typeFixedBy(Role role, const Channel *channel)
     case Role::Rate:
     case Role::Alarm:
     case Role::AlarmOutput:
+    case Role::AlarmMode:
     case Role::Baud:
     case Role::Parity:
         return Point::Selection;
     case Role::EmergencyEnabled:
+    case Role::LowAlarm:
+    case Role::HighAlarm:
     case Role::WatchdogEnabled:
     case Role::WatchdogTripped:
     case Role::Restarted:
         return Point::Switch;
     case Role::Address:
+    case Role::Count:
     case Role::CommTimeout:
     case Role::WatchdogTimeout:
         return Point::Number;
@@ -71,11 +74,43 @@ std::optional<Point::Type> typeFixedBy(Role role, const Channel *channel)
     return std::nullopt;
 }
 
+/// The largest number that its bits hold without a sign.
 qint64 capacityOf(const Point &point)
 {
     if (point.mask != 0)
         return point.mask >> std::countr_zero(point.mask);
-    return holdsBits(point.block.table) ? 1 : point.block.count == 1 ? 0xFFFF : largestCode;
+    if (holdsBits(point.block.table))
+        return 1;
+    return point.block.count == 1 ? 0xFFFF : 0xFFFFFFFF;
+}
+
+std::pair<qint64, qint64> codeLimitsOf(const Point &point)
+{
+    if (point.encoding == Encoding::Float)
+        return {-Code::farthest, Code::farthest};
+    const qint64 capacity = capacityOf(point);
+    if (point.encoding == Encoding::Signed)
+        return {-capacity / 2 - 1, capacity / 2};
+    return {0, capacity};
+}
+
+Code readCode(const JsonNode &node, const Point &point)
+{
+    const auto [lowest, highest] = codeLimitsOf(point);
+    return {node.wideInteger(lowest, highest)};
+}
+
+int readSize(const JsonNode &node, const Point &point)
+{
+    constexpr int mostDigits = 16;
+    if (point.type == Point::Network)
+        return node.value() == NetworkSettings::longBlockWords ? NetworkSettings::longBlockWords
+                                                               : NetworkSettings::blockWords;
+    if (holdsBits(point.block.table))
+        return node.integerOr(1, 1, 1);
+    if (point.encoding == Encoding::Float)
+        return node.integerOr(2, 2, 2);
+    return node.integerOr(1, 1, point.type == Point::Digits ? mostDigits : 2);
 }
 
 void readPlace(const JsonNode &node, Point &point, int number, int stride)
@@ -83,10 +118,10 @@ void readPlace(const JsonNode &node, Point &point, int number, int stride)
     Block &block = point.block;
     block.table = node["table"].oneOf(tableNames);
     block.file = block.table == Table::File ? node["file"].integer(0, lastAddress) : 0;
-    const int mostWords = holdsBits(block.table) ? 1 : point.type == Point::Digits ? 16 : 2;
-    block.count = point.type == Point::Network ? NetworkSettings::blockWords
-                                               : node["words"].integerOr(1, 1, mostWords);
-    const int offset = number * (stride > 0 ? stride : block.count);
+    point.encoding = readEncoding(node);
+    block.count = readSize(node["words"], point);
+    point.isShared = node["shared"].flag();
+    const int offset = point.isShared ? 0 : number * (stride > 0 ? stride : block.count);
     block.address =
         node["address"].integer(0, std::max(0, lastAddress + 1 - offset - block.count)) + offset;
     if (holdsBits(block.table) && point.type != Point::Switch)
@@ -101,6 +136,11 @@ void readPlace(const JsonNode &node, Point &point, int number, int stride)
     }
     point.commandBits = quint16(node["command_bits"].integerOr(0, 0, 0xFFFF));
     point.isHighWordFirst = node["high_word_first"].flag();
+    point.isRightmostFirst = node["rightmost_first"].flag();
+    const bool isNumber = point.type == Point::Number || point.type == Point::Analog;
+    if (point.encoding == Encoding::Float && (!isNumber || point.mask != 0))
+        node["encoding"].fail(
+            Text::tr("only a number that has its words to itself can be a float"));
 }
 
 // Each step doubles the speed of the one before; code 0 is no ramp at all.
@@ -109,8 +149,7 @@ QList<Choice> readRates(const JsonNode &node)
     QList<Quantity> speeds;
     node["slowest"].allowOnly({"V", "mA"});
     for (const QString &unit : node["slowest"].keys()) {
-        speeds.append({node["slowest"].member(unit).number(),
-                       valueNamed(unitNames, unit).value_or(Unit::None)});
+        speeds.append({node["slowest"].member(unit).number(), Unit::of(unit).value_or(Unit::None)});
         if (speeds.last().value < 1e-6)
             node["slowest"].fail(Text::tr("expected a number above zero"));
     }
@@ -124,7 +163,7 @@ QList<Choice> readRates(const JsonNode &node)
         for (const Quantity &speed : std::as_const(speeds))
             titles.append(speed.toString() + u"/s"_s);
         choices.append({QString(titles.first()).remove(u' '),
-                        {quint32(step)},
+                        {step},
                         Text::plain(titles.join(u" · ")),
                         speeds});
         for (Quantity &speed : speeds)
@@ -146,7 +185,7 @@ Choice readChoice(const JsonNode &node, const Point &point, Code code)
     }
     node.allowOnly({"name", "code", "title"});
     const QString name = node["name"].string();
-    return {name, readCode(node["code"], capacityOf(point)),
+    return {name, readCode(node["code"], point),
             node["title"].exists() ? node["title"].text() : Text::plain(name)};
 }
 
@@ -161,7 +200,7 @@ QList<Choice> readChoices(const JsonNode &node, const Point &point, const Channe
     }
     for (const JsonNode &choice :
          point.role == Role::Range ? QList<JsonNode>() : node["choices"].items())
-        choices.append(readChoice(choice, point, {quint32(choices.size())}));
+        choices.append(readChoice(choice, point, {choices.size()}));
     if (choices.isEmpty())
         node["choices"].fail(Text::tr("expected at least one entry"));
     return choices;
@@ -170,25 +209,59 @@ QList<Choice> readChoices(const JsonNode &node, const Point &point, const Channe
 void readNumber(const JsonNode &node, Point &point)
 {
     const bool isTime = point.role == Role::CommTimeout || point.role == Role::WatchdogTimeout;
-    point.unit = isTime                  ? Unit::Second
-                 : node["unit"].exists() ? node["unit"].oneOf(unitNames)
-                                         : Unit::None;
-    point.step = node["step"].exists() && point.role != Role::Address ? node["step"].number() : 1;
+    point.unit = isTime ? Unit::Second : readUnit(node["unit"]);
+    if (point.role != Role::Address) {
+        point.step = node["step"].exists() ? node["step"].number() : 1;
+        point.offset = node["offset"].exists() ? node["offset"].number() : 0;
+    }
     if (point.step < 1e-6)
         node["step"].fail(Text::tr("expected a number above zero"));
-    const qint64 capacity = point.role == Role::Address
-                                ? std::min<qint64>(Station::highestAddress, capacityOf(point))
-                                : capacityOf(point);
-    point.lowest = node["min_code"].exists() ? readCode(node["min_code"], capacity) : Code{0};
-    point.highest = {quint32(node["max_code"].exists()
-                                 ? node["max_code"].wideInteger(point.lowest.value, capacity)
-                                 : capacity)};
+    if (point.encoding == Encoding::Float)
+        point.step *= Code::floatStep;
+
+    auto [lowest, highest] = codeLimitsOf(point);
+    if (point.role == Role::Address)
+        highest = std::min<qint64>(Station::highestAddress, highest);
+    point.lowest = {node["min_code"].exists() ? node["min_code"].wideInteger(lowest, highest)
+                                              : lowest};
+    point.highest = {node["max_code"].exists()
+                         ? node["max_code"].wideInteger(point.lowest.value, highest)
+                         : highest};
+}
+
+void checkKey(const JsonNode &node, const QString &key)
+{
+    static const QRegularExpression soundKey(uR"(^[a-z][a-z0-9_]*(\.[a-z0-9_]+)?\z)"_s);
+    if (!soundKey.match(key).hasMatch() || key == u"time")
+        node.fail(Text::tr("a name is made of a-z, 0-9 and _, with at most one dot"));
+}
+
+void checkCodesFit(const JsonNode &node, const Point &point, const Channel *channel)
+{
+    const std::pair<qint64, qint64> limits = codeLimitsOf(point);
+    const auto exceeds = [&](Code code) {
+        return code.value < limits.first || code.value > limits.second;
+    };
+    const auto misfits = [&](const Range &range) {
+        return exceeds(range.first) || exceeds(range.last)
+               || range.isFloat != (point.encoding == Encoding::Float);
+    };
+    if (point.type == Point::Analog && (!channel || !channel->isAnalog()))
+        node["type"].fail(Text::tr("only a point of an analog channel can be analog"));
+    else if (point.role == Role::Range
+             && std::ranges::count(point.choices, Code{-1}, &Choice::code) > 0)
+        node.fail(Text::tr("each range needs a code"));
+    else if (std::ranges::any_of(point.choices, exceeds, &Choice::code)
+             || (point.type == Point::Analog && std::ranges::any_of(channel->ranges, misfits)))
+        node.fail(Text::tr("its codes do not fit in its bits"));
 }
 
 void readBehaviour(const JsonNode &node, Point &point, const Channel *channel)
 {
-    const bool isFlag = point.role == Role::WatchdogTripped || point.role == Role::Restarted;
-    const bool isMeasured = point.role == Role::Readback || point.role == Role::Alarm
+    const bool isFlag = point.role == Role::WatchdogTripped || point.role == Role::Restarted
+                        || point.role == Role::LowAlarm || point.role == Role::HighAlarm;
+    const bool isMeasured = point.role == Role::Readback || point.role == Role::Count
+                            || point.role == Role::Alarm
                             || (point.role == Role::Value && channel && !channel->isOutput());
     // Only the block that is in use may be written, and never its MAC.
     const bool isFixedNetwork =
@@ -208,17 +281,37 @@ void readBehaviour(const JsonNode &node, Point &point, const Channel *channel)
 
 } // namespace
 
-Point readPoint(const JsonNode &node, const QString &key, const Channel *channel, int stride)
+Point readPoint(const JsonNode &node, const QString &key, const PointContext &context)
 {
-    static const QRegularExpression soundKey(uR"(^[a-z][a-z0-9_]*(\.[a-z0-9_]+)?\z)"_s);
-    node.allowOnly(
-        {"name",  "label",           "type",   "table", "file",     "address",  "words",
-         "mask",  "high_word_first", "access", "live",  "optional", "choices",  "slowest",
-         "steps", "field",           "unit",   "step",  "min_code", "max_code", "command_bits"});
-    if (!soundKey.match(key).hasMatch() || key == u"time")
-        node.fail(Text::tr("a name is made of a-z, 0-9 and _, with at most one dot"));
+    node.allowOnly({"name",
+                    "label",
+                    "type",
+                    "table",
+                    "file",
+                    "address",
+                    "words",
+                    "mask",
+                    "high_word_first",
+                    "rightmost_first",
+                    "encoding",
+                    "shared",
+                    "access",
+                    "live",
+                    "optional",
+                    "choices",
+                    "slowest",
+                    "steps",
+                    "field",
+                    "unit",
+                    "step",
+                    "offset",
+                    "min_code",
+                    "max_code",
+                    "command_bits"});
+    checkKey(node, key);
 
-    Point point{.name = key, .role = roleOfKey(key, channel != nullptr)};
+    const Channel *channel = context.channel;
+    Point point{.name = key, .role = roleOfKey(key, channel != nullptr, context.format)};
     if (channel) {
         point.channel = channel->index;
         point.name = point.role == Role::Value && !channel->isAnalog() ? channel->name
@@ -229,7 +322,7 @@ Point readPoint(const JsonNode &node, const QString &key, const Channel *channel
                                               : labelOf(point.role);
     const auto fixedType = typeFixedBy(point.role, channel);
     point.type = fixedType ? *fixedType : node["type"].oneOf(typeNames);
-    readPlace(node, point, channel ? channel->number : 0, stride);
+    readPlace(node, point, channel ? channel->number : 0, context.stride);
     readBehaviour(node, point, channel);
 
     if (point.type == Point::Selection)
@@ -241,49 +334,41 @@ Point readPoint(const JsonNode &node, const QString &key, const Channel *channel
     else if (point.type == Point::Network)
         point.field = valueNamed(fieldNames, key.section(u'.', 1)).value_or(NetworkField::Mac);
 
-    const auto exceeds = [&](Code code) { return code.value > capacityOf(point); };
-    if (point.type == Point::Analog && (!channel || !channel->isAnalog()))
-        node["type"].fail(Text::tr("only a point of an analog channel can be analog"));
-    else if (std::ranges::any_of(point.choices, exceeds, &Choice::code)
-             || (point.type == Point::Analog
-                 && std::ranges::any_of(channel->ranges, exceeds, &Range::last)))
-        node.fail(Text::tr("its codes do not fit in its bits"));
+    checkCodesFit(node, point, channel);
     return point;
 }
 
-Range readRange(const JsonNode &node)
+Point readNumberFormat(const JsonNode &node)
 {
-    node.allowOnly(
-        {"name", "sensor", "code", "unit", "min", "max", "first_code", "last_code", "scale"});
-    Range range{.name = node["name"].string(),
-                .sensor = node["sensor"].exists() ? node["sensor"].string() : QString(),
-                .selector = readCode(node["code"]),
-                .unit = node["unit"].oneOf(unitNames),
-                .low = node["min"].number(),
-                .high = node["max"].number(),
-                .first = readCode(node["first_code"]),
-                .last = readCode(node["last_code"])};
+    Point number;
+    readPlace(node, number, 0, 0);
+    readNumber(node, number);
+    return number;
+}
 
-    // Two points of the line from codes to values; by default the ends of the range.
-    std::array<double, 4> line{double(range.first.value), range.low, double(range.last.value),
-                               range.high};
-    if (const QList<JsonNode> scale = node["scale"].items(); scale.size() == qsizetype(line.size()))
-        std::ranges::transform(scale, line.begin(), &JsonNode::number);
-    else if (node["scale"].exists())
-        node["scale"].fail(
-            Text::tr("expected four numbers: a code, its value, another code, its value"));
-    const auto [codeA, valueA, codeB, valueB] = line;
-    range.step = codeB - codeA >= 1 ? (valueB - valueA) / (codeB - codeA) : 0;
-    range.valueAtZero = valueA - codeA * range.step;
+Encoding readEncoding(const JsonNode &node)
+{
+    return node["encoding"].exists() ? node["encoding"].oneOf(encodingNames) : Encoding::Unsigned;
+}
 
-    if (range.step < 1e-9 || range.high <= range.low || range.last.value <= range.first.value) {
-        node.fail(Text::tr("codes and values must both rise from the first to the last"));
-    } else if (std::abs(range.quantityOf(range.first).value - range.low) > range.step
-               || std::abs(range.quantityOf(range.last).value - range.high) > range.step) {
-        node["scale"].fail(
-            Text::tr("the first and last codes must give min and max, to within one code"));
+Action readAction(const JsonNode &node, const QString &key, const PointContext &context)
+{
+    node.allowOnly({"label", "warning", "table", "address", "code"});
+    checkKey(node, key);
+    const Channel *channel = context.channel;
+    Point place{.type = Point::Switch};
+    readPlace(node, place, channel ? channel->number : 0, context.stride);
+    if (place.block.table != Table::Coil && place.block.table != Table::Holding) {
+        node["table"].fail(Text::tr("expected one of %1").arg(u"coil, holding"_s));
+        return {};
     }
-    return range;
+    return {.name = channel ? channel->name + u'.' + key : key,
+            .label = node["label"].exists() ? node["label"].text() : Text::plain(key),
+            .warning = node["warning"].text(),
+            .channel = channel ? channel->index : -1,
+            .request =
+                Request::write({place.block.table, place.block.address},
+                               {quint16(node["code"].integerOr(1, 0, int(capacityOf(place))))})};
 }
 
 } // namespace dam

@@ -21,14 +21,14 @@ bool Range::contains(double value) const
 
 Quantity Range::quantityOf(Code code) const
 {
-    return {valueAtZero + step * code.value, unit};
+    return {valueAtZero + step * double(code.value), unit};
 }
 
 Code Range::codeOf(double value) const
 {
     constexpr double tieMargin = 1e-7; // so that rounding errors cannot decide a tie
     const double nearest = std::ceil((value - valueAtZero) / step - 0.5 - tieMargin);
-    return {quint32(std::clamp<double>(nearest, first.value, last.value))};
+    return {qint64(std::clamp(nearest, double(first.value), double(last.value)))};
 }
 
 double Range::rest() const
@@ -38,7 +38,12 @@ double Range::rest() const
 
 int Range::decimals() const
 {
-    return std::clamp(int(std::ceil(-std::log10(step))), 0, 6);
+    constexpr int ofAnyFloat = 3;
+    constexpr double stepsInFloatRange = 1e5;
+    if (isFloat && isOpen)
+        return ofAnyFloat;
+    const double finest = isFloat ? span() / stepsInFloatRange : step;
+    return std::clamp(int(std::ceil(-std::log10(finest))), 0, 6);
 }
 
 QString Range::format(double value) const
@@ -48,9 +53,13 @@ QString Range::format(double value) const
 
 Text Range::title() const
 {
+    if (isOpen)
+        return {};
     const QString top = Quantity{high, unit}.toString();
     const Text limits =
         low == -high ? Text::plain(u"±"_s + top) : Text::tr("%1 to %2").arg(shortNumber(low), top);
+    if (isThermocouple)
+        return Text::tr("Type %1  %2").arg(sensor, limits);
     return sensor.isEmpty() ? limits : Text::plain(u"%1  %2"_s).arg(sensor, limits);
 }
 

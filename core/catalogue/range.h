@@ -9,8 +9,8 @@ namespace dam {
 struct Range
 {
     QString name; ///< as scripts write it: "4..20mA"
-    QString sensor; ///< for RTD inputs: "Pt100"
-    Code selector; ///< what the range register holds
+    QString sensor; ///< "Pt100", or a thermocouple's type: "K"
+    Code selector; ///< what the range register holds; -1 if there is none
     Unit unit = Unit::None;
     double low = 0;
     double high = 0;
@@ -18,6 +18,11 @@ struct Range
     Code last;
     double valueAtZero = 0;
     double step = 0;
+    bool isThermocouple = false;
+    /// It stands for a number format. Its ends are all that the format can hold, and mean nothing.
+    bool isOpen = false;
+    /// Its codes are those of a float, and far finer than any module.
+    bool isFloat = false;
 
     double span() const { return high - low; }
     bool contains(Code code) const;

@@ -22,6 +22,8 @@ struct Reading
     const Range *range = nullptr;
     /// In place of a value, where no range is known to scale it by.
     std::optional<Code> unscaled;
+    /// Why it is invalid or absent, where the model says.
+    const Text *excuse = nullptr;
 
     std::optional<Value> current() const;
     /// The current quantity; 0 or 1 for a state.

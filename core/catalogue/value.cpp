@@ -10,7 +10,7 @@ namespace {
 
 QString withUnit(const QString &number, Unit unit)
 {
-    return unit == Unit::None ? number : number + u' ' + nameOf(unitNames, unit);
+    return unit == Unit::None ? number : number + u' ' + unit.symbol();
 }
 
 } // namespace

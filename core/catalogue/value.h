@@ -2,23 +2,20 @@
 
 #include "base/literals.h"
 #include "base/names.h"
+#include "catalogue/unit.h"
 
 #include <variant>
 
 namespace dam {
 
-enum class Unit { None, Volt, Milliamp, Celsius, Second };
-
-inline constexpr Names<Unit, 5> unitNames{{{Unit::None, ""},
-                                           {Unit::Volt, "V"},
-                                           {Unit::Milliamp, "mA"},
-                                           {Unit::Celsius, "°C"},
-                                           {Unit::Second, "s"}}};
-
 /// A number as the module stores it. What it means depends on the point and its range.
 struct Code
 {
-    quint32 value = 0;
+    /// A float's code counts millionths.
+    static constexpr double floatStep = 1e-6;
+    static constexpr qint64 farthest = 1'000'000'000'000'000;
+
+    qint64 value = 0;
 
     bool operator==(const Code &) const = default;
 };

@@ -21,6 +21,8 @@ Text displayText(const Point &point, const Reading &reading)
 {
     if (reading.value)
         return displayText(point, *reading.value, reading.range);
+    if (reading.excuse)
+        return *reading.excuse;
     if (reading.unscaled)
         return Text::tr("Code %1").arg(reading.unscaled->value);
     if (reading.quality == Quality::Invalid)

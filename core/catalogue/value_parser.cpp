@@ -67,10 +67,10 @@ Result<Value> parseAnalog(const Point &point, const QString &text, const Range *
 
 Result<Value> parseScaled(const Point &point, const QString &text)
 {
-    const Text remedy = Text::tr("Give a value from %1 to %2, in steps of %3.")
-                            .arg(shortNumber(point.lowest.value * point.step),
-                                 Quantity{point.highest.value * point.step, point.unit}.toString(),
-                                 shortNumber(point.step));
+    const Text remedy =
+        Text::tr("Give a value from %1 to %2, in steps of %3.")
+            .arg(shortNumber(point.quantityOf(point.lowest).value),
+                 point.quantityOf(point.highest).toString(), shortNumber(point.step));
     auto value = parseQuantity(text, point.unit);
     if (bool isHex = false;
         point.unit == Unit::None && text.startsWith(u"0x", Qt::CaseInsensitive)) {
@@ -79,13 +79,14 @@ Result<Value> parseScaled(const Point &point, const QString &text)
     }
     if (!value)
         return notUnderstood(point, text, remedy);
-    const double code = std::round(*value / point.step);
-    if (code < point.lowest.value || code > point.highest.value)
+    const double steps = (*value - point.offset) / point.step;
+    const double code = std::round(steps);
+    if (code < double(point.lowest.value) || code > double(point.highest.value))
         return outOfRange(point, text, remedy);
     // Rounding is no kindness here: a timeout of 0.04 s would become 0, which means off.
-    if (std::abs(*value / point.step - code) > 1e-6)
+    if (std::abs(steps - code) > 1e-6 && point.encoding != Encoding::Float)
         return notUnderstood(point, text, remedy);
-    return Value(Quantity{code * point.step, point.unit});
+    return Value(point.quantityOf({qint64(code)}));
 }
 
 Result<Value> parseSwitch(const Point &point, const QString &text)
@@ -154,6 +155,8 @@ std::optional<double> parseQuantity(const QString &text, Unit unit)
             return number ? std::optional(*number * spelling.factor) : std::nullopt;
         }
     }
+    if (const QString symbol = plainInput(unit.symbol()); input.endsWith(symbol))
+        return parseNumber(input.chopped(symbol.size()));
     return parseNumber(input);
 }
 

@@ -1,5 +1,6 @@
 dam_add_library(control
     SOURCES
+        actions.cpp actions.h
         assignment.cpp assignment.h
         borrowed_output.cpp borrowed_output.h
         change.h

@@ -81,8 +81,8 @@ Result<> BorrowedOutput::set(double value)
 
 Result<> BorrowedOutput::write(ModuleClient &client, double value)
 {
-    const quint32 code = writeFor(value).code().value;
-    const QList<quint32> eitherWay = QList{code} + m_codes;
+    const qint64 code = writeFor(value).code().value;
+    const QList<qint64> eitherWay = QList{code} + m_codes;
     client.state().workFolder().saveProgress(client.snapshot().target, eitherWay);
 
     const WriteResult result = writePoints(client, {writeFor(value)});
@@ -247,6 +247,8 @@ Result<const Range *> readOutputRange(ModuleClient &client, const Point &point)
     if (!point.isOutput() || point.type != Point::Analog)
         return Error{Error::BadInput, Text::tr("%1 is not an analog output.").arg(point.name),
                      Text::tr("Name one, such as ao0.value.")};
+    if (const auto writable = client.snapshot().checkWritable(point); !writable)
+        return writable.error();
     if (const auto read = client.read({&point}); !read)
         return read.error();
     if (const Range *range = client.snapshot().reading(point).range)

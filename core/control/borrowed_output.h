@@ -53,7 +53,7 @@ private:
     std::shared_ptr<const UnfinishedWork> m_earlier;
     double m_before = 0;
     /// What the output may hold: more than one code after a write that was possibly done.
-    QList<quint32> m_codes;
+    QList<qint64> m_codes;
     bool m_isTouched = false;
     PointList m_overrideCauses;
     const Point *m_override = nullptr;

@@ -53,8 +53,10 @@ private:
     {
         const Identity found = block == typeRegisters
                                    ? parseTypeRegisters(words, m_catalogue)
-                                   : parseVersionText(packWords(words), m_catalogue);
-        if (found.model || !found.versionText.isEmpty())
+                                   : parseVersionText(packWords(words), block, m_catalogue);
+        // One series' place for its text holds other bytes on another.
+        if (found.model || (m_identity.versionText.isEmpty() && !found.versionText.isEmpty())
+            || found.versionText.startsWith(u"DAM"))
             m_identity = found;
     }
 
@@ -103,13 +105,13 @@ Result<Identity> identify(Exchange &exchange, const Station &station, const Cata
     return Interview(exchange, station, catalogue, stop).run(blocks, mayIgnoreFirst);
 }
 
-Identity parseVersionText(const QByteArray &bytes, const Catalogue &catalogue)
+Identity parseVersionText(const QByteArray &bytes, const Block &block, const Catalogue &catalogue)
 {
     // The date may follow the version with no space between.
     static const QRegularExpression version(uR"(V\s*(\d+\.\d{1,2}))"_s);
     static const QRegularExpression serialNumber(uR"(ID\s*:\s*(\S+))"_s);
     const QString text = printableText(bytes);
-    return {.model = catalogue.withVersionText(text),
+    return {.model = catalogue.withVersionText(text, block),
             .firmware = version.match(text).captured(1),
             .serialNumber = serialNumber.match(text).captured(1),
             .versionText = text};
@@ -117,9 +119,13 @@ Identity parseVersionText(const QByteArray &bytes, const Catalogue &catalogue)
 
 Identity parseTypeRegisters(const Words &words, const Catalogue &catalogue)
 {
+    constexpr quint16 familyMark = 0x2B20;
     if (words.size() < 2)
         return {};
-    Identity identity{.model = catalogue.withType(words[0], printableText(packWords({words[1]})))};
+    const QString suffix = printableText(packWords({words[1]}));
+    Identity identity{.model = catalogue.withType(words[0], suffix)};
+    if (!identity.model && words.value(2) == familyMark)
+        identity.model = catalogue.unlisted(u"DAM-"_s + QString::number(words[0], 16) + suffix);
     if (identity.model && words.size() > 3)
         identity.firmware =
             QString::number(words[3] >> 8, 16) + u'.' + hexNumber(words[3] & 0xFF, 2).sliced(2);

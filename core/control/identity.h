@@ -32,7 +32,7 @@ Result<Identity> identify(Exchange &exchange, const Station &station, const Cata
                           const Model *expected, const std::stop_token &stop);
 
 /// From text such as "DAM-E3062 V6.20 2006.09.01 ID:DAME123456", however it is spaced and padded.
-Identity parseVersionText(const QByteArray &bytes, const Catalogue &catalogue);
+Identity parseVersionText(const QByteArray &bytes, const Block &block, const Catalogue &catalogue);
 
 /// Type, suffix, protocol mark, version, address and baud code: all that old firmware has.
 constexpr Block typeRegisters{Table::Holding, 128, 6};

@@ -88,7 +88,8 @@ Result<> ModuleClient::findUnitId(const Snapshot &known)
 Result<> ModuleClient::recogniseAt(const Station &station, const Station &asAsked)
 {
     const Snapshot known = snapshot();
-    if (known.target.skipsIdentification)
+    if (known.target.skipsIdentification
+        || (known.model() && known.model()->signature.kind == Signature::None))
         return confirmWithoutIdentity(station, asAsked);
     const auto identity = identify(m_exchange, asAsked, m_state.catalogue(), known.model(), m_stop);
     if (!identity)
@@ -115,7 +116,12 @@ Result<> ModuleClient::confirmWithoutIdentity(const Station &station, const Stat
 Result<> ModuleClient::accept(const Identity &identity, const Station &station)
 {
     const Snapshot before = snapshot();
+    const Confirmations &confirmations = m_state.catalogue().confirmations();
+    const QStringList confirmed =
+        identity.model ? confirmations.confirmedOf(*identity.model, identity.firmware)
+                       : QStringList();
     m_state.update([&](Snapshot &snapshot) {
+        snapshot.confirmed = confirmed;
         snapshot.identity = identity;
         snapshot.connection = m_exchange.connection();
         snapshot.target.station = station;
@@ -150,7 +156,7 @@ Result<const Model *> ModuleClient::model()
 Result<> ModuleClient::read(const PointList &points)
 {
     const Snapshot known = snapshot();
-    for (const PlannedRead &planned : planReads(*known.model(), withMissingRanges(known, points))) {
+    for (const PlannedRead &planned : planReads(*known.model(), withSupports(known, points))) {
         const auto reply =
             m_exchange.transact(known.target.station, Request::read(planned.block), m_stop);
         if (auto taken = take(planned, reply); !taken)
@@ -162,7 +168,7 @@ Result<> ModuleClient::read(const PointList &points)
 Result<> ModuleClient::readMissing(const PointList &points)
 {
     const Snapshot known = snapshot();
-    PointList missing = withMissingRanges(known, points);
+    PointList missing = withSupports(known, points);
     missing.removeIf(
         [&](const Point *point) { return known.sample(*point).quality == Quality::Good; });
     return read(missing);
@@ -276,13 +282,15 @@ Result<> ModuleClient::idleUntil(TimePoint time, const Point &point)
     return sleepUntil(time);
 }
 
-PointList withMissingRanges(const Snapshot &snapshot, const PointList &points)
+PointList withSupports(const Snapshot &snapshot, const PointList &points)
 {
     PointList needed = points;
     for (const Point *point : points) {
-        const Point *range = snapshot.model()->rangePointOf(*point);
-        if (range && snapshot.sample(*range).quality != Quality::Good)
-            needed.append(range);
+        for (const int index : point->supports) {
+            const Point &support = snapshot.model()->points[index];
+            if (support.isLive || snapshot.sample(support).quality != Quality::Good)
+                needed.append(&support);
+        }
     }
     return needed;
 }

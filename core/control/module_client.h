@@ -66,7 +66,7 @@ private:
     std::function<void(const Change &)> m_witness;
 };
 
-/// The points, and the ranges that they need and that `snapshot` lacks.
-PointList withMissingRanges(const Snapshot &snapshot, const PointList &points);
+/// The points, and the ranges and flags that they need, unless `snapshot` has those and they last.
+PointList withSupports(const Snapshot &snapshot, const PointList &points);
 
 } // namespace dam

@@ -24,6 +24,30 @@ Result<> checkLimits(const Snapshot &snapshot, WritePlan &plan)
     return {};
 }
 
+Result<> checkSharedPoints(const Snapshot &snapshot, WritePlan &plan)
+{
+    QList<Write> seen;
+    for (const Write &write : std::as_const(plan.asked)) {
+        if (!write.point->isShared)
+            continue;
+        const auto earlier = std::ranges::find_if(seen, [&](const Write &other) {
+            return other.point->block == write.point->block
+                   && other.point->mask == write.point->mask;
+        });
+        if (earlier != seen.end() && earlier->value != write.value) {
+            return Error{Error::BadInput,
+                         Text::tr("%1 and %2 are one setting, which all channels share.")
+                             .arg(earlier->point->name, write.point->name),
+                         Text::tr("Give it one value.")};
+        }
+        if (earlier == seen.end() && !snapshot.holds(write))
+            plan.consequences.append(
+                Text::tr("All channels share %1, so all of them change.").arg(write.point->name));
+        seen.append(write);
+    }
+    return {};
+}
+
 Result<> describeWatchdog(const Snapshot &snapshot, WritePlan &plan)
 {
     const Point *enabled = snapshot.model()->point(Role::WatchdogEnabled);
@@ -36,7 +60,11 @@ Result<> describeWatchdog(const Snapshot &snapshot, WritePlan &plan)
     };
 
     plan.startsWatchdog = endsOn(enabled) && !snapshot.reading(enabled).isOn();
-    if (plan.startsWatchdog)
+    if (plan.startsWatchdog && snapshot.model()->isFedByTraffic())
+        plan.consequences.append(
+            Text::tr("Unless a master keeps talking to the module, the watchdog will trip and send "
+                     "the outputs to their safe values. This program's polls count too."));
+    else if (plan.startsWatchdog)
         plan.consequences.append(Text::tr("Unless a master feeds the watchdog, it will trip and "
                                           "send the outputs to their safe values."));
     if (endsOn(enabled) && !endsOn(timeout))
@@ -98,7 +126,8 @@ Result<> checkLink(const Snapshot &snapshot, WritePlan &plan)
 
 Result<> checkAndDescribe(const Snapshot &snapshot, WritePlan &plan)
 {
-    for (const auto check : {checkLimits, describeWatchdog, checkNetwork, checkLink}) {
+    for (const auto check :
+         {checkLimits, checkSharedPoints, describeWatchdog, checkNetwork, checkLink}) {
         if (auto checked = check(snapshot, plan); !checked)
             return checked;
     }

@@ -47,6 +47,7 @@ Stage stageOf(const Write &write, const Snapshot &snapshot, const QList<Write> &
     switch (write.point->role) {
     case Role::WatchdogEnabled:
     case Role::AlarmOutput:
+    case Role::AlarmMode:
         return isOff(write) ? Stage::Disarm : Stage::Arm;
     case Role::CommTimeout:
         return isOff(write) || isLonger(write, snapshot) ? Stage::Disarm : Stage::Arm;
@@ -80,11 +81,12 @@ qsizetype batchSize(const Model &model, const QList<Write> &writes)
     return relays.size();
 }
 
-/// The writes that bear on the alarm of one input.
+/// The writes that bear on one of the points that arm an input's alarm. `link` is null if it has
+/// none.
 class AlarmChange
 {
 public:
-    AlarmChange(const Snapshot &snapshot, const Channel &input,
+    AlarmChange(const Snapshot &snapshot, const Channel &input, const Point *link,
                 const QList<RangeChange> &rangeChanges, const QList<Write> &writes)
         : m_snapshot(snapshot)
     {
@@ -98,7 +100,6 @@ public:
                 m_limits.append(*limit);
         }
 
-        const Point *link = model.point(input, Role::AlarmOutput);
         const auto none = link ? decode(*link, Words(link->block.count), nullptr) : std::nullopt;
         if (!none)
             return;
@@ -165,7 +166,7 @@ QList<PlanStep> stepsFor(const Model &model, QList<Write> writes)
     while (!writes.isEmpty()) {
         const qsizetype count = batchSize(model, writes);
         PlanStep step{.writes = writes.first(count)};
-        if (writes.first().point->role == Role::AlarmOutput && !isOff(writes.first()))
+        if (writes.first().point->armsAlarm() && !isOff(writes.first()))
             step.wait = alarmSettling;
         steps.append(step);
         writes.remove(0, count);
@@ -183,10 +184,16 @@ OrderedWrites orderWrites(const Snapshot &snapshot, const QList<RangeChange> &ra
     for (const RangeChange &change : rangeChanges)
         ordered.repairs += change.repairs(snapshot);
     for (const Channel *input : model.channelsOf(Channel::AnalogInput)) {
-        const AlarmChange alarm(snapshot, *input, rangeChanges, writes);
-        ordered.repairs += alarm.repairs();
-        if (alarm.needsPause())
-            alarm.addPause(writes);
+        PointList links = model.pointsWhere(
+            [&](const Point &point) { return point.channel == input->index && point.armsAlarm(); });
+        if (links.isEmpty())
+            links.append(nullptr);
+        for (const Point *link : std::as_const(links)) {
+            const AlarmChange alarm(snapshot, *input, link, rangeChanges, writes);
+            ordered.repairs += alarm.repairs();
+            if (alarm.needsPause())
+                alarm.addPause(writes);
+        }
     }
 
     std::ranges::sort(writes, {}, [](const Write &write) { return write.point->index; });

@@ -40,8 +40,10 @@ Text watchdogSentence(const Snapshot &snapshot, const Channel &output)
             .arg(shown(snapshot, safe));
     if (!snapshot.reading(enabled).isOn())
         return Text::tr("The watchdog is off: if the master stops, it keeps its last value.");
-    return Text::tr("If the watchdog is not fed for %1, it goes to %2.")
-        .arg(shown(snapshot, model.point(Role::WatchdogTimeout)), shown(snapshot, safe));
+    const Text sentence = model.isFedByTraffic()
+                              ? Text::tr("After %1 without traffic, it goes to %2.")
+                              : Text::tr("If the watchdog is not fed for %1, it goes to %2.");
+    return sentence.arg(shown(snapshot, model.point(Role::WatchdogTimeout)), shown(snapshot, safe));
 }
 
 Text timeoutSentence(const Snapshot &snapshot)
@@ -63,6 +65,10 @@ Text describeSafety(const Snapshot &snapshot, const Channel &output)
     const Point *powerOn = snapshot.model()->point(output, Role::PowerOn);
     if (!powerOn)
         return {};
+    if (snapshot.isOverheard())
+        return Text::tr("What %1 will do is not worked out from overheard settings, which may be "
+                        "incomplete.")
+            .arg(output.title);
     if (snapshot.presence != Presence::Online)
         return Text::tr("What %1 will do is not known while the module is offline.")
             .arg(output.title);
@@ -88,6 +94,17 @@ Text describeOnLoss(const Snapshot &snapshot, const Channel &channel)
     return Text::tr("%1 after %2").arg(shown(snapshot, value), shown(snapshot, timeout));
 }
 
+const Point *silenceTimeoutOf(const Snapshot &snapshot)
+{
+    const Model *model = snapshot.model();
+    if (!model)
+        return nullptr;
+    if (model->isFedByTraffic() && snapshot.reading(model->point(Role::WatchdogEnabled)).isOn())
+        return model->point(Role::WatchdogTimeout);
+    const Point *timeout = model->point(Role::CommTimeout);
+    return snapshot.reading(timeout).isOn() ? timeout : nullptr;
+}
+
 Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding)
 {
     const Model *model = snapshot.model();
@@ -98,12 +115,17 @@ Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding)
                         "%1 and the outputs go to their safe values.")
             .arg(shown(snapshot, model->point(Role::WatchdogTimeout)));
     }
-    if (const Point *timeout = model->point(Role::CommTimeout); snapshot.reading(timeout).isOn()) {
-        return Text::tr("Polling stops. Unless another master talks to it, the module resets after "
-                        "%1 and the outputs go to their power-on values.")
+    const Point *timeout = silenceTimeoutOf(snapshot);
+    if (!timeout || std::ranges::none_of(model->channels, &Channel::isOutput))
+        return {};
+    if (timeout->role == Role::WatchdogTimeout) {
+        return Text::tr("Polling stops. Unless another master talks to it, the watchdog trips "
+                        "after %1 and the outputs go to their safe values.")
             .arg(shown(snapshot, timeout));
     }
-    return {};
+    return Text::tr("Polling stops. Unless another master talks to it, the module resets after "
+                    "%1 and the outputs go to their power-on values.")
+        .arg(shown(snapshot, timeout));
 }
 
 } // namespace dam

@@ -1,8 +1,56 @@
 #include "control/snapshot.h"
 
 #include "catalogue/point_codec.h"
+#include "catalogue/value_format.h"
 
 namespace dam {
+
+namespace {
+
+/// A code is only as fresh as what gives it its meaning.
+Quality qualityOfSupports(const Snapshot &snapshot, const Point &point)
+{
+    for (const int index : point.supports) {
+        const Quality quality = snapshot.samples[index].quality;
+        const bool isRange = snapshot.model()->points[index].role == Role::Range;
+        // Another master may never ask for a flag.
+        const bool isSpared =
+            quality == Quality::Absent || (quality == Quality::Unread && snapshot.isOverheard());
+        if (quality != Quality::Good && (isRange || !isSpared))
+            return quality;
+    }
+    return Quality::Good;
+}
+
+Reading analogReading(const Snapshot &snapshot, const Point &point)
+{
+    const Model &model = *snapshot.model();
+    const Channel &channel = *model.channelOf(point);
+    const Sample &sample = snapshot.sample(point);
+    Reading reading{.quality = sample.quality, .range = snapshot.rangeOf(channel)};
+    if (reading.quality == Quality::Good)
+        reading.quality = qualityOfSupports(snapshot, point);
+
+    for (const Exclusion &exclusion : channel.exclusions) {
+        if (!point.isLive
+            || snapshot.reading(model.points[exclusion.point]).value != exclusion.value)
+            continue;
+        if (reading.quality == Quality::Good)
+            reading.quality = exclusion.isFault ? Quality::Invalid : Quality::Absent;
+        reading.excuse = &exclusion.reason;
+        return reading;
+    }
+
+    if (reading.quality == Quality::Good && !reading.range && !model.rangePointOf(point))
+        reading.quality = Quality::Unread;
+    if (reading.quality == Quality::Unread && sample.quality == Quality::Good && !reading.range)
+        reading.unscaled = codeOf(point, sample.words);
+    if (reading.quality != Quality::Unread)
+        reading.value = decode(point, sample.words, reading.range);
+    return reading;
+}
+
+} // namespace
 
 Target Target::usual(const Endpoint &endpoint, const Model *model, std::optional<Protocol> protocol)
 {
@@ -19,6 +67,13 @@ Target Target::usual(const Endpoint &endpoint, const Model *model, std::optional
             .station = station,
             .model = model,
             .findsUnitId = chosen == Protocol::Tcp};
+}
+
+const Range *Target::fixedRangeOf(const Channel &channel) const
+{
+    if (channel.isRangeStated)
+        return channel.rangeNamed(statedRanges.value(channel.name, channel.usualRange));
+    return channel.ranges.size() == 1 ? &channel.ranges.first() : nullptr;
 }
 
 bool isSamePlace(const Target &one, const Target &other)
@@ -75,21 +130,53 @@ Reading Snapshot::reading(const Point &point) const
         || &model()->points[point.index] != &point)
         return {};
     Reading reading{.quality = sample(point).quality};
-    if (point.type == Point::Analog) {
-        reading.range = rangeOf(*model()->channelOf(point));
-        // A code is only as fresh as the range that gives it its meaning.
-        const Point *selector = model()->rangePointOf(point);
-        if (selector && reading.quality == Quality::Good
-            && sample(*selector).quality == Quality::Unread)
-            reading.unscaled = codeOf(point, sample(point).words);
-        if (selector && reading.quality == Quality::Good
-            && sample(*selector).quality != Quality::Good)
-            reading.quality = sample(*selector).quality;
-    }
-    reading.value = decode(point, sample(point).words, reading.range);
-    if (reading.quality == Quality::Good && !reading.value)
-        reading.quality = Quality::Invalid;
+    if (point.type == Point::Analog)
+        reading = analogReading(*this, point);
+    else
+        reading.value = decode(point, sample(point).words, nullptr);
+    if (reading.quality != Quality::Good || reading.value)
+        return reading;
+    // Firmware that lacks such a setting has other data in its register.
+    const bool mayBeLacking = point.isOptional && (point.role == Role::Parity || point.isSupport)
+                              && point.role != Role::Range;
+    reading.quality = mayBeLacking ? Quality::Absent : Quality::Invalid;
     return reading;
+}
+
+Text Snapshot::doubtsAbout(const Point &point) const
+{
+    const Channel *channel = model()->channelOf(point);
+    return model()->claimsAbout(point, confirmed, channel ? rangeOf(*channel) : nullptr);
+}
+
+Result<> Snapshot::checkWritable(const Point &point) const
+{
+    if (!point.isWritable())
+        return Error{Error::BadInput, Text::tr("%1 is read-only.").arg(point.name),
+                     Text::tr("Leave it out.")};
+    if (model()->isLocked(point, confirmed) && !isOnTrial) {
+        return Error{
+            Error::Blocked,
+            Text::tr("%1 is locked until its address and scale have been confirmed on the module.")
+                .arg(point.name),
+            Text::tr("Choose Module > Confirm an assumption, or run “damctl confirm”.")};
+    }
+    if (sample(point).quality == Quality::Good && reading(point).quality == Quality::Absent)
+        return Error{Error::Refused, Text::tr("This firmware has no %1.").arg(point.name),
+                     Text::tr("Leave it out.")};
+    return {};
+}
+
+Text Snapshot::alarmOf(const Channel &channel) const
+{
+    const Point *state = model()->point(channel, Role::Alarm);
+    if (const auto value = reading(state).current(); value && *value != Value(u"normal"_s))
+        return displayText(*state, *value, nullptr);
+    for (const Role role : {Role::HighAlarm, Role::LowAlarm}) {
+        if (reading(model()->point(channel, role)).isOn())
+            return labelOf(role);
+    }
+    return {};
 }
 
 bool Snapshot::holds(const Write &write) const
@@ -110,8 +197,16 @@ std::optional<Write> Snapshot::asWrite(const Point *point) const
 const Range *Snapshot::rangeOf(const Channel &channel) const
 {
     const Point *selector = model() ? model()->point(channel, Role::Range) : nullptr;
+    if (model() && !channel.rangeSources.isEmpty()) {
+        const Range *first = rangeOf(model()->channels[channel.rangeSources.first()]);
+        const auto agrees = [&](int source) {
+            const Range *other = rangeOf(model()->channels[source]);
+            return first && other && other->name == first->name;
+        };
+        return std::ranges::all_of(channel.rangeSources, agrees) ? first : nullptr;
+    }
     if (!selector)
-        return channel.ranges.size() == 1 ? &channel.ranges.first() : nullptr;
+        return target.fixedRangeOf(channel);
     const auto name = reading(*selector).value;
     return name ? channel.rangeNamed(std::get<QString>(*name)) : nullptr;
 }

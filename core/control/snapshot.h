@@ -25,12 +25,16 @@ struct Target
     const Model *model = nullptr; ///< what must be there; null takes whatever answers
     bool skipsIdentification = false;
     bool findsUnitId = false; ///< try usualUnitIds
+    /// By the channel's name, for a model whose ranges cannot be read.
+    QMap<QString, QString> statedRanges;
 
     /// What to expect at `endpoint` if nothing else is said: the factory settings of `model`, if
     /// any.
     static Target usual(const Endpoint &endpoint, const Model *model,
                         std::optional<Protocol> protocol = {});
 
+    /// For a channel whose range cannot be read: its only one, or the one that the user has named.
+    const Range *fixedRangeOf(const Channel &channel) const;
     /// As opposed to a serial module, perhaps behind a gateway.
     bool isEthernetModule() const { return model && !model->factoryHost.isEmpty(); }
 
@@ -75,6 +79,10 @@ struct Snapshot
     QList<Sample> samples; ///< by Point::index
     bool isWriting = false;
     bool isPollingPaused = false;
+    /// The ids of the model's assumptions that have been confirmed for this firmware.
+    QStringList confirmed;
+    /// The job that confirms an assumption may write what is locked.
+    bool isOnTrial = false;
 
     const Model *model() const { return target.model; }
     bool isAway() const { return presence == Presence::Offline || presence == Presence::Mismatch; }
@@ -86,6 +94,12 @@ struct Snapshot
     Reading reading(const Point &point) const;
     /// Unread for null, so that a model's optional roles need no test of their own.
     Reading reading(const Point *point) const { return point ? reading(*point) : Reading(); }
+    /// The unconfirmed assumptions that the point rests on. Empty if there are none.
+    Text doubtsAbout(const Point &point) const;
+    /// Fails for a point that is read-only, absent or locked.
+    Result<> checkWritable(const Point &point) const;
+    /// Which alarm of the channel is on, in words. Empty if none is.
+    Text alarmOf(const Channel &channel) const;
     /// Whether the point was last read as holding that value.
     bool holds(const Write &write) const;
     /// The point's present value as a write, if it has a valid one.

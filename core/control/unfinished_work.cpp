@@ -2,6 +2,7 @@
 
 #include "base/json_node.h"
 #include "base/stopwatch.h"
+#include "catalogue/value.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -32,7 +33,7 @@ QJsonObject repairToJson(const Repair &repair)
     QJsonObject conditions;
     for (const auto &[point, codes] : repair.conditions.asKeyValueRange()) {
         QJsonArray array;
-        for (const quint32 code : codes)
+        for (const qint64 code : codes)
             array.append(qint64(code));
         conditions.insert(point, array);
     }
@@ -45,9 +46,9 @@ Repair readRepair(const JsonNode &node)
 {
     Repair repair{readAssignment(node)};
     for (const QString &point : node["if"].keys()) {
-        QList<quint32> &codes = repair.conditions[point];
+        QList<qint64> &codes = repair.conditions[point];
         for (const JsonNode &code : node["if"].member(point).items())
-            codes.append(quint32(code.wideInteger(0, std::numeric_limits<quint32>::max())));
+            codes.append(code.wideInteger(-Code::farthest, Code::farthest));
     }
     return repair;
 }

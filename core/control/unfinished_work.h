@@ -16,7 +16,7 @@ struct Repair
     Assignment assignment;
     /// That state, as the codes that each of these points may hold. Where a point holds another,
     /// the procedure did not get there, or someone else has taken over since.
-    QMap<QString, QList<quint32>> conditions;
+    QMap<QString, QList<qint64>> conditions;
 };
 
 /// What a procedure notes before its first write, so that a later run can finish or undo it.

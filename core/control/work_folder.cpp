@@ -44,10 +44,10 @@ void applyProgress(const QString &stem, UnfinishedWork &work)
     if (!bytes || bytes->size() != progressSize || work.repairs.isEmpty())
         return;
     Repair &repair = work.repairs.first();
-    QList<quint32> &codes = repair.conditions[repair.assignment.point];
+    QList<qint64> &codes = repair.conditions[repair.assignment.point];
     codes.clear();
     for (const QByteArray &word : bytes->simplified().split(' '))
-        codes.append(word.toUInt());
+        codes.append(word.toLongLong());
 }
 
 } // namespace
@@ -136,10 +136,10 @@ Result<> WorkFolder::save(const Target &target, const UnfinishedWork &work)
     return saved;
 }
 
-void WorkFolder::saveProgress(const Target &target, const QList<quint32> &codes)
+void WorkFolder::saveProgress(const Target &target, const QList<qint64> &codes)
 {
     QByteArray line;
-    for (const quint32 code : codes)
+    for (const qint64 code : codes)
         line += QByteArray::number(code) + ' ';
     // One write of a fixed size replaces the last whole.
     QFile file(fileOf(stemOf(target), progressSuffix));

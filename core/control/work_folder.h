@@ -31,7 +31,7 @@ public:
     Result<> save(const Target &target, const UnfinishedWork &work);
     /// Says which codes the point of the note's first repair may hold now. It outlasts a kill, and
     /// is cheap enough for every step of a sequence.
-    void saveProgress(const Target &target, const QList<quint32> &codes);
+    void saveProgress(const Target &target, const QList<qint64> &codes);
     /// For a module that has been found at the station that its note names.
     void moveNote(const Target &from, const Target &to);
 

@@ -9,17 +9,17 @@ namespace dam {
 
 namespace {
 
-Result<PointList> assignedPoints(const Model &model, const Assignments &assignments)
+Result<PointList> assignedPoints(const Snapshot &snapshot, const Assignments &assignments)
 {
+    const Model &model = *snapshot.model();
     PointList points;
     for (const Assignment &assignment : assignments) {
         const auto named = model.pointsNamed({assignment.point});
         if (!named)
             return named.error();
         const Point *point = named->first();
-        if (!point->isWritable())
-            return Error{Error::BadInput, Text::tr("%1 is read-only.").arg(point->name),
-                         Text::tr("Leave it out.")};
+        if (const auto writable = snapshot.checkWritable(*point); !writable)
+            return writable.error();
         if (points.contains(point))
             return Error{Error::BadInput, Text::tr("%1 is given twice.").arg(point->name),
                          Text::tr("Give it one value.")};
@@ -42,6 +42,7 @@ PointList pointsBearingOn(const Model &model, const Point &point)
     case Role::LowLimit:
     case Role::HighLimit:
     case Role::AlarmOutput:
+    case Role::AlarmMode:
         return model.pointsWhere([&](const Point &other) { return other.channel == point.channel; })
                << model.point(*model.channelOf(point), Role::Rate);
     default:
@@ -99,7 +100,7 @@ private:
 
     Result<> addAll(const Assignments &assignments)
     {
-        const auto points = assignedPoints(m_model, assignments);
+        const auto points = assignedPoints(m_snapshot, assignments);
         if (!points)
             return points.error();
 
@@ -301,7 +302,7 @@ bool WritePlan::isSameAs(const WritePlan &shown) const
 Result<PointList> prerequisitesOf(const Snapshot &snapshot, const Assignments &assignments)
 {
     const Model &model = *snapshot.model();
-    const auto points = assignedPoints(model, assignments);
+    const auto points = assignedPoints(snapshot, assignments);
     if (!points)
         return points.error();
 

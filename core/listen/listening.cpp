@@ -99,21 +99,6 @@ const OverheardModule *Listening::overheardOf(const PlantModule &module) const
     return listener ? listener->observer().moduleAt(module.entry().target.station) : nullptr;
 }
 
-Result<> Listening::name(PlantModule &module, const ModuleEntry &named)
-{
-    Target target = module.entry().target;
-    target.model = named.target.model;
-    if (target != module.entry().target) {
-        if (auto changed = module.retarget(target); !changed)
-            return changed;
-    }
-    if (target.model) {
-        for (const Channel &channel : target.model->channels)
-            module.nameRange(channel, named.savedRangeOf(channel));
-    }
-    return {};
-}
-
 void Listening::shareEntries()
 {
     for (auto &[endpoint, ear] : m_ears) {

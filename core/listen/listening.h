@@ -25,8 +25,6 @@ public:
     QList<Endpoint> endpoints() const;
     /// Null until the master has addressed it.
     const OverheardModule *overheardOf(const PlantModule &module) const;
-    /// Takes the model and the ranges of `named` for a module that cannot be asked.
-    Result<> name(PlantModule &module, const ModuleEntry &named);
 
 signals:
     /// Before the listener goes.

@@ -21,7 +21,7 @@ Text roundWordsOf(const Point &point, const Reading &reading)
     if (!reading.value || !reading.range)
         return displayText(point, reading);
     const QString number = roundNumberOf(std::get<Quantity>(*reading.value).value, *reading.range);
-    return Text::plain(number + u' ' + nameOf(unitNames, reading.range->unit));
+    return Text::plain(number + u' ' + reading.range->unit.symbol());
 }
 
 Text describeStep(const Point &point, const Reading &from, const Reading &to)

@@ -5,9 +5,11 @@ dam_add_library(plant
         bulk_setting.cpp bulk_setting.h
         change_log.cpp change_log.h
         channel_state.cpp channel_state.h
+        check.cpp check.h
         commissioning_report.cpp commissioning_report.h
         diagnostic_file.cpp diagnostic_file.h
         io_list.cpp io_list.h
+        model_sketch.cpp model_sketch.h
         module_entry.cpp module_entry.h
         plant.cpp plant.h
         plant_file.cpp plant_file.h

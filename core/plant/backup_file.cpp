@@ -67,7 +67,7 @@ Result<Backup> loadBackup(const QString &path, const Catalogue &catalogue)
         const JsonNode settings = (*root)["settings"];
         if (!settings.exists())
             settings.fail(Text::tr("expected an object in braces"));
-        const auto named = catalogue.named((*root)["model"].string());
+        const auto named = modelOfSaved(catalogue, (*root)["model"].string(), settings);
         if (!named)
             (*root)["model"].reject(named.error());
         const Model *model = named ? *named : nullptr;

@@ -12,7 +12,10 @@ namespace {
 const Point *ownSetting(const PlantChannel &row, Role role)
 {
     const Point *point = row.point(role);
-    return point && point->access == Access::ReadWrite && point->channel >= 0 ? point : nullptr;
+    if (!point || point->access != Access::ReadWrite || point->channel < 0)
+        return nullptr;
+    // A channel with an output for each of its alarms has no one value for this.
+    return role != Role::AlarmOutput || point->name.endsWith(u".alarm_output") ? point : nullptr;
 }
 
 void describe(BulkPlan &bulk, const PlantModule &module, const WritePlan &plan)

@@ -56,11 +56,11 @@ QList<Troubles> troublesOf(const PlantModule &module)
         return troubles;
 
     for (const Channel &channel : model->channels) {
-        const auto alarm = snapshot.reading(model->point(channel, Role::Alarm)).current();
+
         const Quality quality = snapshot.reading(model->point(channel, Role::Value)).quality;
         Troubles &own = troubles[channel.index];
         own.set(Trouble::Tripped, channel.isOutput() && snapshot.fallbackInForce(channel));
-        own.set(Trouble::Alarm, alarm && *alarm != Value(u"normal"_s));
+        own.set(Trouble::Alarm, !snapshot.alarmOf(channel).isEmpty());
         own.set(Trouble::Invalid, quality == Quality::Invalid);
     }
     for (const Difference &difference : compare(module.entry().settings, snapshot)) {

@@ -4,6 +4,7 @@
 #include "catalogue/value_format.h"
 #include "control/safety_summary.h"
 #include "plant/change_log.h"
+#include "plant/check.h"
 
 namespace dam {
 
@@ -11,6 +12,8 @@ namespace {
 
 Text stateOf(const Survey &module)
 {
+    if (module.snapshot.isOverheard())
+        return module.snapshot.describePresence();
     if (module.snapshot.isForeign())
         return Text::tr("Online, not a known model");
     if (!module.isRead())
@@ -46,6 +49,18 @@ void addChannels(Document &report, const Survey &module)
                     rows);
 }
 
+void addDefects(Document &report, const Survey &module)
+{
+    QList<Document::Row> rows;
+    for (const Defect &defect : defectsOf(module))
+        rows.append({titleOf(defect.severity), defect.finding, defect.remedy});
+    report.addHeading(Text::tr("Check"));
+    if (rows.isEmpty())
+        report.addParagraph(Text::tr("Nothing is wrong or risky."));
+    else
+        report.addTable({Text::tr("Severity"), Text::tr("Finding"), Text::tr("Remedy")}, rows);
+}
+
 void addModule(Document &report, const Survey &module)
 {
     const Target &target = module.entry.target;
@@ -64,7 +79,8 @@ void addModule(Document &report, const Survey &module)
     }
     if (!target.model)
         return;
-    addChannels(report, module);
+    if (target.model->hasMap())
+        addChannels(report, module);
 
     Document::Fields settings;
     for (const Write &setting : module.settings()) {
@@ -83,14 +99,7 @@ void addModule(Document &report, const Survey &module)
         if (const Text safety = describeSafety(module.snapshot, channel); !safety.isEmpty())
             report.addParagraph(safety);
     }
-    const QList<Difference> differences = compare(module.entry.settings, module.snapshot);
-    if (!differences.isEmpty())
-        report.addHeading(Text::tr("Differences from the plant file"));
-    for (const Difference &difference : differences) {
-        report.addParagraph(Text::tr("%1 is %2, but the file has %3.")
-                                .arg(module.entry.titleOf(difference.point()),
-                                     difference.actualText(), difference.savedText()));
-    }
+    addDefects(report, module);
 }
 
 } // namespace

@@ -59,8 +59,17 @@ QByteArray diagnosticFile(const Plant &plant)
     for (const PortInfo &port : workspace.lines.ports())
         lines.append(u"%1\t%2\t%3"_s.arg(port.device, port.description, port.serialNumber));
     lines << QString() << u"[models]"_s;
-    for (const Model &model : workspace.catalogue.models())
-        lines.append(model.name + u'\t' + model.source);
+    for (const Model *model : workspace.catalogue.models()) {
+        if (model->hasMap())
+            lines.append(model->name + u'\t' + model->source);
+    }
+    lines << QString() << u"[assumptions]"_s;
+    for (const TrialResult &result : workspace.catalogue.confirmations().all()) {
+        lines.append(QStringList{timestampOf(result.time), result.model, result.firmware,
+                                 result.assumption, nameOf(trialVerdictNames, result.verdict),
+                                 result.evidence}
+                         .join(u'\t'));
+    }
     for (const PlantModule *module : plant.modules())
         lines += describeModule(*module);
     lines << QString() << u"[events]"_s;

@@ -90,9 +90,8 @@ Result<std::optional<ProcessScale>> scaleOf(const QString &whole, const QString 
 /// A column headed "Range" may hold either that or the signal's "4-20 mA".
 bool isSignalRange(const Channel &channel, const ProcessScale &scale)
 {
-    return std::ranges::any_of(channel.ranges, [&](const Range &range) {
-        return scale.hasUnit(nameOf(unitNames, range.unit));
-    });
+    return std::ranges::any_of(
+        channel.ranges, [&](const Range &range) { return scale.hasUnit(range.unit.symbol()); });
 }
 
 void addChange(IoList &list, const PlantChannel &row, const QString &tag,

@@ -140,14 +140,18 @@ QString ModuleEntry::scriptName() const
 
 const Range *ModuleEntry::savedRangeOf(const Channel &channel) const
 {
-    if (channel.ranges.size() == 1)
-        return &channel.ranges.first();
+    if (channel.ranges.size() == 1 || channel.isRangeStated)
+        return target.fixedRangeOf(channel);
     const Write *saved = writeOf(settings, target.model->point(channel, Role::Range));
     return saved ? channel.rangeNamed(std::get<QString>(saved->value)) : nullptr;
 }
 
 void ModuleEntry::setSavedRange(const Channel &channel, const Range *range)
 {
+    if (channel.isRangeStated && range)
+        target.statedRanges.insert(channel.name, range->name);
+    else
+        target.statedRanges.remove(channel.name);
     const Point *selector = target.model->point(channel, Role::Range);
     if (!selector || range == savedRangeOf(channel))
         return;
@@ -157,6 +161,33 @@ void ModuleEntry::setSavedRange(const Channel &channel, const Range *range)
     if (range)
         settings.append({selector, range->name});
     std::ranges::sort(settings, {}, [](const Write &saved) { return saved.point->index; });
+}
+
+Result<> ModuleEntry::nameRange(const QString &text)
+{
+    const Model &model = *target.model;
+    const QString channelName =
+        text.contains(u'=') ? text.section(u'=', 0, 0).remove(u".range"_s) : QString();
+    const QString wanted = plainInput(text.section(u'=', -1)).remove(u' ');
+    QStringList offered;
+    bool isNamed = false;
+    for (const Channel &channel : model.channels) {
+        if (!channelName.isEmpty() && &channel != model.channel(channelName))
+            continue;
+        for (const Range &range : channel.ranges) {
+            offered.append(range.name);
+            if (range.name.compare(wanted, Qt::CaseInsensitive) != 0)
+                continue;
+            setSavedRange(channel, &range);
+            isNamed = true;
+        }
+    }
+    if (isNamed)
+        return {};
+    offered.removeDuplicates();
+    return Error{Error::BadInput, Text::tr("“%1” names no range of a %2.").arg(text, model.name),
+                 offered.isEmpty() ? Text::tr("Write it as ao0=4..20mA.")
+                                   : Text::tr("Choose from: %1.").arg(offered.join(u", "))};
 }
 
 Result<Assignments> ModuleEntry::inSignalTerms(Assignments assignments) const

@@ -68,6 +68,8 @@ struct ModuleEntry
     const Range *savedRangeOf(const Channel &channel) const;
     /// Null forgets it. The saved values that the earlier range has scaled go with that.
     void setSavedRange(const Channel &channel, const Range *range);
+    /// From "ao0=4..20mA", or "4..20mA" for each channel that has that range.
+    Result<> nameRange(const QString &text);
     /// Turns each value in its channel's process unit into a percentage of span. "%" and the
     /// channel's own units keep their meaning, whatever the process unit is.
     Result<Assignments> inSignalTerms(Assignments assignments) const;

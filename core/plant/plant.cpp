@@ -227,6 +227,20 @@ Result<> Plant::rememberPorts(const PortNames &names)
     return {};
 }
 
+Result<> Plant::adopt(const Model &model)
+{
+    Result<> outcome;
+    for (PlantModule *module : std::as_const(m_modules)) {
+        if (!module->model() || module->model()->name != model.name)
+            continue;
+        if (module->model() == &model)
+            module->recallConfirmations();
+        else if (const auto adopted = module->adopt(model); !adopted)
+            outcome = adopted.error().about(module->title().toString());
+    }
+    return outcome;
+}
+
 void Plant::takeBackup(PlantModule &module, const FreshBackup &backup)
 {
     if (!compare(module.entry().settings, backup.settings).isEmpty())

@@ -38,6 +38,10 @@ public:
     /// job has one of them.
     Result<> setListening(const Endpoint &endpoint, bool isOn);
 
+    /// Moves the modules whose model has this name over to it. Fails for one that a job
+    /// has, which then shows as a different module.
+    Result<> adopt(const Model &model);
+
     /// Takes a backup's settings as the saved ones. If that replaces others, the next save keeps
     /// the earlier file.
     void takeBackup(PlantModule &module, const FreshBackup &backup);

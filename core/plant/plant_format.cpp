@@ -46,6 +46,11 @@ QJsonObject entryToJson(const ModuleEntry &entry)
     }
     if (!channels.isEmpty())
         object.insert(u"channels", channels);
+    QJsonObject ranges;
+    for (const auto &[name, range] : entry.target.statedRanges.asKeyValueRange())
+        ranges.insert(name, range);
+    if (!ranges.isEmpty())
+        object.insert(u"ranges", ranges);
     if (!entry.settings.isEmpty())
         object.insert(u"settings", settingsToJson(entry.settings));
 
@@ -90,22 +95,49 @@ Station readStation(const JsonNode &node, const Endpoint &endpoint)
     return station;
 }
 
+/// A user's own file, which this computer lacks, may have the name of a built-in model that says
+/// less.
+bool explains(const Model &model, const JsonNode &entry)
+{
+    if (model.isUsers() || model.drivesOutputs())
+        return true;
+    return std::ranges::all_of(entry["channels"].keys(),
+                               [&](const QString &name) { return model.channel(name); })
+           && std::ranges::all_of(entry["settings"].keys(),
+                                  [&](const QString &name) { return model.point(name); });
+}
+
+QMap<QString, QString> readStatedRanges(const JsonNode &node, const Model &model)
+{
+    QMap<QString, QString> ranges;
+    for (const QString &name : node.keys()) {
+        const Channel *channel = model.channel(name);
+        const QString range = node.member(name).string();
+        if (channel && channel->rangeNamed(range))
+            ranges.insert(channel->name, range);
+        else
+            node.member(name).fail(Text::tr("%1 has no such channel or range").arg(model.name));
+    }
+    return ranges;
+}
+
 ModuleEntry readEntry(const JsonNode &node, const Endpoint &endpoint, const Catalogue &catalogue)
 {
     node.allowOnly({"name", "model", "protocol", "address", "baud", "characters", "sum_check",
-                    "timeout_ms", "retries", "skip_identification", "channels", "settings"});
+                    "timeout_ms", "retries", "skip_identification", "channels", "settings",
+                    "ranges"});
     const bool needsModel =
         node["model"].exists() || node["channels"].exists() || node["settings"].exists();
     const QString modelName = needsModel ? node["model"].string() : QString();
-    const auto named = catalogue.named(modelName);
-    const Model *model = needsModel && named ? *named : nullptr;
+    const auto named = modelOfSaved(catalogue, modelName, node["settings"]);
+    const Model *model = needsModel && named && explains(**named, node) ? *named : nullptr;
     ModuleEntry entry{.name = node["name"].optionalString(),
                       .target = {endpoint, readStation(node, endpoint), model}};
     entry.target.findsUnitId =
         entry.target.station.protocol == Protocol::Tcp && !node["address"].exists();
     if (!model) {
         entry.missingModel = modelName;
-        for (const char *key : {"skip_identification", "channels", "settings"}) {
+        for (const char *key : {"skip_identification", "channels", "settings", "ranges"}) {
             if (needsModel && node[key].exists())
                 entry.keptKeys.insert(QString::fromUtf8(key), node[key].value());
         }
@@ -113,6 +145,7 @@ ModuleEntry readEntry(const JsonNode &node, const Endpoint &endpoint, const Cata
     }
 
     entry.target.skipsIdentification = node["skip_identification"].flag();
+    entry.target.statedRanges = readStatedRanges(node["ranges"], *model);
     entry.settings = readSettings(node["settings"], *model);
     const JsonNode channels = node["channels"];
     for (const QString &name : channels.keys()) {
@@ -150,13 +183,19 @@ LineOptions readLineOptions(const JsonNode &line)
     return options;
 }
 
-/// Later formats add only line options, so a plant without them stays open to older releases.
-int lowestFormatFor(const QList<LineOptions> &lines)
+/// Later formats only add keys, so a plant without them stays open to older releases.
+int lowestFormatFor(const ModuleEntries &entries)
 {
-    const auto meetsMaster = [](const LineOptions &line) { return line.listens || line.isShared; };
-    if (std::ranges::any_of(lines, meetsMaster))
-        return 3;
-    return lines.isEmpty() ? 1 : 2;
+    int format = 1;
+    for (const ModuleEntry &entry : entries) {
+        const LineOptions &line = entry.target.station.line;
+        if (line.listens || line.isShared || !entry.target.statedRanges.isEmpty()
+            || entry.keptKeys.contains(u"ranges"))
+            return 3;
+        if (line != LineOptions())
+            format = 2;
+    }
+    return format;
 }
 
 Endpoint readEndpoint(const JsonNode &line)
@@ -194,7 +233,7 @@ QByteArray plantToJson(const ModuleEntries &entries)
         addLineOptions(line, options.value(endpoint));
         lines.append(line);
     }
-    const int format = lowestFormatFor(options.values());
+    const int format = lowestFormatFor(entries);
     return QJsonDocument(
                QJsonObject{{u"format"_s, format}, {u"kind"_s, u"plant"_s}, {u"lines"_s, lines}})
         .toJson();

@@ -114,16 +114,57 @@ void PlantModule::setSavedSettings(const Settings &settings)
     emit entryChanged();
 }
 
-void PlantModule::nameRange(const Channel &channel, const Range *range)
+Result<> PlantModule::describeAs(const ModuleEntry &named)
 {
-    m_entry.setSavedRange(channel, range);
+    if (named.target.model != model()) {
+        Target target = m_entry.target;
+        target.model = named.target.model;
+        target.statedRanges.clear();
+        if (auto changed = retarget(target); !changed)
+            return changed;
+    }
+    if (const Model *known = model()) {
+        for (const Channel &channel : known->channels)
+            m_entry.setSavedRange(channel, named.savedRangeOf(channel));
+    }
+    state().update(
+        [this](Snapshot &snapshot) { snapshot.target.statedRanges = m_entry.target.statedRanges; });
+    refresh();
     emit entryChanged();
+    return {};
+}
+
+Result<> PlantModule::adopt(const Model &successor)
+{
+    const ModuleEntry before = m_entry;
+    Target target = before.target;
+    target.model = &successor;
+    if (auto changed = retarget(target); !changed)
+        return changed;
+
+    m_entry.settings = settingsCarriedTo(successor, before.settings);
+    ChannelLabels labels = before.labels;
+    labels.removeIf(
+        [&](const ChannelLabels::iterator &label) { return !successor.channel(label.key()); });
+    describe(before.name, labels);
+    return {};
+}
+
+void PlantModule::recallConfirmations()
+{
+    state().update([this](Snapshot &snapshot) {
+        if (snapshot.identity && snapshot.model())
+            snapshot.confirmed = m_workspace.catalogue.confirmations().confirmedOf(
+                *snapshot.model(), snapshot.identity->firmware);
+    });
+    refresh();
 }
 
 Result<> PlantModule::acceptNewcomer()
 {
     Target target = m_entry.target;
     target.model = snapshot().newcomer;
+    target.statedRanges.clear();
     return retarget(target);
 }
 

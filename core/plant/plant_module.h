@@ -34,8 +34,12 @@ public:
     void describe(const QString &name, const ChannelLabels &labels);
     void setLabel(const Channel &channel, const ChannelLabel &label);
     void setSavedSettings(const Settings &settings);
-    /// For a module that cannot be asked. Saved values that another range has scaled are dropped.
-    void nameRange(const Channel &channel, const Range *range);
+    /// Takes the model and the ranges of `named`, for a module that cannot be asked for them. Saved
+    /// values that another range has scaled are dropped.
+    Result<> describeAs(const ModuleEntry &named);
+    /// Goes over to a new file for its model, and keeps the tags and saved settings that fit.
+    Result<> adopt(const Model &successor);
+    void recallConfirmations();
     /// After a mismatch: takes the unit that answers now. A unit of another model loses what was
     /// saved.
     Result<> acceptNewcomer();

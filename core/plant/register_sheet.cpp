@@ -21,9 +21,16 @@ std::pair<QString, QString> functionsOf(const Point &point, Protocol protocol)
                                : QString()};
 }
 
+double floatStepOf(const Point &point)
+{
+    return point.encoding == Encoding::Float ? Code::floatStep : 1;
+}
+
 QString encodingOf(const Point &point)
 {
     QList<Text> parts;
+    if (point.encoding != Encoding::Unsigned)
+        parts.append(Text::plain(nameOf(encodingNames, point.encoding)));
     if (point.mask != 0)
         parts.append(Text::tr("mask %1").arg(hexNumber(point.mask, 4)));
     if (point.block.count == 2)
@@ -41,16 +48,22 @@ QStringList scalingOf(const Point &point, const Range *range,
     QStringList cells;
     if (range) {
         cells << QString::number(range->first.value) << QString::number(range->last.value)
-              << nameOf(unitNames, range->unit) << precise(range->step)
+              << range->unit.symbol() << precise(range->step / floatStepOf(point))
               << precise(range->valueAtZero);
     } else if (point.type == Point::Number) {
         cells << QString::number(point.lowest.value) << QString::number(point.highest.value)
-              << nameOf(unitNames, point.unit) << precise(point.step) << u"0"_s;
+              << point.unit.symbol() << precise(point.step / floatStepOf(point))
+              << precise(point.offset);
     }
     if (range && scale) {
-        cells << scale->unit << precise((scale->high - scale->low) * range->step / range->span())
+        cells << scale->unit
+              << precise((scale->high - scale->low) * range->step / floatStepOf(point)
+                         / range->span())
               << precise(scale->valueOf(range->valueAtZero, *range));
     }
+    // A float has no codes, and its gain applies to the number itself.
+    if (point.encoding == Encoding::Float && !cells.isEmpty())
+        cells[0] = cells[1] = QString();
     constexpr int columns = 8;
     cells.resize(columns);
     return cells;
@@ -80,7 +93,8 @@ QStringList rowOf(const Survey &module, const Point &point)
                        write,
                        range ? range->title().toString() : QString()}
            + scalingOf(point, range, label.scale)
-           + QStringList{encodingOf(point), point.assumption.toString()};
+           + QStringList{encodingOf(point),
+                         model.claimsAbout(point, module.snapshot.confirmed, range).toString()};
 }
 
 } // namespace

@@ -136,6 +136,38 @@ Text describeUnsaved(const Snapshot &snapshot)
                      .arg(Text::list(names));
 }
 
+Settings settingsCarriedTo(const Model &model, const Settings &settings)
+{
+    Settings carried;
+    for (const Write &old : settings) {
+        const Point *point = model.point(old.point->name);
+        if (!point)
+            continue;
+        const Range *range = old.range && point->channel >= 0
+                                 ? model.channelOf(*point)->rangeNamed(old.range->name)
+                                 : nullptr;
+        const auto value = point->type == Point::Network
+                               ? old.value
+                               : parseValue(*point, scriptText(old.value), range);
+        if (value)
+            carried.append({point, *value, range});
+    }
+    std::ranges::sort(carried, {}, [](const Write &setting) { return setting.point->index; });
+    return carried;
+}
+
+Result<const Model *> modelOfSaved(const Catalogue &catalogue, const QString &name,
+                                   const JsonNode &settings)
+{
+    auto named = catalogue.named(name);
+    const Model *unlisted = named ? nullptr : catalogue.unlisted(name);
+    if (unlisted && std::ranges::all_of(settings.keys(), [&](const QString &key) {
+            return unlisted->point(key);
+        }))
+        return unlisted;
+    return named;
+}
+
 QJsonObject settingsToJson(const Settings &settings)
 {
     QJsonObject object;

@@ -33,6 +33,12 @@ Settings settingsAccepting(Settings settings, const PointList &points, const Sna
 /// Names the points that settingsOf() had to leave out. Empty if there are none.
 Text describeUnsaved(const Snapshot &snapshot);
 
+/// Those that a new file for their model still explains.
+Settings settingsCarriedTo(const Model &model, const Settings &settings);
+/// The model that saved data name: a known one, or an unlisted one if they are only its address.
+Result<const Model *> modelOfSaved(const Catalogue &catalogue, const QString &name,
+                                   const JsonNode &settings);
+
 QJsonObject settingsToJson(const Settings &settings);
 /// Checks each value against the model, and against the range that is saved with it.
 Settings readSettings(const JsonNode &node, const Model &model);

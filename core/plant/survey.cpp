@@ -1,8 +1,69 @@
 #include "plant/survey.h"
 
+#include "catalogue/read_plan.h"
 #include "plant/plant_job.h"
 
 namespace dam {
+
+namespace {
+
+using Refusals = QList<std::pair<const Point *, Error>>;
+
+/// Some modules keep silent about a register that they lack.
+bool isAboutRegister(ModuleClient &client, const Result<> &read)
+{
+    if (!read.failedWith(Error::NoAnswer))
+        return read.failedWith(Error::Refused);
+    const Station station = client.snapshot().target.station;
+    const auto reply =
+        client.exchange().transact(station, identityRequest(station.protocol), client.stop());
+    return reply || reply.failedWith(Error::Refused);
+}
+
+Result<> readOrNote(ModuleClient &client, const PointList &points, Refusals &refused)
+{
+    const PlannedRead planned = planReads(*client.snapshot().model(), points).first();
+    auto read = client.take(planned, client.exchange().transact(client.snapshot().target.station,
+                                                                Request::read(planned.block),
+                                                                client.stop()));
+    if (read || !isAboutRegister(client, read))
+        return read;
+    // One silence for each point would take minutes.
+    const bool isNarrowed = points.size() > 1 && read.failedWith(Error::Refused);
+    for (const Point *point : points) {
+        if (!isNarrowed)
+            refused.append({point, read.error()});
+        else if (auto single = readOrNote(client, {point}, refused); !single)
+            return single;
+    }
+    return {};
+}
+
+Result<Refusals> readAll(ModuleClient &client)
+{
+    const auto model = client.model();
+    if (!model)
+        return model.error();
+    Refusals refused;
+    for (const PlannedRead &planned : planReads(**model, (*model)->allPoints())) {
+        const PointList points = (*model)->pointsWhere(
+            [&](const Point &point) { return planned.block.contains(point.block); });
+        if (const auto read = readOrNote(client, points, refused); !read)
+            return read.error();
+    }
+    return refused;
+}
+
+} // namespace
+
+Result<> Survey::outcome() const
+{
+    if (!isRead())
+        return snapshot.trouble.value_or(busyError());
+    if (!refused.isEmpty())
+        return refused.first().second;
+    return {};
+}
 
 const Range *Survey::rangeOf(const Channel &channel) const
 {
@@ -11,26 +72,27 @@ const Range *Survey::rangeOf(const Channel &channel) const
 
 Result<QList<Survey>> surveyAll(const QList<PlantModule *> &modules, const Progress &progress)
 {
-    const auto readAll = [](ModuleClient &client, qsizetype) -> Result<> {
-        const auto model = client.model();
-        if (!model)
-            return model.error();
-        return client.read((*model)->allPoints());
+    QList<Refusals> refused(modules.size());
+    const auto readOne = [&](ModuleClient &client, qsizetype i) {
+        return storeIn(refused[i], readAll(client));
     };
-    const QList<Result<>> outcomes = runOnEach(modules, {}, readAll, progress);
+    const QList<Result<>> outcomes = runOnEach(modules, {}, readOne, progress);
 
     QList<Survey> surveys;
     for (qsizetype i = 0; i < modules.size(); ++i) {
         if (outcomes[i].failedWith(Error::Cancelled))
             return outcomes[i].error();
         Snapshot snapshot = modules[i]->snapshot();
-        if (outcomes[i] || (snapshot.isForeign() && outcomes[i].failedWith(Error::WrongModule))) {
+        if (outcomes[i]) {
             snapshot.presence = Presence::Online;
+        } else if (snapshot.isForeign() && outcomes[i].failedWith(Error::WrongModule)) {
+            snapshot.presence = Presence::Online;
+            snapshot.trouble = outcomes[i].error();
         } else if (!outcomes[i].failedWith(Error::Blocked)) {
             snapshot.presence = Presence::Offline;
             snapshot.trouble = outcomes[i].error();
         }
-        surveys.append({modules[i]->entry(), snapshot, modules[i]->isSimulated()});
+        surveys.append({modules[i]->entry(), snapshot, modules[i]->isSimulated(), refused[i]});
     }
     return surveys;
 }

@@ -13,10 +13,14 @@ struct Survey
     ModuleEntry entry;
     Snapshot snapshot;
     bool isSimulated = false;
+    /// The points that the model has and the module does not give, each with the reason.
+    QList<std::pair<const Point *, Error>> refused;
 
     bool isRead() const { return snapshot.presence == Presence::Online && snapshot.model(); }
     /// The module's own settings, or the saved ones if it could not be read.
     Settings settings() const { return isRead() ? settingsOf(snapshot) : entry.settings; }
+    /// Why it was not read, or not all of it.
+    Result<> outcome() const;
     const Range *rangeOf(const Channel &channel) const;
 };
 

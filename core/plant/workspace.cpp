@@ -28,7 +28,7 @@ void raiseDescriptorLimit()
 
 Workspace::Workspace(QString dataFolder)
     : folder(std::move(dataFolder))
-    , catalogue(modelFolder())
+    , catalogue(modelFolder(), folder + u"/confirmations.json"_s)
     , changes(folder + u"/changes.jsonl"_s)
 {
     raiseDescriptorLimit();
@@ -37,9 +37,9 @@ Workspace::Workspace(QString dataFolder)
     lines.context().warn = [this](const Text &text) { events.add({Event::Warning, text}); };
     for (const Error &problem : catalogue.problems())
         events.add({Event::Warning, problem.text()});
-    for (const Model &model : catalogue.models()) {
-        if (model.source.startsWith(folder))
-            noteEncodingOf(model.source);
+    for (const Model *model : catalogue.models()) {
+        if (model->isUsers())
+            noteEncodingOf(model->source);
     }
 }
 

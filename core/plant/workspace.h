@@ -32,7 +32,7 @@ struct Workspace
         const std::function<void(const Text &)> &tell = [](const Text &) {});
 
     const QString folder;
-    const Catalogue catalogue;
+    Catalogue catalogue;
     LinePool lines;
     ChangeLog changes;
     EventLog events{2000};

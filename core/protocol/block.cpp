@@ -1,6 +1,13 @@
 #include "protocol/block.h"
+#include <QRegularExpression>
 
 namespace dam {
+
+namespace {
+
+constexpr QStringView tablePrefixes = u"0143";
+
+} // namespace
 
 bool holdsBits(Table table)
 {
@@ -46,10 +53,26 @@ QString Block::manualNumber() const
 {
     if (table == Table::File)
         return {};
-    constexpr std::array prefixes{u'0', u'1', u'4', u'3'};
+
     // The vendor's manuals go to six digits from register 1000 on.
     const int digits = address + 1 < 1000 ? 4 : 5;
-    return prefixes.at(size_t(table)) + QString::number(address + 1).rightJustified(digits, u'0');
+    return tablePrefixes.at(qsizetype(table))
+           + QString::number(address + 1).rightJustified(digits, u'0');
+}
+
+Result<Block> Block::fromManualNumber(const QString &text)
+{
+    static const QRegularExpression form(uR"(^([0134])[xX]?(\d{4,5})\z)"_s);
+    const auto parts = form.match(text.normalized(QString::NormalizationForm_KC).trimmed());
+    const int number = parts.captured(2).toInt();
+    if (number < 1 || number > 0x10000) {
+        return Error{
+            Error::BadInput, Text::tr("“%1” is not an address as manuals print it.").arg(text),
+            Text::tr(
+                "Write all five or six digits: 00001 is the first coil, 10001 the first discrete "
+                "input, 30001 the first input register and 40001 the first holding register.")};
+    }
+    return Block{Table(tablePrefixes.indexOf(parts.captured(1))), number - 1};
 }
 
 Text Block::describe() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/names.h"
+#include "base/result.h"
 #include "base/text.h"
 
 namespace dam {
@@ -31,6 +32,8 @@ struct Block
     bool contains(const Block &other) const;
     /// The number that manuals and PLCs use: 40129 for holding register 128.
     QString manualNumber() const;
+    /// The other way round, from five or six digits.
+    static Result<Block> fromManualNumber(const QString &text);
     Text describe() const;
 
     bool operator==(const Block &) const = default;

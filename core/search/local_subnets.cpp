@@ -43,15 +43,15 @@ QList<Subnet> localSubnets()
 
 Text factoryAddressAdvice(const Catalogue &catalogue, const QList<Subnet> &subnets)
 {
-    for (const Model &model : catalogue.models()) {
-        const auto address = parseIpv4(model.factoryHost);
+    for (const Model *model : catalogue.models()) {
+        const auto address = parseIpv4(model->factoryHost);
         if (address && std::ranges::none_of(subnets, [&](const Subnet &subnet) {
                 return subnet.contains(*address);
             })) {
             return Text::tr("A new module is at %1, which is on none of this computer's subnets. "
                             "To reach it, give a "
                             "network adapter another address in %2.")
-                .arg(model.factoryHost, Subnet{*address}.searchRange());
+                .arg(model->factoryHost, Subnet{*address}.searchRange());
         }
     }
     return {};

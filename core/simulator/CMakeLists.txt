@@ -4,9 +4,11 @@ dam_add_library(simulator
         dam_3064.cpp dam_3064.h
         dam_3709.cpp dam_3709.h
         dam_e3041b.cpp dam_e3041b.h
+        dam_e3056n.cpp dam_e3056n.h
         dam_e3062.cpp dam_e3062.h
         demo_plant.cpp demo_plant.h
         demo_server.cpp demo_server.h
+        eeprom_module.cpp eeprom_module.h
         ethernet_module.cpp ethernet_module.h
         fault_plan.cpp fault_plan.h
         loopback_server.cpp loopback_server.h

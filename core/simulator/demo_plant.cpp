@@ -44,6 +44,7 @@ DemoPlant::DemoPlant(Workspace &workspace)
     : m_workspace(workspace)
     , m_meter(std::make_shared<VirtualMeter>(Clock::system()))
     , m_thermometer(std::make_shared<DamE3041B>(Clock::system()))
+    , m_pressures(std::make_shared<DamE3056N>(Clock::system()))
 {
     buildSerialLines(Clock::system());
     buildEthernet(Clock::system());
@@ -103,9 +104,14 @@ void DemoPlant::buildEthernet(Clock &clock)
     // 0 to 100 °C, with limits at 40 and 80 °C.
     pokeAll(*m_thermometer, {{256, 0x22}, {288, 26214}, {320, 52428}});
 
+    // The first input has a live high alarm at 4 V, which drives the first output.
+    m_pressures->setVoltage(0, 3.2, 0.3);
+    m_pressures->setVoltage(1, 1.8, 0.2);
+    pokeAll(*m_pressures, {{289, 58982}, {353, 2}, {387, 1}});
+
     int number = 0;
-    for (const std::shared_ptr<EthernetModule> &module :
-         QList<std::shared_ptr<EthernetModule>>{drive, m_thermometer}) {
+    for (const std::shared_ptr<EepromModule> &module :
+         QList<std::shared_ptr<EepromModule>>{drive, m_thermometer, m_pressures}) {
         m_modules.append({demoHost(++number), module});
         m_network->plug(demoHost(number),
                         std::make_shared<ModbusServer>(clock, module, ModbusServer::Habits()));
@@ -168,6 +174,11 @@ ModuleEntries DemoPlant::entries(Language language) const
     add(4, u"DAM-E3062"_s, Text::tr("Drive speed"),
         {{u"ao0i"_s, {u"SC-401"_s, ProcessScale{0, 50, u"Hz"_s}}}});
     add(5, u"DAM-E3041B"_s, Text::tr("Tank temperature"), {{u"ai0"_s, {u"TT-501"_s}}});
+    const ProcessScale pressure{-10, 10, u"bar"_s};
+    add(6, u"DAM-E3056N"_s, Text::tr("Line pressures"),
+        {{u"ai0"_s, {u"PT-701"_s, pressure}},
+         {u"ai1"_s, {u"PT-702"_s, pressure}},
+         {u"do0"_s, {u"PAH-701"_s}}});
     return entries;
 }
 
@@ -208,6 +219,9 @@ void DemoPlant::apply(const Quantity &value) const
 {
     if (value.unit == Unit::Celsius)
         m_thermometer->setTemperature(value.value);
+    constexpr int voltageInputs = 8;
+    for (int input = 0; value.unit == Unit::Volt && input < voltageInputs; ++input)
+        m_pressures->setVoltage(input, value.value);
 }
 
 } // namespace dam::sim

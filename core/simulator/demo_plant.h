@@ -3,6 +3,7 @@
 #include "plant/module_entry.h"
 #include "plant/workspace.h"
 #include "simulator/dam_e3041b.h"
+#include "simulator/dam_e3056n.h"
 #include "simulator/virtual_meter.h"
 #include "simulator/virtual_network.h"
 
@@ -55,6 +56,7 @@ private:
     std::shared_ptr<VirtualNetwork> m_network = std::make_shared<VirtualNetwork>();
     std::shared_ptr<VirtualMeter> m_meter;
     std::shared_ptr<DamE3041B> m_thermometer;
+    std::shared_ptr<DamE3056N> m_pressures;
     QList<std::pair<Endpoint, std::shared_ptr<VirtualModule>>> m_modules;
     std::shared_ptr<ModbusModule> m_boiler;
 };

@@ -13,17 +13,13 @@ constexpr quint16 tripped = 0x0002;
 constexpr quint16 restarted = 0x8000;
 } // namespace watchdog
 
-constexpr int eepromFiles = 8;
-constexpr int eepromFileSize = 1024;
-
 } // namespace
 
 EthernetModule::EthernetModule(Clock &clock, const QByteArray &versionText)
-    : ModbusModule(clock, Station::of(Protocol::Tcp))
-    , m_eeprom(qsizetype(eepromFiles) * eepromFileSize, '\xFF')
+    : EepromModule(clock)
     , m_lastFed(clock.now())
 {
-    setTurnaround(1ms);
+
     declare(Table::Holding, watchdog::control, 1, watchdog::restarted);
     declare(Table::Holding, watchdog::timeout, 1, 5000);
     declare(Table::Holding, watchdog::feed, 1);
@@ -34,47 +30,6 @@ EthernetModule::EthernetModule(Clock &clock, const QByteArray &versionText)
     setEeprom(0, 0x00, network);
     setEeprom(0, 0x20, versionText.leftJustified(42, '\0'));
     setEeprom(1, 0x00, network);
-}
-
-QByteArray EthernetModule::eeprom(int file, int offset, int size) const
-{
-    const Lock held = lock();
-    return m_eeprom.sliced(file * eepromFileSize + offset, size);
-}
-
-void EthernetModule::setEeprom(int file, int offset, const QByteArray &bytes)
-{
-    const Lock held = lock();
-    m_eeprom.replace(file * eepromFileSize + offset, bytes.size(), bytes);
-}
-
-std::optional<QByteArray> EthernetModule::handle(const QByteArray &request)
-{
-    return request.front() == 0x14 || request.front() == 0x15 ? handleFile(request)
-                                                              : ModbusModule::handle(request);
-}
-
-std::optional<QByteArray> EthernetModule::handleFile(const QByteArray &request)
-{
-    constexpr int headerSize = 9;
-    const bool isWrite = request.front() == 0x15;
-    if (isWrite)
-        countWrite();
-    if (request.size() < headerSize || byteAt(request, 1) != request.size() - 2
-        || request[2] != 0x06)
-        return refuse(request, Refusal::Value);
-    const int file = wordAt(request, 3);
-    const int offset = wordAt(request, 5);
-    const int size = 2 * wordAt(request, 7);
-    if (file >= eepromFiles || size == 0 || size > 244 || offset + size > eepromFileSize
-        || request.size() != headerSize + (isWrite ? size : 0)) {
-        return refuse(request, Refusal::Address);
-    }
-    if (!isWrite)
-        return request.first(1) + char(size + 2) + char(size + 1) + '\x06'
-               + eeprom(file, offset, size);
-    setEeprom(file, offset, request.sliced(headerSize));
-    return request;
 }
 
 // The manuals know only exceptions 01 and 02.

@@ -1,21 +1,18 @@
 #pragma once
 
-#include "simulator/modbus_module.h"
+#include "simulator/eeprom_module.h"
 
 namespace dam::sim {
 
-/// What the Ethernet modules share: the watchdog, and the EEPROM behind functions 20 and 21.
-class EthernetModule : public ModbusModule
+/// What the older Ethernet modules share: the watchdog, and the content of the EEPROM.
+class EthernetModule : public EepromModule
 {
 public:
     EthernetModule(Clock &clock, const QByteArray &versionText);
 
-    QByteArray eeprom(int file, int offset, int size) const;
-    void setEeprom(int file, int offset, const QByteArray &bytes);
     int feedCount() const { return m_feedCount; }
 
 protected:
-    std::optional<QByteArray> handle(const QByteArray &request) override;
     std::optional<QByteArray> refuse(const QByteArray &request, Refusal refusal) const override;
     void apply(Table table, int address, quint16 value) override;
     void advance(TimePoint from, TimePoint to) final;
@@ -25,9 +22,6 @@ protected:
     virtual void takeSafeValues() = 0;
 
 private:
-    std::optional<QByteArray> handleFile(const QByteArray &request);
-
-    QByteArray m_eeprom;
     TimePoint m_lastFed;
     std::atomic<int> m_feedCount = 0;
 };

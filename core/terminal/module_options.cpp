@@ -43,6 +43,17 @@ Target readTarget(Arguments &arguments, const Catalogue &catalogue)
     return target;
 }
 
+ModuleEntry readEntry(Arguments &arguments, const Catalogue &catalogue)
+{
+    ModuleEntry entry{.target = readTarget(arguments, catalogue)};
+    readRanges(arguments, entry);
+    if (!entry.settings.isEmpty())
+        arguments.fail({Error::BadInput,
+                        Text::tr("A %1 tells its ranges itself.").arg(entry.target.model->name),
+                        Text::tr("Leave out --range. “damctl set” changes a range.")});
+    return entry;
+}
+
 Result<ModuleEntries> loadPlant(Arguments &arguments, PlantFile &file, const Catalogue &catalogue)
 {
     PortNames ports;
@@ -85,8 +96,8 @@ void checkCombination(Arguments &arguments)
         conflict("map-port", Text::tr("Use it with --plant."));
     if (namesPlace || !(arguments.has("plant") || arguments.has("demo")))
         conflict("module", Text::tr("Use it with --plant or --demo."));
-    for (const char *name :
-         {"protocol", "address", "baud", "parity", "data-bits", "stop-bits", "no-sum", "model"}) {
+    for (const char *name : {"protocol", "address", "baud", "parity", "data-bits", "stop-bits",
+                             "no-sum", "model", "range"}) {
         if (!namesPlace)
             conflict(
                 name,
@@ -118,6 +129,19 @@ LineOptions readLineOptions(Arguments &arguments, LineOptions options)
     return options;
 }
 
+void readRanges(Arguments &arguments, ModuleEntry &entry)
+{
+    if (arguments.has("range") && !entry.target.model) {
+        arguments.fail({Error::BadInput, Text::tr("--range needs a model."),
+                        Text::tr("Give --model as well.")});
+        return;
+    }
+    for (const QString &text : arguments.list("range")) {
+        if (const auto named = entry.nameRange(text); !named)
+            arguments.fail(named.error());
+    }
+}
+
 Options moduleOptions()
 {
     const Options place{
@@ -133,6 +157,8 @@ Options moduleOptions()
         {"no-sum", nullptr, Text::tr("Computer link without sum check")},
         {"model", "NAME",
          Text::tr("Skip identification, and start from this model's factory settings")},
+        {"range", "[CHANNEL=]RANGE",
+         Text::tr("The range of a channel, or of all, on a model that cannot tell")},
         {"timeout", "MS", Text::tr("How long a module may take to answer (default: 400)")},
         {"retries", "N", Text::tr("How often a read is repeated (default: 2)")}};
     const Options plant{{"plant", "FILE", Text::tr("The modules of a plant file")},
@@ -152,7 +178,7 @@ Result<Naming> readNaming(Arguments &arguments, Workspace &workspace, const sim:
 
     Naming naming;
     if (arguments.has("port") || arguments.has("host"))
-        naming.entries = {{.target = readTarget(arguments, workspace.catalogue)}};
+        naming.entries = {readEntry(arguments, workspace.catalogue)};
     else if (arguments.has("plant"))
         naming.entries = arguments.take(loadPlant(arguments, naming.file, workspace.catalogue));
     else if (demo)

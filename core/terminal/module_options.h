@@ -15,6 +15,9 @@ Options lineOptions();
 /// `options`, with what the command line changes.
 LineOptions readLineOptions(Arguments &arguments, LineOptions options = {});
 
+/// Gives `entry` the ranges that --range names.
+void readRanges(Arguments &arguments, ModuleEntry &entry);
+
 /// The modules that a command line names, and where they come from.
 struct Naming
 {

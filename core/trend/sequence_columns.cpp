@@ -29,7 +29,7 @@ bool namesOutput(const ColumnHeading &heading, const TableOutput &output)
 
 Result<qsizetype> valueColumn(const TableHead &head, const TableOutput &output, qsizetype time)
 {
-    const QString ownUnit = nameOf(unitNames, output.range.unit);
+    const QString ownUnit = output.range.unit.symbol();
     using Test = std::function<bool(const ColumnHeading &)>;
     // Each narrows the choice, unless it would leave nothing.
     const QList<Test> preferences{
@@ -82,7 +82,7 @@ Result<QString> valueUnitOf(const TableHead &head, qsizetype column, const Table
     if (heading.unit.isEmpty()) {
         const bool isPlain = heading.isUnderstood || heading.text.isEmpty()
                              || heading.name.compare(output.label.tag, Qt::CaseInsensitive) == 0;
-        return isPlain ? nameOf(unitNames, output.range.unit) : QString();
+        return isPlain ? output.range.unit.symbol() : QString();
     }
     if (!output.takes(heading.unit)) {
         return head.error(
@@ -118,7 +118,7 @@ bool TableOutput::takes(const QString &unit) const
 
 Text TableOutput::unitRemedy() const
 {
-    QList<Text> units{Text::plain(nameOf(unitNames, range.unit)), Text::plain(u"%"_s)};
+    QList<Text> units{Text::plain(range.unit.symbol()), Text::plain(u"%"_s)};
     if (label.scale)
         units.append(Text::plain(label.scale->unit));
     return Text::tr("Give the values in one of %1, and put that unit in the heading, in brackets.")
@@ -127,7 +127,7 @@ Text TableOutput::unitRemedy() const
 
 Result<SequenceColumns> SequenceColumns::choose(const TableHead &head, const TableOutput &output)
 {
-    SequenceColumns chosen{.valueUnit = nameOf(unitNames, output.range.unit)};
+    SequenceColumns chosen{.valueUnit = output.range.unit.symbol()};
     if (head.columns().isEmpty())
         return chosen;
 

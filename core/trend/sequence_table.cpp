@@ -152,8 +152,7 @@ private:
         const bool isOwnUnit = symbol == u"%" || parseQuantity(u'1' + symbol, m_output.range.unit);
         if (scale && scale->hasUnit(written) && (symbol.isEmpty() || !isOwnUnit))
             return processValueOf(parseNumber(parts->number).value_or(qInf()), *scale);
-        const bool isAsWritten =
-            parts->unit.isEmpty() && symbol == nameOf(unitNames, m_output.range.unit);
+        const bool isAsWritten = parts->unit.isEmpty() && symbol == m_output.range.unit.symbol();
         if (isAsWritten)
             return valueOf(parts->number);
         return valueOf(parts->number + u' ' + (symbol.isEmpty() ? written : symbol));

@@ -9,7 +9,7 @@ namespace {
 QString unitNameOf(const Point &point, const Snapshot &snapshot)
 {
     const Range *range = snapshot.reading(point).range;
-    return nameOf(unitNames, range ? range->unit : point.unit);
+    return (range ? range->unit : point.unit).symbol();
 }
 
 } // namespace
@@ -21,7 +21,7 @@ Signal Signal::of(const ModuleEntry &entry, const Snapshot &snapshot, const Poin
     QString unit = unitNameOf(point, snapshot);
     if (point.type == Point::Analog && !snapshot.reading(point).range) {
         const Range *saved = entry.savedRangeOf(*entry.target.model->channelOf(point));
-        unit = saved ? nameOf(unitNames, saved->unit) : unit;
+        unit = saved ? saved->unit.symbol() : unit;
     }
     return {&point, namesModule ? entry.scriptName() + u": "_s + name : name, unit};
 }

@@ -4,6 +4,8 @@ dam_add_library(watch
         backoff.cpp backoff.h
         change_detection.cpp change_detection.h
         feeder.cpp feeder.h
+        model_preview.cpp model_preview.h
         module_owner.cpp module_owner.h
         poller.cpp poller.h
+        register_watch.cpp register_watch.h
     LINKS dam_control)

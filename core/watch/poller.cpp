@@ -1,5 +1,6 @@
 #include "watch/poller.h"
 
+#include "control/safety_summary.h"
 #include "watch/change_detection.h"
 
 namespace dam {
@@ -11,8 +12,7 @@ constexpr int busyRetries = 3;
 
 std::optional<Duration> longestSilenceOf(const Snapshot &snapshot)
 {
-    const Point *timeout = snapshot.model() ? snapshot.model()->point(Role::CommTimeout) : nullptr;
-    const double seconds = snapshot.reading(timeout).number().value_or(0);
+    const double seconds = snapshot.reading(silenceTimeoutOf(snapshot)).number().value_or(0);
     if (seconds <= 0)
         return std::nullopt;
     return toDuration(Seconds(seconds / 2));
@@ -74,9 +74,13 @@ void Poller::restart()
 void Poller::restrictTo(const PointList &points)
 {
     m_only = points;
-    m_rangesOfOnly.clear();
-    for (const Point *point : points)
-        m_rangesOfOnly.append(m_state.snapshot().model()->rangePointOf(*point));
+    m_supportsOfOnly.clear();
+    for (const Point *point : points) {
+        for (const int index : point->supports) {
+            const Point &support = m_state.snapshot().model()->points[index];
+            (support.isLive ? m_only : m_supportsOfOnly).append(&support);
+        }
+    }
 }
 
 TimePoint Poller::due() const
@@ -129,6 +133,9 @@ void Poller::step(Master &master, const std::stop_token &stop)
     }
     if (m_reads.isEmpty())
         beginCycle(snapshot, m_due);
+    // A model without a map has nothing live, and must still show that it is there.
+    if (m_reads.isEmpty() && m_only.isEmpty() && !snapshot.model()->hasMap())
+        m_reads = {{snapshot.model()->points.first().block}};
     if (!m_reads.isEmpty())
         readNext(master, client, snapshot);
     else
@@ -188,13 +195,13 @@ void Poller::beginCycle(const Snapshot &snapshot, TimePoint now)
         m_rangesDue = now + rangeCheckInterval;
     const PointList points = snapshot.model()->pointsWhere([&](const Point &point) {
         const bool isPolled = m_only.isEmpty() ? point.isLive : m_only.contains(&point);
-        if (!m_only.isEmpty() && !isPolled && !m_rangesOfOnly.contains(&point))
+        if (!m_only.isEmpty() && !isPolled && !m_supportsOfOnly.contains(&point))
             return false;
         const Quality quality = snapshot.sample(point).quality;
         if (readsAll || quality == Quality::Unread || quality == Quality::Stale)
             return true;
         return quality != Quality::Absent
-               && (isPolled || (readsRanges && point.role == Role::Range));
+               && (isPolled || (readsRanges && (point.isSupport || point.role == Role::Range)));
     });
     if (points != m_planned)
         m_plan = planReads(*snapshot.model(), points);

@@ -59,7 +59,7 @@ private:
     ModuleState &m_state;
     std::function<void()> m_roundEnded;
     PointList m_only;
-    PointList m_rangesOfOnly;
+    PointList m_supportsOfOnly;
     std::atomic<Duration> m_interval{defaultInterval};
     std::atomic<Duration> m_restInterval{};
     std::atomic<bool> m_rereadsSettings = false;

@@ -46,7 +46,7 @@ private slots:
         m_simulator = std::make_unique<Program>(
             damctlPath(), words("simulate --json --save", {*m_folder / "served.damplant"}));
         m_served = QJsonDocument::fromJson(m_simulator->nextLine().toUtf8()).array();
-        QCOMPARE(m_served.size(), 5);
+        QCOMPARE(m_served.size(), 6);
     }
 
     void everyCommandHasHelpWithAnExample()
@@ -354,10 +354,11 @@ private slots:
         const QStringList recorded = plant + QStringList{u"--csv"_s, file};
         const QJsonObject row =
             damctl("watch ao0.value ai0.value --count 1 --json", recorded).object();
-        QCOMPARE(row.keys().join(u'|'),
-                 u"Dampers/ao0.value|Feed valves/ao0.value|Tank temperature/ai0.value|time"_s);
+        QCOMPARE(
+            row.keys().join(u'|'),
+            u"Dampers/ao0.value|Feed valves/ao0.value|Line pressures/ai0.value|Tank temperature/ai0.value|time"_s);
         VERIFY_NEAR(row[u"Feed valves/ao0.value"].toDouble(), 12, 0.01);
-        QVERIFY(damctl("watch ai0.value --count 1 --json", plant).object().contains(u"ai0.value"));
+        QVERIFY(damctl("watch ai0.alarm --count 1 --json", plant).object().contains(u"ai0.alarm"));
         QCOMPARE(damctl("watch ao9.value --count 1", plant).status, 2);
 
         QCOMPARE(

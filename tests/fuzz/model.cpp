@@ -12,12 +12,14 @@ using namespace dam;
 // A model that loads must also be safe to use.
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const auto model = readModel(QByteArray(reinterpret_cast<const char *>(data), qsizetype(size)));
-    if (!model) {
-        require(!model.error().text().toString().isEmpty(), "a refusal has words");
+    const auto models =
+        readModels(QByteArray(reinterpret_cast<const char *>(data), qsizetype(size)));
+    if (!models) {
+        require(!models.error().text().toString().isEmpty(), "a refusal has words");
         return 0;
     }
-    Snapshot snapshot{.target = {.model = &*model}, .presence = Presence::Online};
+    const Model *model = &models->last();
+    Snapshot snapshot{.target = {.model = model}, .presence = Presence::Online};
     for (const Point &point : model->points) {
         const Words words = point.choices.isEmpty()
                                 ? Words(point.block.count, quint16(size % 3))

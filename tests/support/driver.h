@@ -9,8 +9,8 @@
 
 namespace dam::test {
 
-/// The demo's modules, for Driver::open().
-enum Demo { Valves, Dampers, Relays, Drive, Tank, Boiler, Stranger };
+/// The demo's modules, for Driver::open(). One that a test adds has the place DemoSize.
+enum Demo { Valves, Dampers, Relays, Drive, Tank, Pressures, Boiler, Stranger, DemoSize };
 
 /// The real window on the demo plant, and the hands to work it with.
 class Driver

@@ -28,6 +28,14 @@ public:
     }
 };
 
+void declareIdentity(sim::ModbusModule &module, quint16 type, const char *suffix)
+{
+    // Older firmware, which ends at the baud rate.
+    int address = 128;
+    for (const int word : {int(type), suffix[0] << 8 | suffix[1], 0x2B20, 0x0621, 1, 3})
+        module.declare(Table::Holding, address++, 1, quint16(word));
+}
+
 } // namespace
 
 bool SimulatedClock::sleepUntil(TimePoint time, const std::stop_token &stop)
@@ -62,10 +70,10 @@ Assignments assignments(const char *text)
 }
 
 Connection::Connection(SimulatedClock &clock, const std::shared_ptr<sim::Outlet> &outlet,
-                       const Target &target, const QString &workFolder)
+                       const Target &target, const QString &workFolder, const Catalogue &catalogue)
     : context{clock}
     , master(target.endpoint, sim::connectTo(outlet, target.endpoint, clock), context)
-    , state(target, builtInModels(),
+    , state(target, catalogue,
             {.happened = [this](const Event &event) { events.append(event); },
              .noted = [this](const Text &text) { said += text.toString(); },
              .changed = [this](const Snapshot &, const Change &change) { changes.append(change); }},
@@ -180,7 +188,7 @@ World::World(Clock &clock)
     workspace.lines.setVirtualEndpoints(network);
 }
 
-Target World::plug(const std::shared_ptr<sim::EthernetModule> &module, int host)
+Target World::plug(const std::shared_ptr<sim::EepromModule> &module, int host)
 {
     network->plug(testHost(host),
                   std::make_shared<sim::ModbusServer>(clock, module, sim::ModbusServer::Habits()));
@@ -194,13 +202,17 @@ std::shared_ptr<sim::ModbusModule> makeSibling(Clock &clock, quint16 type)
         std::make_shared<sim::ModbusModule>(clock, Station());
     if (isOutput)
         module = std::make_shared<VoltageOutputs>(clock, Station());
-    // Older firmware, which ends at the baud rate.
-    int address = 128;
-    for (const int word : {int(type), isOutput ? 0x5620 : 0x2020, 0x2B20, 0x0621, 1, 3})
-        module->declare(Table::Holding, address++, 1, quint16(word));
+    declareIdentity(*module, type, isOutput ? "V " : "  ");
     module->declare(Table::Holding, isOutput ? 272 : 136, isOutput ? 4 : 32, 0x09);
     module->declare(isOutput ? Table::Holding : Table::Input, isOutput ? 352 : 0,
                     isOutput ? 8 : 32);
+    return module;
+}
+
+std::shared_ptr<sim::ModbusModule> makeRelative(Clock &clock, quint16 type, const char *suffix)
+{
+    auto module = std::make_shared<sim::ModbusModule>(clock, Station());
+    declareIdentity(*module, type, suffix);
     return module;
 }
 

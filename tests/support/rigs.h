@@ -45,7 +45,8 @@ Assignments assignments(const char *text);
 struct Connection
 {
     Connection(SimulatedClock &clock, const std::shared_ptr<sim::Outlet> &outlet,
-               const Target &target, const QString &workFolder = {});
+               const Target &target, const QString &workFolder = {},
+               const Catalogue &catalogue = builtInModels());
 
     Result<> set(const char *text) { return setPoints(client, assignments(text)); }
     /// Plans and restores.
@@ -122,7 +123,7 @@ struct World
     explicit World(Clock &clock = Clock::system());
 
     /// Plugs in a module, and says how to reach it.
-    Target plug(const std::shared_ptr<sim::EthernetModule> &module, int host = 1);
+    Target plug(const std::shared_ptr<sim::EepromModule> &module, int host = 1);
 
     Clock &clock;
     Scratch folder;
@@ -132,5 +133,9 @@ struct World
 
 /// A DAM-3060V or DAM-3151, as the vendor's model list has them.
 std::shared_ptr<sim::ModbusModule> makeSibling(Clock &clock, quint16 type);
+
+/// A module of the RS-485 family with nothing but its identity. The suffix has two characters.
+std::shared_ptr<sim::ModbusModule> makeRelative(Clock &clock, quint16 type,
+                                                const char *suffix = "  ");
 
 } // namespace dam::test

@@ -89,7 +89,7 @@ private slots:
             (ui.window.view().current()->entry().labels[u"ao0"_s].scale == ProcessScale{-50, 150}));
         ui.expectAnswer("Remove");
         ui.choose("Remove from the plant");
-        QCOMPARE(ui.session.plant.modules().size(), 5);
+        QCOMPARE(ui.session.plant.modules().size(), DemoSize);
     }
 
     void backUpDriftRestoreAndReopen()
@@ -114,7 +114,7 @@ private slots:
         QCOMPARE(ui.session.plant.modules().first()->entry().name, u"Renamed"_s);
         ui.expectAnswer("OK");
         ui.window.files().open(ui.folder.write("bad.damplant", "{\"format\": 1, "));
-        QCOMPARE(ui.session.plant.modules().size(), 5);
+        QCOMPARE(ui.session.plant.modules().size(), DemoSize);
     }
 
     void savingAsksBeforeItOverwritesAnotherProgramsChanges()

@@ -13,6 +13,8 @@ using ui::Column;
 
 namespace {
 
+constexpr int demoChannels = 54;
+
 struct Overview : Driver
 {
     ui::ChannelTable *table() const { return find<ui::ChannelTable>(&window, "Channels"); }
@@ -76,7 +78,7 @@ private slots:
     void itOpensWithThePlantAndLeadsToAChannel()
     {
         Overview ui;
-        QTRY_COMPARE(ui.rows(), 30);
+        QTRY_COMPARE(ui.rows(), demoChannels);
         VERIFY_HAS(cellsOf(&ui.window, "Channels"),
                    "FV-101|Feed valves|AO0|11.998 mA|50.0 % open|0..100 % open|4 to 20 mA|3.996 "
                    "mA|Holds|Online");
@@ -123,7 +125,7 @@ private slots:
     void tagsAreTypedPastedImportedAndCopied()
     {
         Overview ui;
-        QTRY_COMPARE(ui.rows(), 30);
+        QTRY_COMPARE(ui.rows(), demoChannels);
         ui.typeInto(1, Column::Tag, "=PV-1");
         ui.typeInto(1, Column::Scale, "0-8 bar");
         VERIFY_NEAR(ui.cell(1, Column::Process).chopped(4).toDouble(), 3, 0.002); // -2.5 V of ±10 V
@@ -148,8 +150,8 @@ private slots:
     void selectedRowsAreSetWithOneConfirmationAndTrended()
     {
         Overview ui;
-        QTRY_COMPARE(ui.rows(), 30);
-        ui.filter("3064 ao2");
+        QTRY_COMPARE(ui.rows(), demoChannels);
+        ui.filter("sim1 ao2");
         ui.table()->selectAll();
         ui.expectSetting("Range", "0 to 20 mA");
         ui.expectButton("Cancel");
@@ -177,8 +179,8 @@ private slots:
     void aValueThatOneChannelCannotTakeIsGivenToNone()
     {
         Overview ui;
-        QTRY_COMPARE(ui.rows(), 30);
-        ui.filter("3064 ao0");
+        QTRY_COMPARE(ui.rows(), demoChannels);
+        ui.filter("sim1 ao0");
         ui.table()->selectAll();
         ui.expectSetting("Power-on value", "12 mA");
         ui.expect([&](QWidget *dialog) {
@@ -197,8 +199,9 @@ private slots:
         ui.session.demo->network().plug(testPort(), busWith(Clock::system(), {inputs}));
         const PlantModule *module = must(ui.session.connectTo({.target = {testPort(), {}}}));
         QTRY_COMPARE(module->snapshot().presence, Presence::Online);
-        ui.open(5);
+        ui.open(DemoSize);
         QTRY_COMPARE(ui.rows(), 32);
+        QCOMPARE(ui.cell(0, Column::Channel), u"AI0 ☆"_s);
         ui.expectSetting("Range", "4 to 20 mA");
         ui.expectButton("Write");
         click(&ui.window, "Apply to all…");

@@ -81,8 +81,7 @@ private slots:
         turnWheel(find<QSlider>(&ui.window, "ao0"));
         turnWheel(find<QComboBox>(&ui.window, "ao.rate"));
         ui.registers().poke(Table::Holding, 354, 4095);
-        QVERIFY(waitForPolls(module));
-        QCOMPARE(textOf(&ui.window, "ao1.value.display"), u"10.000 V"_s);
+        QTRY_COMPARE(textOf(&ui.window, "ao1.value.display"), u"10.000 V"_s);
         QCOMPARE(textOf(&ui.window, "ao1.value"), u"3.1"_s);
         find<QLineEdit>(&ui.window, "ao0.value")->setFocus();
         QCOMPARE(textOf(&ui.window, "ao1.value"), u"10.000 V"_s);
@@ -236,14 +235,14 @@ private slots:
         device->declare(Table::Holding, 7, 1, 42);
         ui.session.demo->network().plug(testPort(), busWith(Clock::system(), {device}));
         must(ui.session.connectTo({.target = {testPort(), {}}}));
-        ui.open(5);
+        ui.open(DemoSize);
         type(&ui.window, "Wire address", "7");
         click(&ui.window, "Read");
-        QTRY_COMPARE(cellsOf(&ui.window, "Raw code"), u"40008|7|42 (0x002A)"_s);
+        QTRY_VERIFY(cellsOf(&ui.window, "Raw code").startsWith(u"40008|7|42 (0x002A)|"));
         type(&ui.window, "Value to write", "0x100");
         ui.expectAnswer("Write");
         click(&ui.window, "Write");
-        QTRY_COMPARE(cellsOf(&ui.window, "Raw code"), u"40008|7|256 (0x0100)"_s);
+        QTRY_VERIFY(cellsOf(&ui.window, "Raw code").startsWith(u"40008|7|256 (0x0100)|"));
         ui.open(Valves, "Registers");
         VERIFY_HAS(cellsOf(&ui.window, "Registers"),
                    "ao0.range|40273|holding register 272|12 (0x000C)|4 to 20 mA");

@@ -151,12 +151,12 @@ private slots:
         Driver ui;
         ui::PlantTreeModel model(ui.session.plant);
         const QAbstractItemModelTester tester(&model);
-        QCOMPARE(model.rowCount(), 4); // the overview, two ports and Ethernet
+        QCOMPARE(model.rowCount(), 5); // the overview, three ports and Ethernet
         ui.session.plant.remove(ui.session.plant.modules()[2]);
         ui.session.plant.remove(ui.session.plant.modules()[0]);
-        QCOMPARE(model.rowCount(), 3);
+        QCOMPARE(model.rowCount(), 4);
         must(ui.session.connectTo({.target = {Endpoint::serial(u"SIM3"_s), {}}}));
-        QCOMPARE(model.index(3, 0).data().toString(), u"SIM3  9600 8N1"_s);
+        QCOMPARE(model.index(4, 0).data().toString(), u"SIM3  9600 8N1"_s);
     }
 
     void theTrafficViewIsPausedFilteredAndSaved()

@@ -24,8 +24,7 @@ const char *contentPropertyOf(const QWidget *field)
 SetupPage::SetupPage(Session &session, PlantModule &module)
     : m_session(session)
     , m_module(module)
-    , m_channels(module.model()->channelsOf(Channel::AnalogOutput)
-                 + module.model()->channelsOf(Channel::AnalogInput))
+    , m_channels(channelsToCalibrate(*module.model()))
     , m_reference(new ReferenceCard(session, module))
 {
     QWidget *left = tight(column({makeUnitCard(), makeRunCard(), makeWiringCard()}));

@@ -99,9 +99,7 @@ QWidget *makeRangeFields(const ModuleEntry &entry, RangeBoxes &boxes)
     const Model *model = entry.target.model;
     for (qsizetype i = 0; model && i < model->channels.size(); ++i) {
         const Channel &channel = model->channels[i];
-        const Point *selector = model->point(channel, Role::Range);
-        if (!selector
-            || (!boxes.isEmpty() && model->point(*boxes.last().first, Role::Range) == selector))
+        if (!channel.isRangeStated && !model->point(channel, Role::Range))
             continue;
         QList<Text> titles{Text::tr("Not known")};
         for (const Range &range : channel.ranges)
@@ -109,8 +107,7 @@ QWidget *makeRangeFields(const ModuleEntry &entry, RangeBoxes &boxes)
         QComboBox *box = makeComboBox(titles);
         if (const Range *saved = entry.savedRangeOf(channel))
             box->setCurrentIndex(1 + int(saved - channel.ranges.constData()));
-        addField(form, selector->channel < 0 ? selector->label : titleOf(channel, entry.labels),
-                 box);
+        addField(form, titleOf(channel, entry.labels), box);
         boxes.append({&channel, box});
     }
     if (boxes.size() > 1) {
@@ -170,8 +167,14 @@ bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry 
     });
     QFormLayout *form = makeForm();
     addField(form, Text::tr("Model"), models);
-    const Text hint = Text::tr("Name only what you know: a wrong range shows wrong values. What is "
-                               "overheard later takes its place.");
+    // Where the module can be asked, its model is not the user's to name.
+    const bool isOverheard =
+        !entry.target.model || entry.target.station.line.listens
+        || !std::ranges::any_of(entry.target.model->channels, &Channel::isRangeStated);
+    models->setEnabled(isOverheard);
+    const Text hint = Text::sentences(
+        {Text::tr("Name only what you know: a wrong range shows wrong values."),
+         isOverheard ? Text::tr("What is overheard later takes its place.") : Text()});
 
     return runForm(
         parent, Text::tr("Model and ranges"), column({form, ranges, makeHint(hint)}), [&] {
@@ -182,6 +185,13 @@ bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry 
             entry = named;
             return Result<>();
         });
+}
+
+void nameModelAndRanges(QWidget *parent, Session &session, PlantModule &module)
+{
+    ModuleEntry named = module.entry();
+    if (askModelAndRanges(parent, session.workspace.catalogue, named))
+        succeeded(parent, module.describeAs(named));
 }
 
 } // namespace dam::ui

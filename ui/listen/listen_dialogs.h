@@ -15,4 +15,7 @@ void listenTo(QWidget *parent, Session &session, const Endpoint &endpoint,
 /// Lets the user say what a module is that cannot be asked. False if cancelled.
 bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry &entry);
 
+/// The same, for a module of the plant.
+void nameModelAndRanges(QWidget *parent, Session &session, PlantModule &module);
+
 } // namespace dam::ui

@@ -18,9 +18,7 @@ QWidget *makeListeningBar(Session &session, PlantModule &module)
     QWidget *holder = tight(row({bar}));
     bar->setObjectName(u"listening"_s);
     bar->addWidget(makeButton(Text::tr("Model and ranges…"), [bar, &session, &module] {
-        ModuleEntry named = module.entry();
-        if (askModelAndRanges(bar, session.workspace.catalogue, named))
-            succeeded(bar, session.listening.name(module, named));
+        nameModelAndRanges(bar, session, module);
     }));
     bar->addWidget(makeButton(Text::tr("Show the line"), [bar, &session, &module] {
         ListenWindow::showFor(bar, session, module.line().endpoint());

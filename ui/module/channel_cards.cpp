@@ -30,6 +30,13 @@ QWidget *makeInputCard(PlantModule &module, const Channel &channel)
             state->setText(displayText(*alarm, now ? module.reading(alarm) : Reading()).toString());
             tint(state, !now ? Tone::Quiet : *now == Value(u"normal"_s) ? Tone::Good : Tone::Bad);
         });
+    } else if (model.point(channel, Role::HighAlarm) || model.point(channel, Role::LowAlarm)) {
+        QLabel *state = makeHeading();
+        tint(state, Tone::Bad);
+        heading->addWidget(state);
+        follow(state, module, [state, &module, &channel] {
+            state->setText(module.snapshot().alarmOf(channel).toString());
+        });
     }
     return makeCard(
         {},
@@ -54,7 +61,9 @@ QWidget *makeRelayCard(PlantModule &module)
     if (channels.size() > 1) {
         QPushButton *off =
             makeButton(Text::tr("All off"), [&module, allOff] { module.write(allOff); });
-        follow(off, module, [off, &module] { off->setEnabled(acceptsWrites(module)); });
+        const Point &first = *model.point(*channels.first(), Role::Value);
+        follow(off, module,
+               [off, &module, &first] { off->setEnabled(acceptsWrites(module, first)); });
         content->addLayout(row({off, nullptr}));
     }
     return makeCard(Text::tr("Digital outputs"), content);
@@ -89,7 +98,7 @@ QWidget *makeGroupCard(PlantModule &module, const QString &group, const Text &ti
         if (point.channel >= 0 || point.group() != group)
             continue;
         auto *editor = new PointEditor(module, point);
-        form->addRow(makePointLabel(point), editor);
+        form->addRow(makePointLabel(module, point), editor);
         if (const auto *edit = editor->findChild<QLineEdit *>();
             edit && point.type == Point::Digits) {
             auto *preview = new SevenSegment(point.block.count);

@@ -18,9 +18,9 @@ QList<TrendPlot::Limit> limitsOf(const PlantModule &module)
     for (const Point &point : module.model()->points) {
         const bool isLimit = point.role == Role::LowLimit || point.role == Role::HighLimit;
         const Reading reading = isLimit || point.isOutput() ? module.reading(&point) : Reading();
-        if (!reading.range)
+        if (!reading.range || reading.range->isOpen)
             continue;
-        const QString unit = nameOf(unitNames, reading.range->unit);
+        const QString unit = reading.range->unit.symbol();
         if (!isLimit)
             limits << TrendPlot::Limit{unit, reading.range->low}
                    << TrendPlot::Limit{unit, reading.range->high};
@@ -52,7 +52,7 @@ QLayout *makeSharedRow(PlantModule &module)
     if (const Point *rate = model.point(Role::Rate)) {
         auto *editor = new PointEditor(module, *rate);
         editor->setMaximumWidth(220);
-        shared->addWidget(makePointLabel(*rate, Text::tr("Rate, shared by all outputs")));
+        shared->addWidget(makePointLabel(module, *rate, Text::tr("Rate, shared by all outputs")));
         shared->addWidget(editor, 1);
     }
     shared->addStretch();

@@ -17,27 +17,17 @@ QWidget *makeExtrasTab(PlantModule &module)
 {
     const Model &model = *module.model();
     QList<QWidget *> cards;
-    QStringList shown;
-    PointList ofChannels;
-    for (const Point *point :
-         model.pointsWhere([](const Point &other) { return other.role == Role::Other; })) {
-        const QString group = point->group();
-        if (point->channel >= 0) {
-            ofChannels.append(point);
-        } else if (!shown.contains(group) && !isNetworkGroup(model, group)) {
-            shown.append(group);
-            const auto titled =
-                std::ranges::find(model.groups, group, &std::pair<QString, Text>::first);
-            cards.append(makeGroupCard(
-                module, group, titled == model.groups.end() ? Text::plain(group) : titled->second));
-        }
+    for (const auto &[group, title] : model.groups) {
+        if (!isNetworkGroup(model, group))
+            cards.append(makeGroupCard(module, group, title));
     }
-    if (!ofChannels.isEmpty()) {
-        QFormLayout *form = makeForm();
-        for (const Point *point : std::as_const(ofChannels))
-            addPoint(form, module, point, model.titleOf(*point));
-        cards.append(makeCard(Text::tr("Channels"), form));
+    QList<Part> buttons;
+    for (const Action &action : model.actions) {
+        if (action.channel < 0)
+            buttons.append(row({makeActionButton(module, action), nullptr}));
     }
+    if (!buttons.isEmpty())
+        cards.append(makeCard(Text::tr("Actions"), column(buttons)));
     if (cards.isEmpty())
         return nullptr;
     QVBoxLayout *content = column({new CardGrid(320, cards)});

@@ -12,7 +12,7 @@ JointEditor::JointEditor(PlantModule &module, const PointList &points, const Tex
     QFormLayout *form = makeForm();
     for (const Point *point : points) {
         if (point->isWritable())
-            form->addRow(makePointLabel(*point), addBox(*point));
+            form->addRow(makePointLabel(module, *point), addBox(*point));
         else
             addPoint(form, module, point);
     }

@@ -42,7 +42,7 @@ bool confirmAndWrite(QWidget *parent, PlantModule &module, const WritePlan &plan
                               plan.steps.isEmpty() && !plan.takesSeveralSteps()
                                   ? Text::tr("Continue")
                                   : Text::tr("Write")};
-    if (plan.startsWatchdog && !module.isFeeding())
+    if (plan.startsWatchdog && module.model()->feed && !module.isFeeding())
         confirmation.option = Text::tr("Feed it from this program");
     if (!confirmation.ask(parent))
         return false;
@@ -75,6 +75,11 @@ bool acceptsWrites(const PlantModule &module)
 {
     return module.snapshot().presence == Presence::Online && !module.isBusy()
            && !module.line().isMonitorOnly();
+}
+
+bool acceptsWrites(const PlantModule &module, const Point &point)
+{
+    return acceptsWrites(module) && module.snapshot().checkWritable(point);
 }
 
 bool requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments)

@@ -12,6 +12,8 @@ void follow(QWidget *widget, PlantModule &module, const std::function<void()> &u
 void attendWhileVisible(QWidget *widget, PlantModule &module);
 
 bool acceptsWrites(const PlantModule &module);
+/// Also false for a point that is read-only or locked.
+bool acceptsWrites(const PlantModule &module, const Point &point);
 /// Writes, after asking where the write does more than it says. Returns false if declined.
 bool requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments);
 /// Shows what is left of the module's unfinished work, asks, and writes it.

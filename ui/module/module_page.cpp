@@ -11,6 +11,7 @@
 #include "ui/widgets/kit.h"
 #include "ui/widgets/prompts.h"
 
+#include "ui/module/knowledge_bar.h"
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
@@ -19,7 +20,6 @@ namespace dam::ui {
 
 namespace {
 
-constexpr int mostCards = 8;
 constexpr auto noteLifetime = 12s;
 
 } // namespace
@@ -68,8 +68,8 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
     header->setStretch(1, 1);
     header->insertSpacing(1, 8);
     // Messages come below, so that no control moves under the pointer when one appears.
-    QVBoxLayout *content =
-        column({header, m_tabs, m_listeningBar, m_condition, m_unfinished, m_message});
+    QVBoxLayout *content = column({header, m_tabs, makeKnowledgeBar(session, module),
+                                   m_listeningBar, m_condition, m_unfinished, m_message});
     content->setStretch(1, 1);
     if (module.isSimulated() && session.demo)
         content->insertWidget(1, makeDemoBar(*session.demo, module));
@@ -118,14 +118,15 @@ void ModulePage::rebuildTabs()
         add(makeCommunicationTab(m_module), Text::tr("Communication"));
         return;
     }
-    if (m_module.model()->channels.size() > mostCards) {
+    if (m_module.model()->channels.size() > mostChannelCards) {
         auto *table = new ChannelPanel(m_session, &m_module);
         connect(table, &ChannelPanel::trendWanted, this, &ModulePage::trendWanted);
         connect(table, &ChannelPanel::recordingWanted, this, &ModulePage::recordingWanted);
         add(table, Text::tr("Channels"));
-    } else {
+    } else if (m_module.model()->hasMap()) {
         add(makeChannelsTab(m_session, m_module), Text::tr("Channels"));
     }
+    add(makeDetailsTab(m_module), Text::tr("Channel details"));
     add(master, Text::tr("Master"));
     add(makeSafetyTab(m_module), Text::tr("Safety"));
     add(makeExtrasTab(m_module), Text::tr("More settings"));

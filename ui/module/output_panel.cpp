@@ -52,7 +52,7 @@ OutputPanel::OutputPanel(PlantModule &module, const Channel &channel)
             [this] { showSequence(this, m_module, m_channel); });
     m_controls = {m_slider};
     follow(sequence, module, [this, sequence] {
-        const bool canStart = acceptsWrites(m_module) && m_module.reading(&m_value).range;
+        const bool canStart = acceptsWrites(m_module, m_value) && m_module.reading(&m_value).range;
         sequence->setEnabled(canStart || JobWindow::named(m_module, m_channel.name));
     });
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -121,6 +121,10 @@ std::pair<Text, Tone> OutputPanel::status() const
         return {Text::tr("%1 in force: %2")
                     .arg(fallback->label, displayText(*fallback, m_module.reading(fallback))),
                 Tone::Bad};
+    if (!m_value.isWritable())
+        return {Text::tr("Read-only"), Tone::Quiet};
+    if (m_module.model()->isLocked(m_value, m_module.snapshot().confirmed))
+        return {Text::tr("Locked until it is confirmed"), Tone::Warning};
     const Point *readback = m_module.model()->point(m_channel, Role::Readback);
     if (!readback)
         return {Text::tr("Stored setpoint, not measured"), Tone::Quiet};
@@ -138,7 +142,7 @@ void OutputPanel::refresh()
     tint(m_status, tone);
     const Reading reading = m_module.reading(&m_value);
     for (QWidget *control : std::as_const(m_controls))
-        control->setEnabled(acceptsWrites(m_module) && reading.range);
+        control->setEnabled(acceptsWrites(m_module, m_value) && reading.range);
     if (reading.value && !m_slider->isSliderDown() && !m_module.pendingValue(m_value))
         m_slider->setValue(qRound(reading.range->percentOf(std::get<Quantity>(*reading.value).value)
                                   * sliderStepsPerPercent));

@@ -5,6 +5,8 @@
 #include "ui/widgets/lamp_switch.h"
 #include "ui/widgets/theme.h"
 
+#include "control/actions.h"
+#include "ui/widgets/prompts.h"
 #include <QAbstractItemView>
 #include <QKeyEvent>
 
@@ -93,7 +95,7 @@ void PointEditor::refresh()
         font.setItalic(m_isPending);
         m_control->setFont(font);
     }
-    const bool isUsable = acceptsWrites(m_module) && reading.quality != Quality::Absent;
+    const bool isUsable = acceptsWrites(m_module, m_point) && reading.quality != Quality::Absent;
     m_control->setEnabled(m_label ? !reading.isStale() : isUsable);
     if (m_clear)
         m_clear->setEnabled(isUsable && reading.isOn());
@@ -146,14 +148,17 @@ void showChoice(QComboBox *box, const Point &point, const QString &name)
         box->setCurrentIndex(choice ? int(choice - point.choices.constData()) : -1);
 }
 
-QLabel *makePointLabel(const Point &point, const Text &label)
+QLabel *makePointLabel(PlantModule &module, const Point &point, const Text &label)
 {
     const Text text = label.isEmpty() ? point.label : label;
-    if (point.assumption.isEmpty())
+    if (point.assumptions.isEmpty())
         return makeLabel(text);
-    QLabel *starred = makeLabel(Text::plain(u"%1 ☆"_s).arg(text));
-    onLanguage(starred, [starred, &point] {
-        starred->setToolTip(plainTip(Text::tr("Assumed: %1").arg(point.assumption)));
+    QLabel *starred = makeLabel();
+    follow(starred, module, [starred, text, &module, &point] {
+        const Text doubts = module.snapshot().doubtsAbout(point);
+        starred->setText(text.toString() + (doubts.isEmpty() ? QString() : u" ☆"_s));
+        starred->setToolTip(doubts.isEmpty() ? QString()
+                                             : plainTip(Text::tr("Assumed: %1").arg(doubts)));
     });
     return starred;
 }
@@ -161,7 +166,7 @@ QLabel *makePointLabel(const Point &point, const Text &label)
 void addPoint(QFormLayout *form, PlantModule &module, const Point *point, const Text &label)
 {
     if (point)
-        form->addRow(makePointLabel(*point, label), new PointEditor(module, *point));
+        form->addRow(makePointLabel(module, *point, label), new PointEditor(module, *point));
 }
 
 QLabel *makeChannelHeading(PlantModule &module, const Channel &channel)
@@ -172,6 +177,26 @@ QLabel *makeChannelHeading(PlantModule &module, const Channel &channel)
         heading->setText(titleOf(channel, module.entry().labels).toString());
     });
     return heading;
+}
+
+QPushButton *makeActionButton(PlantModule &module, const Action &action)
+{
+    QPushButton *button = makeButton(action.label, [] {});
+    QObject::connect(button, &QPushButton::clicked, button, [button, &module, &action] {
+        if (!action.warning.isEmpty() && !confirm(button, action.warning, action.label))
+            return;
+        const auto send = [&action](ModuleClient &client) {
+            return carryOutAction(client, action);
+        };
+        module.perform({action.label, send}, [&module, &action](const Result<> &outcome) {
+            if (outcome)
+                emit module.noted(Text::tr("The module has accepted “%1”.").arg(action.label));
+            else
+                emit module.writeFailed(outcome.error());
+        });
+    });
+    follow(button, module, [button, &module] { button->setEnabled(acceptsWrites(module)); });
+    return button;
 }
 
 } // namespace dam::ui

@@ -40,11 +40,14 @@ QComboBox *makeChoiceBox(const Point &point);
 /// Does nothing while the user has the list open.
 void showChoice(QComboBox *box, const Point &point, const QString &name);
 
-/// The label, with a star and a tooltip if the point rests on an assumption.
-QLabel *makePointLabel(const Point &point, const Text &label = {});
+/// The label, with a star and a tooltip while the point rests on an assumption.
+QLabel *makePointLabel(PlantModule &module, const Point &point, const Text &label = {});
 /// Does nothing for a null point.
 void addPoint(QFormLayout *form, PlantModule &module, const Point *point, const Text &label = {});
 /// A channel's name and tag.
 QLabel *makeChannelHeading(PlantModule &module, const Channel &channel);
+
+/// Asks first if the action has a warning.
+QPushButton *makeActionButton(PlantModule &module, const Action &action);
 
 } // namespace dam::ui

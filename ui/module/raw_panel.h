@@ -2,13 +2,14 @@
 
 #include "plant/plant_module.h"
 #include "ui/models/list_model.h"
+#include "watch/register_watch.h"
 
 namespace dam::ui {
 
 class Banner;
 class TableView;
 
-/// Reads and writes any table, for devices and registers that no point describes.
+/// Watches and writes any table, for devices and registers that no point describes.
 class RawPanel final : public QWidget
 {
     Q_OBJECT
@@ -16,20 +17,27 @@ class RawPanel final : public QWidget
 public:
     explicit RawPanel(PlantModule &module);
 
+protected:
+    void hideEvent(QHideEvent *event) override;
+
 private:
     Block block() const;
-    void readBlock();
-    void showWords(const Block &read, const Words &words, const Result<> &outcome);
+    void startReading();
+    void refresh();
     void writeOne();
 
     PlantModule &m_module;
     QComboBox *m_table;
     QSpinBox *m_address;
     QSpinBox *m_count;
+    QCheckBox *m_highFirst;
     QLineEdit *m_value;
     Banner *m_banner;
     TextModel *m_rows;
     TableView *m_view = nullptr;
+    QPushButton *m_stop = nullptr;
+    std::unique_ptr<RegisterWatch> m_watch;
+    Station m_watchedStation;
 };
 
 /// "42 (0x002A)"

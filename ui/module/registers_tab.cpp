@@ -18,7 +18,8 @@ Text pointCell(const Snapshot &snapshot, const Point &point, int index)
     const Reading reading = snapshot.reading(point);
     switch (index) {
     case 0:
-        return Text::plain(point.assumption.isEmpty() ? point.name : point.name + u" ☆"_s);
+        return Text::plain(snapshot.doubtsAbout(point).isEmpty() ? point.name
+                                                                 : point.name + u" ☆"_s);
     case 1:
         return Text::plain(point.block.manualNumber());
     case 2:
@@ -26,8 +27,9 @@ Text pointCell(const Snapshot &snapshot, const Point &point, int index)
     case 3:
         if (snapshot.sample(point).quality == Quality::Unread)
             return {};
-        if (const auto code = codeOf(point, snapshot.sample(point).words))
-            return rawCodeText(code->value);
+        if (const auto code = codeOf(point, snapshot.sample(point).words);
+            code && code->value >= 0 && point.encoding != Encoding::Float)
+            return rawCodeText(quint32(code->value));
         return Text::plain(hexBytes(packWords(snapshot.sample(point).words.mid(0, 5))));
     case 4:
         return reading.isStale() ? Text::tr("Stale") : displayText(point, reading);
@@ -67,7 +69,7 @@ QWidget *makeRegistersTab(Session &session, PlantModule &module)
         splitter->addWidget(makePointTable(module));
     splitter->addWidget(module.isListening() ? makeOverheardCodes(session, module)
                                              : new RawPanel(module));
-    splitter->setSizes({720, 350});
+    splitter->setSizes({560, 510});
     splitter->setChildrenCollapsible(false);
     return splitter;
 }

@@ -57,13 +57,19 @@ QList<QWidget *> makeWatchdogCards(PlantModule &module)
         settings->addRow(makeFeedSwitch(module));
         settings->addRow(makeHint(
             Text::tr("While this program feeds it, the watchdog cannot notice a dead PLC.")));
+    } else {
+        settings->addRow(makeHint(Text::tr(
+            "Any request feeds it, so while this program polls, it cannot notice a dead PLC.")));
     }
+    QList<QWidget *> cards{makeCard(Text::tr("Watchdog"), settings)};
+    if (!model.point(Role::WatchdogTripped) && !model.point(Role::Restarted))
+        return cards;
     QFormLayout *flags = makeForm();
     addPoint(flags, module, model.point(Role::WatchdogTripped));
     addPoint(flags, module, model.point(Role::Restarted));
     flags->addRow(makeHint(Text::tr("The module sets “restarted” at every power-up. Clear it, and "
                                     "the next restart will show.")));
-    return {makeCard(Text::tr("Watchdog"), settings), makeCard(Text::tr("State"), flags)};
+    return cards << makeCard(Text::tr("State"), flags);
 }
 
 } // namespace

@@ -21,8 +21,8 @@ ValueDisplay::ValueDisplay(PlantModule &module, const Point &point)
     box->setContentsMargins({});
     box->setSpacing(2);
     box->addWidget(m_value);
-    if (!point.assumption.isEmpty())
-        box->addWidget(makePointLabel(point, Text::plain(u" "_s)));
+    if (!point.assumptions.isEmpty())
+        box->addWidget(makePointLabel(module, point, Text::plain(u" "_s)));
     box->addWidget(m_share, 1);
     follow(this, module, [this] { refresh(); });
 }
@@ -40,13 +40,13 @@ void ValueDisplay::refresh()
     }
 
     QStringList lines;
-    if (const auto value = reading.number()) {
+    if (const auto value = reading.number(); value && !reading.range->isOpen) {
         lines.append(fixedNumber(reading.range->percentOf(*value), 1) + u" %"_s);
         if (const auto scale = m_module.entry().labelOf(m_point).scale)
             lines.append(scale->format(*value, *reading.range));
     } else if (reading.isStale()) {
         lines.append(Text::tr("Stale").toString());
-    } else if (reading.quality == Quality::Invalid && !m_point.isWritable()) {
+    } else if (reading.quality == Quality::Invalid && !reading.excuse && !m_point.isWritable()) {
         lines.append(Text::tr("Broken wire?").toString());
     }
     m_share->setText(lines.join(u'\n'));

@@ -97,6 +97,8 @@ std::optional<double> fillOf(const PlantChannel &row)
     const auto number = value.number();
     if (!number || !value.range)
         return number;
+    if (value.range->isOpen)
+        return std::nullopt;
     return std::clamp(value.range->percentOf(*number) / 100, 0.0, 1.0);
 }
 
@@ -116,7 +118,7 @@ QString spreadsheetText(const QList<PlantChannel> &rows)
             cells.append(number ? shortNumber(*number) : cellOf(row, Column(i)));
         }
         const Range *range = row.reading(Role::Value).range;
-        cells.insert(unitColumn, range ? nameOf(unitNames, range->unit) : QString());
+        cells.insert(unitColumn, range ? range->unit.symbol() : QString());
         lines += csvLine(cells, u'\t');
     }
     return QString::fromUtf8(lines);

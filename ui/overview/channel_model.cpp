@@ -241,12 +241,16 @@ QVariant ChannelModel::data(const QModelIndex &index, int role) const
         return {};
     const Row &row = m_rows[m_shown[index.row()]];
     const auto column = Column(index.column());
+    const Point *value = column == Column::Channel ? row.channel.point(Role::Value) : nullptr;
+    const Text doubts = value ? row.channel.module->snapshot().doubtsAbout(*value) : Text();
     switch (role) {
     case Qt::DisplayRole:
+        return QString(cellOf(row.channel, column) + (doubts.isEmpty() ? QString() : u" ☆"_s));
     case Qt::EditRole:
         return cellOf(row.channel, column);
     case Qt::ToolTipRole:
-        return plainTip(Text::plain(cellOf(row.channel, column)));
+        return plainTip(doubts.isEmpty() ? Text::plain(cellOf(row.channel, column))
+                                         : Text::tr("Assumed: %1").arg(doubts));
     case Qt::TextAlignmentRole:
         return int(Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft));
     case Qt::ForegroundRole:

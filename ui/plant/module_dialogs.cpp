@@ -112,7 +112,7 @@ QList<PlantModule *> chooseSiblings(QWidget *parent, const Plant &plant, const P
 {
     QList<PlantModule *> siblings = plant.modules();
     siblings.removeIf([&](const PlantModule *other) {
-        return other == &module || other->model() != module.model();
+        return other == &module || other->model() != module.model() || other->isListening();
     });
     if (siblings.isEmpty()) {
         showError(parent, {Error::BadInput,

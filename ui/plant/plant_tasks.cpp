@@ -7,6 +7,7 @@
 #include "plant/register_sheet.h"
 #include "ui/plant/compare_dialog.h"
 #include "ui/plant/module_dialogs.h"
+#include "ui/widgets/table_view.h"
 
 namespace dam::ui {
 

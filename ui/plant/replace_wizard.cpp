@@ -75,7 +75,7 @@ Result<> ReplaceWizard::findFresh()
 
     m_differences->setRows(rowsOf(m_plan.differences, m_dead.entry()));
     m_consequences->setText(Text::sentences(m_plan.writes.consequences).toString());
-    m_feed->setVisible(m_plan.writes.startsWatchdog && !m_dead.isFeeding());
+    m_feed->setVisible(m_plan.writes.startsWatchdog && m_dead.model()->feed && !m_dead.isFeeding());
     return {};
 }
 

@@ -115,8 +115,12 @@ Result<Target> ConnectionForm::target() const
         .line = m_line.options()};
     if (const auto checked = station.check(*endpoint); !checked)
         return checked.error();
-    return Target{*endpoint, station, model(),
-                  m_original.skipsIdentification && model() == m_original.model, findsUnitId};
+    return Target{*endpoint,
+                  station,
+                  model(),
+                  m_original.skipsIdentification && model() == m_original.model,
+                  findsUnitId,
+                  model() == m_original.model ? m_original.statedRanges : QMap<QString, QString>()};
 }
 
 QComboBox *makePortBox(const LinePool &lines)
@@ -134,8 +138,10 @@ QComboBox *makePortBox(const LinePool &lines)
 QComboBox *makeModelBox(const Catalogue &catalogue, const Text &none, const Model *chosen)
 {
     QList<Text> names{none};
-    for (const Model &known : catalogue.models())
-        names.append(Text::plain(known.name));
+    for (const Model *known : catalogue.models())
+        names.append(Text::plain(known->name));
+    if (chosen && !catalogue.named(chosen->name))
+        names.append(Text::plain(chosen->name));
     QComboBox *box = makeComboBox(names);
     box->setCurrentIndex(chosen ? box->findText(chosen->name) : 0);
     return box;
@@ -144,7 +150,9 @@ QComboBox *makeModelBox(const Catalogue &catalogue, const Text &none, const Mode
 const Model *modelIn(const QComboBox *box, const Catalogue &catalogue)
 {
     const auto named = catalogue.named(box->currentText());
-    return box->currentIndex() > 0 && named ? *named : nullptr;
+    if (box->currentIndex() == 0)
+        return nullptr;
+    return named ? *named : catalogue.unlisted(box->currentText());
 }
 
 Result<int> parseBaudRate(const QString &text)

@@ -16,9 +16,10 @@ namespace dam::ui {
 
 namespace {
 
-constexpr std::array manualPages{"first-connection", "safety",  "modules",       "overview",
-                                 "plant-files",      "trends",  "calibration",   "troubleshooting",
-                                 "command-line",     "formats", "adding-a-model"};
+constexpr std::array manualPages{"first-connection", "safety",          "modules",      "overview",
+                                 "plant-files",      "listening",       "checking",     "trends",
+                                 "calibration",      "troubleshooting", "command-line", "formats",
+                                 "adding-a-model"};
 
 QString pagePath(const char *name)
 {

@@ -17,6 +17,10 @@
 #include "ui/shell/welcome_page.h"
 #include "ui/trend/trend_window.h"
 
+#include "plant/model_sketch.h"
+#include "ui/calibration/trial_window.h"
+#include "ui/plant/check_dialog.h"
+#include "ui/plant/sketch_dialog.h"
 #include <QActionGroup>
 #include <QDesktopServices>
 #include <QDir>
@@ -66,7 +70,7 @@ public:
 
 private:
     /// What must be there for an action to make sense.
-    enum Need { Nothing, AnyModule, ChosenModule, KnownModel, AnalogChannel, SerialLine };
+    enum Need { Nothing, AnyModule, ChosenModule, KnownModel, AnalogChannel, NoMap, SerialLine };
 
     struct Entry
     {
@@ -96,8 +100,9 @@ private:
         case KnownModel:
             return model && !module->isListening();
         case AnalogChannel:
-            return model && !module->isListening()
-                   && std::ranges::any_of(model->channels, &Channel::isAnalog);
+            return model && !module->isListening() && !channelsToCalibrate(*model).isEmpty();
+        case NoMap:
+            return module && ModelSketch::suits(module->snapshot());
         case SerialLine:
             return std::ranges::any_of(modules, [](const PlantModule *other) {
                 return other->line().endpoint().isSerial();
@@ -133,6 +138,8 @@ private:
         enable();
         QObject::connect(&window.view(), &PlantView::currentChanged, action, enable);
         QObject::connect(&m_session.plant, &Plant::changed, action, enable);
+        // That a device is of no known model changes nothing in the plant.
+        QObject::connect(menu, &QMenu::aboutToShow, action, enable);
         return action;
     }
 
@@ -229,6 +236,8 @@ private:
             [](MainWindow &window) {
                 restoreFromPlant(&window, window.session().plant, window.session().plant.modules());
             });
+        add(menu, {Text::tr("Check all modules…"), Qt::Key_F7, AnyModule},
+            [](MainWindow &window) { checkModules(&window, window.session().plant.modules()); });
         menu->addSeparator();
         addPollMenu(menu);
         addMonitorOnly(menu);
@@ -328,6 +337,11 @@ private:
             {Text::tr("Calibrate…"), Qt::CTRL | Qt::Key_K, AnalogChannel, u"calibrate"_s,
              Text::tr("Calibrate")},
             [](MainWindow &window) { showBench(window.session(), *window.view().current()); });
+        add(menu, {Text::tr("Check…"), {}, ChosenModule},
+            [](MainWindow &window) { checkModules(&window, {window.view().current()}); });
+        add(menu, {Text::tr("Confirm an assumption…"), {}, KnownModel},
+            [](MainWindow &window) { showTrials(window.session(), *window.view().current()); });
+        addForModule(menu, {Text::tr("Describe the channels…"), {}, NoMap}, describeChannels);
         menu->addSeparator();
         add(menu, {Text::tr("Remove from the plant"), {}, ChosenModule}, [](MainWindow &window) {
             removeModule(&window, window.session().plant, *window.view().current());

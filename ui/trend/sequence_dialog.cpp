@@ -152,7 +152,7 @@ void SequenceDialog::preview()
     m_sequence = sequence ? sequence->steps : Sequence();
     m_preview = History();
     m_preview.add({.name = m_point.name,
-                   .unit = m_range ? nameOf(unitNames, m_range->unit) : QString(),
+                   .unit = m_range ? m_range->unit.symbol() : QString(),
                    .isSetpoint = true,
                    .title = m_module.entry().titleOf(m_point)});
     for (const Step &step : std::as_const(m_sequence))

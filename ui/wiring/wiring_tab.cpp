@@ -1,3 +1,4 @@
+#include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/kit.h"
@@ -50,10 +51,21 @@ QWidget *makeWiringTab(PlantModule &module)
     QVBoxLayout *assumptions =
         column({makeHint(Text::tr("No manual states these, and nothing has been tried on a real "
                                   "module. A star marks what rests on them."))});
-    for (const Assumption &assumption : model.assumptions)
-        assumptions->addWidget(
-            makeParagraph(Text::tr("* %1 To confirm: %2").arg(assumption.claim, assumption.check)));
-    content->addWidget(makeCard(Text::tr("Assumptions"), assumptions));
+    for (const Assumption &assumption : model.assumptions) {
+        QLabel *line = makeParagraph();
+        follow(line, module, [line, &module, &assumption] {
+            const Text text =
+                module.snapshot().confirmed.contains(assumption.id)
+                    ? Text::tr("Confirmed: %1").arg(assumption.claim)
+                    : Text::tr("* %1 To confirm: %2").arg(assumption.claim, assumption.check);
+            line->setText(text.toString());
+        });
+        assumptions->addWidget(line);
+    }
+    QWidget *card = makeCard(Text::tr("Assumptions"), assumptions);
+    content->addWidget(card);
+    if (model.assumptions.isEmpty())
+        card->hide();
     content->addStretch();
     return scrolling(widgetOf(content));
 }

@@ -35,23 +35,23 @@ private slots:
     void everyBuiltInModelLoads()
     {
         QCOMPARE(builtInModels().problems().size(), 0);
-        QCOMPARE(builtInModels().models().size(), 6);
+        QCOMPARE(std::ranges::count_if(builtInModels().models(), &Model::hasMap), 17);
         QCOMPARE(modelNamed("E3062").factoryHost, u"192.168.2.80"_s);
         QCOMPARE(modelNamed("3709").factory.serial.toString(), u"38400 7E1"_s);
     }
 
     void everyCodeOfEveryRangeConvertsAndConvertsBack()
     {
-        for (const Model &model : builtInModels().models()) {
-            for (const Channel &channel : model.channels) {
-                const Point &point = *model.point(channel, Role::Value);
+        for (const Model *model : builtInModels().models()) {
+            for (const Channel &channel : model->channels) {
+                const Point &point = *model->point(channel, Role::Value);
                 for (const Range &range : channel.number == 0 ? channel.ranges : QList<Range>()) {
                     for (Code code = range.first; code.value <= range.last.value; ++code.value) {
                         const double value = range.quantityOf(code).value;
                         QVERIFY(range.codeOf(value) == code
                                 && range.codeOf(rounded(value, range.decimals())) == code);
                         // What is shown can be typed in again.
-                        QVERIFY(range.last.value > 4095
+                        QVERIFY(range.last.value > 4095 || range.isOpen
                                 || range.codeOf(
                                        std::get<Quantity>(
                                            must(parseValue(point, range.format(value), &range)))
@@ -67,7 +67,7 @@ private slots:
     {
         const Range &volts = rangeNamed("3064", "ao0", "-10..10V");
         const Range &loop = rangeNamed("3064", "ao0", "4..20mA");
-        for (quint32 code = 2457; code <= 4095; ++code) {
+        for (qint64 code = 2457; code <= 4095; ++code) {
             VERIFY_NEAR(volts.quantityOf({code}).value, code / 4096.0 * 20.01 - 10.005, 1e-9);
             VERIFY_NEAR(loop.quantityOf({code}).value, (code - 2048) / 2047.0 * 20, 1e-9);
         }
@@ -148,7 +148,8 @@ private slots:
     {
         for (const QByteArray &text : {"DAM-E3062 V6.20 2006.09.01 ID:DAME123456\0\0"_ba,
                                        "DAM-E3062  V6.202006.09.01 ID: DAME123456\xFF\xFF"_ba}) {
-            const Identity identity = parseVersionText(text, builtInModels());
+            const Identity identity =
+                parseVersionText(text, modelNamed("E3062").signature.textBlock, builtInModels());
             QCOMPARE(identity.model, &modelNamed("E3062"));
             QCOMPARE(identity.firmware + u' ' + identity.serialNumber, u"6.20 DAME123456"_s);
         }
@@ -182,25 +183,26 @@ private slots:
         folder.write("dam-3064.json", contentOf(u":/models/dam-3064.json"_s)
                                           .replace("\"accuracy\": 0.1", "\"accuracy\": 0.2"));
         const Catalogue catalogue(folder.path());
-        QCOMPARE(catalogue.models().size(), 7);
+        QCOMPARE(catalogue.models().size(), builtInModels().models().size() + 1);
         QCOMPARE(catalogue.withType(0x3063, {}), must(catalogue.named(u"MY-3063"_s)));
         QCOMPARE(must(catalogue.named(u"3064"_s))->channels.first().accuracy, 0.2);
         QCOMPARE(catalogue.problems().size(), 1);
         VERIFY_HAS(catalogue.problems().first().text().toString(),
                    "broken.json: At channels[0].points.value.address");
-        VERIFY_FAILS(readModel(QByteArray(own).replace("\"format\": 1", "\"format\": 2")), BadInput,
-                     "newer DAM Studio");
+        VERIFY_FAILS(readModels(QByteArray(own).replace("\"format\": 1", "\"format\": 3")),
+                     BadInput, "newer DAM Studio");
     }
 
     void aDamagedModelFileLoadsOrSaysWhy()
     {
         QRandomGenerator random(9);
-        const QByteArray sound = contentOf(testFile("samples/model-1.json"));
-        for (int round = 0; round < 500; ++round) {
-            QByteArray damaged = sound;
-            damaged[random.bounded(int(sound.size()))] = "0159-x\",{["[random.bounded(10)];
-            const auto model = readModel(damaged);
-            QVERIFY(model ? !model->points.isEmpty() : !model.error().remedy.isEmpty());
+        const std::array samples{contentOf(testFile("samples/model-1.json")),
+                                 contentOf(testFile("samples/model-2.json"))};
+        for (int round = 0; round < 1000; ++round) {
+            QByteArray damaged = samples.at(size_t(round % 2));
+            damaged[random.bounded(int(damaged.size()))] = "0159-x\",{["[random.bounded(10)];
+            const auto model = readModels(damaged);
+            QVERIFY(model ? !model->first().points.isEmpty() : !model.error().remedy.isEmpty());
         }
     }
 };

@@ -41,7 +41,7 @@ private slots:
         QCOMPARE(work.moduleName + work.model + work.nextHost, u"FeedDAM-3064192.0.2.7"_s);
         QCOMPARE(work.asked, assignments("ao0.range=4..20mA link.address=7"));
         QCOMPARE(work.repairs.first().assignment.value, u"4 mA"_s);
-        QCOMPARE(work.repairs.first().conditions.value(u"ao0.range"_s), QList<quint32>{12});
+        QCOMPARE(work.repairs.first().conditions.value(u"ao0.range"_s), QList<qint64>{12});
         QCOMPARE(work.nextStation.value_or(Station()).describe(testPort()).toString(),
                  u"address 7 on SIM9 (19200 8E1)"_s);
     }

@@ -452,7 +452,7 @@ private slots:
         PlantModule &module = *site.plant.modules().first();
         QVERIFY(module.isListening() && !module.model());
 
-        VERIFY_OK(site.listening.name(module, feedValves()));
+        VERIFY_OK(module.describeAs(feedValves()));
         QTRY_VERIFY(module.reading(module.model()->point(u"ao0.value"_s)).number());
         const SavedTraffic saved =
             must(trafficIn(site.listening.listenerOf(testPort())->trafficFile()));

@@ -1,0 +1,127 @@
+#include "calibration/trial.h"
+#include "catalogue/value_parser.h"
+#include "cli/command.h"
+#include "terminal/console.h"
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace dam::cli {
+
+namespace {
+
+class ConsoleWitness final : public Witness
+{
+public:
+    explicit ConsoleWitness(std::stop_token stop)
+        : m_stop(std::move(stop))
+    {
+    }
+
+    Result<QString> enter(const Text &question) override
+    {
+        say(question);
+        if (const auto line = readLine(m_stop))
+            return *line;
+        if (m_stop.stop_requested())
+            return Error::cancelled();
+        return Error{Error::NoAnswer, Text::tr("The input ended before the run did."),
+                     Text::tr("Run it at a terminal.")};
+    }
+
+    Result<int> choose(const Text &question, const QList<Text> &answers) override
+    {
+        say(question);
+        for (qsizetype i = 0; i < answers.size(); ++i)
+            say(Text::plain(u"  %1  %2"_s).arg(i + 1, answers[i]));
+        for (;;) {
+            const auto typed = enter(Text::tr("Type the number of your answer."));
+            if (!typed)
+                return typed.error();
+            if (const int number = plainInput(*typed).toInt();
+                number >= 1 && number <= answers.size())
+                return number - 1;
+        }
+    }
+
+private:
+    std::stop_token m_stop;
+};
+
+void listAssumptions(Invocation &call, const PlantModule &module)
+{
+    const QString firmware = module.snapshot().identity.value_or(Identity()).firmware;
+    QJsonArray array;
+    QList<QList<Text>> rows;
+    for (const Assumption &assumption : module.model()->assumptions) {
+        const auto result = call.workspace().catalogue.confirmations().resultFor(
+            *module.model(), firmware, assumption);
+        const bool hasTrial = assumption.trial.kind != Trial::None;
+        array.append(QJsonObject{
+            {u"id"_s, assumption.id},
+            {u"claim"_s, assumption.claim.toString(Language::English)},
+            {u"has_trial"_s, hasTrial},
+            {u"verdict"_s,
+             result ? QJsonValue(nameOf(trialVerdictNames, result->verdict)) : QJsonValue()}});
+        rows.append({Text::plain(assumption.id),
+                     hasTrial ? describeStanding(result) : Text::tr("No guided trial"),
+                     assumption.claim});
+    }
+    if (call.wantsJson())
+        printJson(array);
+    else
+        printTable(rows);
+}
+
+Result<Exit> runConfirm(Invocation &call)
+{
+    const QString id = call.operands().value(0);
+    const auto module =
+        call.connect([&](const Model &model) { return id.isEmpty() || model.assumptionNamed(id); });
+    if (!module)
+        return module.error();
+    if (id.isEmpty()) {
+        listAssumptions(call, **module);
+        return Exit::Done;
+    }
+    const auto order = TrialOrder::of(**module, id, call.arguments().text("channel"));
+    if (!order)
+        return order.error();
+    say(Text::tr("Assumed: %1").arg(order->assumption->claim));
+    ConsoleWitness witness(call.stop());
+    const auto outcome = (*module)->fetch(
+        [&](ModuleClient &client) {
+            return runTrial(call.workspace().catalogue, client, *order, witness);
+        },
+        call.stop());
+    if (!outcome)
+        return outcome.error();
+    if (call.wantsJson()) {
+        printJson(QJsonObject{{u"id"_s, id},
+                              {u"verdict"_s, nameOf(trialVerdictNames, outcome->verdict)},
+                              {u"evidence"_s, outcome->evidence.toString(Language::English)},
+                              {u"file"_s, outcome->model == (*module)->model()
+                                              ? QJsonValue()
+                                              : outcome->model->source}});
+    }
+    say(Text::sentences({outcome->evidence, outcome->conclusion}));
+    return outcome->verdict == TrialResult::Differs ? Exit::No : Exit::Done;
+}
+
+} // namespace
+
+Command confirmCommand()
+{
+    return {.name = "confirm",
+            .operands = "[ASSUMPTION]",
+            .mostOperands = 1,
+            .summary = Text::tr("List what is assumed of a module, or settle one assumption on it"),
+            .example = "damctl confirm scale --port COM3 --channel ao0",
+            .options =
+                Options{{"channel", "NAME",
+                         Text::tr("The channel to try a scale on (default: the first that fits)")}}
+                    + moduleOptions()
+                << jsonOption(),
+            .run = runConfirm};
+}
+
+} // namespace dam::cli
