@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(DamStudio VERSION 0.1.0 LANGUAGES CXX
+project(DamStudio VERSION 0.2.0 LANGUAGES CXX
     DESCRIPTION "Finds, configures, watches and checks DAM remote I/O modules")
 
 option(DAM_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
