@@ -6399,10 +6399,6 @@
         <translation>通道详情</translation>
     </message>
     <message>
-        <source>Read-only</source>
-        <translation>只读</translation>
-    </message>
-    <message>
         <source>Locked until it is confirmed</source>
         <translation>确认前已锁定</translation>
     </message>

@@ -57,6 +57,10 @@ public:
             return Error{Error::Garbled, Text::tr("These values fit more than one scale."),
                          Text::tr("Try again with values well inside the range, and far apart.")};
         TrialFinding finding{fits(m_model), Text::sentences(m_evidence)};
+        for (const Assumption *other : assumptionsOnScale(m_model, m_channel, m_range)) {
+            if (other != &m_assumption)
+                finding.alsoSettles.append(other->id);
+        }
         if (!fitting.isEmpty()) {
             finding.correction = fitting.first();
             finding.correction->isProven = true;

@@ -19,8 +19,7 @@ Range withOtherLiveZero(Range range)
     return range;
 }
 
-Correction withRanges(const Model &model, const Assumption &assumption, const Channel &channel,
-                      const QList<Range> &ranges)
+Correction withRanges(const Model &model, const Channel &channel, const QList<Range> &ranges)
 {
     const Range &tried = ranges.first();
     const Text claim = Text::tr("Code %1 is %2, and code %3 is %4.")
@@ -29,23 +28,43 @@ Correction withRanges(const Model &model, const Assumption &assumption, const Ch
     ModelEditor editor(model);
     for (const Range &range : ranges)
         editor.setRange(channel, range);
-    editor.setClaim(assumption, claim);
+    for (const Assumption *assumption : assumptionsOnScale(model, channel, tried))
+        editor.setClaim(*assumption, claim);
     return {claim, editor.definition()};
 }
 
 /// `range` first, and then the others in doubt that `isAlike`. A confirmation covers them all.
-QList<Range> rangesLike(const Channel &channel, const Range &range, const Trial &trial,
+QList<Range> rangesLike(const Model &model, const Channel &channel, const Range &range,
                         const std::function<bool(const Range &)> &isAlike)
 {
+    const QList<const Assumption *> settled = assumptionsOnScale(model, channel, range);
     QList<Range> ranges{range};
     for (const Range &other : channel.ranges) {
-        if (&other != &range && isAlike(other) && trial.doubts(other))
+        const auto doubtsIt = [&](const Assumption *assumption) {
+            return assumption->trial.doubts(other);
+        };
+        if (&other != &range && isAlike(other) && std::ranges::any_of(settled, doubtsIt))
             ranges.append(other);
     }
     return ranges;
 }
 
 } // namespace
+
+QList<const Assumption *> assumptionsOnScale(const Model &model, const Channel &channel,
+                                             const Range &range)
+{
+    QList<const Assumption *> found;
+    for (const Point &point : model.points) {
+        for (const int index : point.channel == channel.index ? point.assumptions : QList<int>()) {
+            const Assumption &assumption = model.assumptions[index];
+            if (assumption.trial.kind == Trial::Scale && assumption.trial.doubts(range)
+                && !found.contains(&assumption))
+                found.append(&assumption);
+        }
+    }
+    return found;
+}
 
 std::optional<Correction> otherWordOrder(const Model &model, const Assumption &assumption,
                                          const Channel &channel)
@@ -73,23 +92,24 @@ QList<Correction> scaleVariantsOf(const Model &model, const Assumption &assumpti
     if (const auto swapped = otherWordOrder(model, assumption, channel))
         variants.append(*swapped);
     if (hasLiveZero(range)) {
-        QList<Range> ranges = rangesLike(channel, range, assumption.trial, hasLiveZero);
+        QList<Range> ranges = rangesLike(model, channel, range, hasLiveZero);
         std::ranges::transform(ranges, ranges.begin(), withOtherLiveZero);
-        variants.append(withRanges(model, assumption, channel, ranges));
+        variants.append(withRanges(model, channel, ranges));
     }
     if (range.first.value == 0
         && (range.last.value == twelveBits || range.last.value == sixteenBits)) {
-        QList<Range> ranges = rangesLike(channel, range, assumption.trial, [&](const Range &other) {
+        QList<Range> ranges = rangesLike(model, channel, range, [&](const Range &other) {
             return other.first == range.first && other.last == range.last;
         });
         for (Range &other : ranges)
             other.last = {range.last.value == twelveBits ? sixteenBits : twelveBits};
-        variants.append(withRanges(model, assumption, channel, ranges));
+        variants.append(withRanges(model, channel, ranges));
     }
-    if (const double high = assumption.trial.otherHigh.value_or(range.high); high != range.high) {
+    for (const Assumption *settled : assumptionsOnScale(model, channel, range)) {
         Range longer = range;
-        longer.high = high;
-        variants.append(withRanges(model, assumption, channel, {longer}));
+        longer.high = settled->trial.otherHigh.value_or(range.high);
+        if (longer.high != range.high)
+            variants.append(withRanges(model, channel, {longer}));
     }
     return variants;
 }

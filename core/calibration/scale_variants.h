@@ -7,6 +7,10 @@ namespace dam {
 
 // The ways in which modules are known to differ from a channel's scale.
 
+/// The assumptions that a measurement of the channel in this range settles.
+QList<const Assumption *> assumptionsOnScale(const Model &model, const Channel &channel,
+                                             const Range &range);
+
 /// Empty for a channel whose value is one word.
 std::optional<Correction> otherWordOrder(const Model &model, const Assumption &assumption,
                                          const Channel &channel);

@@ -2,6 +2,7 @@
 
 #include "calibration/glance.h"
 #include "calibration/scale_trial.h"
+#include "calibration/scale_variants.h"
 #include <QDir>
 
 namespace dam {
@@ -95,18 +96,12 @@ Result<TrialOrder> TrialOrder::of(const PlantModule &module, const QString &id,
 
 QList<const Channel *> channelsToTry(const Model &model, const Assumption &assumption)
 {
-    const int index = int(&assumption - model.assumptions.constData());
-    const auto isDoubted = [&](const Range &range) {
-        return !range.isOpen && assumption.trial.doubts(range);
-    };
     QList<const Channel *> channels;
     for (const Channel &channel : model.channels) {
-        const auto restsOnIt = [&](const Point &point) {
-            return point.channel == channel.index && point.assumptions.contains(index);
+        const auto settlesIt = [&](const Range &range) {
+            return !range.isOpen && assumptionsOnScale(model, channel, range).contains(&assumption);
         };
-        if (assumption.trial.kind == Trial::Scale && channel.rangeSources.isEmpty()
-            && std::ranges::any_of(channel.ranges, isDoubted)
-            && std::ranges::any_of(model.points, restsOnIt))
+        if (channel.rangeSources.isEmpty() && std::ranges::any_of(channel.ranges, settlesIt))
             channels.append(&channel);
     }
     return channels;
@@ -139,13 +134,18 @@ Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const 
             !offered)
             return offered.error();
     }
-    const Assumption &assumption = **outcome.model->assumptionNamed(order.assumption->id);
-    const auto kept = catalogue.confirmations().add(
-        {outcome.model->name, client.snapshot().identity.value_or(Identity()).firmware,
-         assumption.id, assumption.digest, outcome.verdict,
-         outcome.evidence.toString(Language::English), QDateTime::currentDateTimeUtc()});
-    if (!kept)
-        return kept.error();
+    QStringList ids{order.assumption->id};
+    if (outcome.verdict != TrialResult::Differs)
+        ids += finding->alsoSettles;
+    const QString firmware = client.snapshot().identity.value_or(Identity()).firmware;
+    for (const QString &id : std::as_const(ids)) {
+        const auto kept = catalogue.confirmations().add(
+            {outcome.model->name, firmware, id, (*outcome.model->assumptionNamed(id))->digest,
+             outcome.verdict, outcome.evidence.toString(Language::English),
+             QDateTime::currentDateTimeUtc()});
+        if (!kept)
+            return kept.error();
+    }
     return outcome;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include <QJsonObject>
+#include <QStringList>
 #include <optional>
 
 namespace dam {
@@ -20,6 +21,8 @@ struct TrialFinding
     bool holds = false;
     Text evidence;
     std::optional<Correction> correction;
+    /// The ids of further assumptions that hold if this one does, or once it is corrected.
+    QStringList alsoSettles;
 };
 
 } // namespace dam

@@ -47,6 +47,7 @@ struct Channel
     QMap<Unit, QStringList> terminals;
 
     bool isAnalog() const { return kind == AnalogOutput || kind == AnalogInput; }
+    bool isRaw() const { return isAnalog() && ranges.isEmpty(); }
     bool isOutput() const { return kind == AnalogOutput || kind == DigitalOutput; }
     const Range *rangeNamed(const QString &wanted) const;
 };

@@ -236,13 +236,12 @@ Text titleOf(ChannelSketch::Kind kind)
 
 bool ModelSketch::suits(const Snapshot &module)
 {
-    const auto isRaw = [](const Channel &channel) {
-        return channel.isAnalog() && channel.ranges.isEmpty();
-    };
+
     if (module.isOverheard())
         return false;
     if (const Model *model = module.model())
-        return std::ranges::all_of(model->channels, isRaw) || model->definition.contains(u"sketch");
+        return std::ranges::all_of(model->channels, &Channel::isRaw)
+               || model->definition.contains(u"sketch");
     return module.isForeign();
 }
 

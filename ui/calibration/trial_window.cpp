@@ -3,6 +3,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/table_view.h"
+#include <QApplication>
 #include <QPointer>
 
 namespace dam::ui {
@@ -64,6 +65,11 @@ TrialWindow::TrialWindow(Session &session, PlantModule &module)
         button->setAutoDefault(false);
     resizeWithinScreen(this, {860, 520});
 
+    m_readingTime.setSingleShot(true);
+    connect(&m_readingTime, &QTimer::timeout, this, [this] {
+        for (QPushButton *button : std::as_const(m_answers))
+            button->setEnabled(true);
+    });
     connect(m_entry, &QLineEdit::returnPressed, this, [this] { answer(m_entry->text()); });
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &TrialWindow::showChosen);
@@ -170,7 +176,9 @@ void TrialWindow::showQuestion(const std::optional<RemoteTechnician::Question> &
     for (int i = 0; i < mostAnswers; ++i) {
         m_answers[i]->setText(answers.value(i).toString());
         m_answers[i]->setVisible(i < answers.size());
+        m_answers[i]->setEnabled(false);
     }
+    m_readingTime.start(QApplication::doubleClickInterval());
     m_entry->setVisible(isTyped);
     m_entry->clear();
     if (isTyped)

@@ -6,6 +6,7 @@
 #include "ui/module/job_window.h"
 #include "ui/session.h"
 #include "ui/widgets/kit.h"
+#include <QTimer>
 
 namespace dam::ui {
 
@@ -48,6 +49,8 @@ private:
     QPushButton *m_stop;
     std::shared_ptr<RemoteTechnician> m_witness; ///< null between trials
     int m_revision = -1;
+    /// The second half of a double click must not answer the next question.
+    QTimer m_readingTime;
 };
 
 /// Opens the module's window, or raises it if it is open.

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace dam::ui {
 
-/// The reading, range, limits and alarm of an analog input.
+/// The reading, range, limits and alarm of an analog channel that is only read.
 QWidget *makeInputCard(PlantModule &module, const Channel &channel);
 /// A switch for each relay, and "All off".
 QWidget *makeRelayCard(PlantModule &module);

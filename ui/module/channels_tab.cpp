@@ -69,8 +69,11 @@ QWidget *makeChannelsTab(Session &session, PlantModule &module)
 {
     const Model &model = *module.model();
     auto *cards = new CardGrid(226);
-    for (const Channel *channel : model.channelsOf(Channel::AnalogOutput))
-        cards->addWidget(new OutputPanel(module, *channel));
+    for (const Channel *channel : model.channelsOf(Channel::AnalogOutput)) {
+        const bool isDriven = model.point(*channel, Role::Value)->isWritable();
+        cards->addWidget(isDriven ? new OutputPanel(module, *channel)
+                                  : makeInputCard(module, *channel));
+    }
     for (const Channel *channel : model.channelsOf(Channel::AnalogInput))
         cards->addWidget(makeInputCard(module, *channel));
     if (!model.channelsOf(Channel::DigitalOutput).isEmpty())
@@ -79,7 +82,10 @@ QWidget *makeChannelsTab(Session &session, PlantModule &module)
     QVBoxLayout *content = column({cards, makeSharedRow(module)});
     content->setContentsMargins(6, 6, 6, 6);
     content->setSpacing(4);
-    content->addWidget(makeLivePlot(session, module), 1);
+    if (std::ranges::all_of(model.channels, &Channel::isRaw))
+        content->addStretch(1);
+    else
+        content->addWidget(makeLivePlot(session, module), 1);
     return scrolling(widgetOf(content));
 }
 

@@ -121,8 +121,7 @@ std::pair<Text, Tone> OutputPanel::status() const
         return {Text::tr("%1 in force: %2")
                     .arg(fallback->label, displayText(*fallback, m_module.reading(fallback))),
                 Tone::Bad};
-    if (!m_value.isWritable())
-        return {Text::tr("Read-only"), Tone::Quiet};
+
     if (m_module.model()->isLocked(m_value, m_module.snapshot().confirmed))
         return {Text::tr("Locked until it is confirmed"), Tone::Warning};
     const Point *readback = m_module.model()->point(m_channel, Role::Readback);

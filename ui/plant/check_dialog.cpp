@@ -53,8 +53,7 @@ private:
             rows.begin(), rows.end(), [](const TextRow &entry) { return entry.tone == Tone::Bad; });
         const qsizetype wrong = risky - rows.begin();
         m_findings->setRows(rows);
-        m_view->resizeColumnToContents(0);
-        m_view->resizeColumnToContents(1);
+        m_view->fitColumns();
         m_view->setCurrentIndex(m_findings->index(0, 0));
         showChosen();
         if (!surveys)

@@ -177,6 +177,8 @@ private slots:
         desk.restart();
         VERIFY_OK(desk.line->set("ao0.value=12"));
         QCOMPARE(desk.holding(791), 39321);
+        // The same measurement has settled the assumption about 4 mA.
+        QVERIFY(!desk.isStarred("ao0.value"));
     }
 
     void aDeclinedCorrectionOrAnOddReadingLeavesTheLock()
@@ -232,7 +234,7 @@ private slots:
         QTEST(int(must(desk.attempt(id.constData())).verdict), "verdict");
         desk.restart();
         VERIFY_NEAR(desk.line->number("ai0.value"), 100, 0.05);
-        QVERIFY(!desk.isStarred(id == "top" ? "ai0.range" : "ai0.value"));
+        QVERIFY(!desk.isStarred("ai0.range") && !desk.isStarred("ai0.value"));
     }
 
     void aGlancePutsBackWhatItSetAndItsCorrectionMustBeSeenToo()
