@@ -73,6 +73,7 @@ dam_add_library(ui
         widgets/banner.cpp widgets/banner.h
         widgets/binding.cpp widgets/binding.h
         widgets/card_grid.cpp widgets/card_grid.h
+        widgets/filtered_table.cpp widgets/filtered_table.h
         widgets/kit.cpp widgets/kit.h
         widgets/lamp_switch.cpp widgets/lamp_switch.h
         widgets/prompts.cpp widgets/prompts.h

@@ -1,11 +1,10 @@
 #include "ui/listen/observer_view.h"
 
+#include "ui/widgets/filtered_table.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/table_view.h"
 
 #include <QPlainTextEdit>
 #include <QScrollBar>
-#include <QSortFilterProxyModel>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -43,27 +42,19 @@ Tone requestTone(const ObserverView::RequestRow &request)
 /// It follows new rows while it is scrolled to the end.
 QWidget *makeFilteredTable(QAbstractItemModel *model, const Text &name, const Text &whenEmpty)
 {
-    auto *filtered = new QSortFilterProxyModel;
-    model->setParent(filtered);
-    filtered->setSourceModel(model);
-    filtered->setFilterKeyColumn(-1);
-    filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
-    auto *view = new TableView(filtered, name, whenEmpty);
-    QLineEdit *filter = makeLineEdit({}, Text::tr("Filter"));
-    nameForReaders(filter, Text::tr("Filter"));
-    QObject::connect(filter, &QLineEdit::textChanged, filtered,
-                     &QSortFilterProxyModel::setFilterFixedString);
+    const FilteredTable table(model, name, whenEmpty);
 
-    QObject::connect(
-        filtered, &QAbstractItemModel::rowsInserted, view, [view](const QModelIndex &, int first) {
-            constexpr int rowsThatSetWidths = 40;
-            if (first < rowsThatSetWidths)
-                view->fitColumns();
-            if (first > 0
-                && view->verticalScrollBar()->value() >= view->verticalScrollBar()->maximum() - 1)
-                view->scrollToBottom();
-        });
-    return widgetOf(column({filter, view}));
+    QObject::connect(table.rows, &QAbstractItemModel::rowsInserted, table.view,
+                     [view = table.view](const QModelIndex &, int first) {
+                         constexpr int rowsThatSetWidths = 40;
+                         if (first < rowsThatSetWidths)
+                             view->fitColumns();
+                         if (first > 0
+                             && view->verticalScrollBar()->value()
+                                    >= view->verticalScrollBar()->maximum() - 1)
+                             view->scrollToBottom();
+                     });
+    return widgetOf(column({table.filter, table.view}));
 }
 
 } // namespace

@@ -2,11 +2,10 @@
 
 #include "base/csv_writer.h"
 #include "ui/models/list_model.h"
+#include "ui/widgets/filtered_table.h"
 #include "ui/widgets/prompts.h"
-#include "ui/widgets/table_view.h"
 
 #include <QScrollBar>
-#include <QSortFilterProxyModel>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
@@ -28,19 +27,10 @@ template <typename Row>
 LogPage makeLogPage(ListModel<Row> *model, const Text &name, const Text &whenEmpty,
                     qsizetype capacity, const std::function<QList<Row>()> &takeNew)
 {
-    auto *filtered = new QSortFilterProxyModel;
-    model->setParent(filtered);
-    filtered->setSourceModel(model);
-    filtered->setFilterKeyColumn(-1);
-    filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
-    auto *view = new TableView(filtered, name, whenEmpty);
-    QLineEdit *filter = makeLineEdit({}, Text::tr("Filter"));
-    nameForReaders(filter, Text::tr("Filter"));
-    filter->setFixedWidth(180);
-    QObject::connect(filter, &QLineEdit::textChanged, filtered,
-                     &QSortFilterProxyModel::setFilterFixedString);
+    const FilteredTable table(model, name, whenEmpty);
+    table.filter->setFixedWidth(180);
 
-    bindTo(view, [=] {
+    bindTo(table.view, [=, view = table.view] {
         constexpr int rowsThatSetWidths = 40;
         const bool isAtEnd =
             view->verticalScrollBar()->value() >= view->verticalScrollBar()->maximum() - 1;
@@ -52,7 +42,7 @@ LogPage makeLogPage(ListModel<Row> *model, const Text &name, const Text &whenEmp
         if (!fresh.isEmpty() && isAtEnd)
             view->scrollToBottom();
     })->every(300ms);
-    return {view, filtered, row({nullptr, filter})};
+    return {table.view, table.rows, row({nullptr, table.filter})};
 }
 
 Text timeOfDay(const QDateTime &time, QStringView format)
