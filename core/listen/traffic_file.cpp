@@ -70,7 +70,8 @@ Result<SavedTraffic> readOwnTraffic(const QString &text, const Catalogue &catalo
                          .arg((*whole)["kind"].optionalString()),
                      Text::tr("Choose a .damtraffic file, or a hex dump.")};
     }
-    const QList<QStringView> lines = QStringView(text).trimmed().split(u'\n');
+    const QChar lineEnd = text.contains(u'\n') ? u'\n' : u'\r';
+    const QList<QStringView> lines = QStringView(text).trimmed().split(lineEnd);
     auto traffic = readTrafficHead(lines.first().toString(), catalogue);
     for (qsizetype i = 1; traffic && i < lines.size(); ++i) {
         const QStringView line = lines[i].trimmed();

@@ -312,6 +312,8 @@ private slots:
         VERIFY_FAILS(trafficIn(QByteArray(sample).replace("\"format\":1", "\"format\":2")),
                      BadInput, "newer");
         VERIFY_OK(trafficIn(sample.chopped(2)));
+        QCOMPARE(must(trafficIn(QByteArray(sample).replace('\n', '\r'))).chunks.size(),
+                 traffic.chunks.size());
     }
 
     void aCaptureKeepsWhatFitsInAFile()
