@@ -82,7 +82,8 @@ Result<Exit> runGet(Invocation &call)
     const auto isAssumed = [&](const Point *point) {
         return point->role == Role::Value && !module.snapshot().doubtsAbout(*point).isEmpty();
     };
-    if (!call.wantsJson() && std::ranges::any_of(points, isAssumed))
+    // A script may take any word on standard error for a failure.
+    if (isInputATerminal() && !call.wantsJson() && std::ranges::any_of(points, isAssumed))
         say(Text::tr("Some of these values rest on assumptions, which “damctl confirm” lists."));
     if (!module.model()->hasMap() && call.operands().isEmpty())
         say(noMapError(*module.model()).text());
