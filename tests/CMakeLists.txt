@@ -6,6 +6,21 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
     add_subdirectory(sanitizers)
 endif()
 
+# Half of a test's compile time goes into the support headers. The first test that links these
+# targets precompiles them for the others.
+function(dam_share_headers test)
+    get_property(first GLOBAL PROPERTY "dam_first_test_${ARGN}")
+    if(first)
+        target_precompile_headers(${test} REUSE_FROM ${first})
+        return()
+    endif()
+    set_property(GLOBAL PROPERTY "dam_first_test_${ARGN}" ${test})
+    target_precompile_headers(${test} PRIVATE support/rigs.h)
+    if("dam_window_support" IN_LIST ARGN)
+        target_precompile_headers(${test} PRIVATE support/driver.h)
+    endif()
+endfunction()
+
 # dam_add_test_program(<folder>/<name> [<target>...]) builds <folder>/<name>_test.cpp.
 function(dam_add_test_program path)
     string(REPLACE / _ name ${path})
@@ -14,6 +29,9 @@ function(dam_add_test_program path)
     set_target_properties(${name}_test PROPERTIES UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     # Tests spend their time in the libraries, and their own code compiles far faster unoptimised.
     target_compile_options(${name}_test PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    if(NOT WIN32 AND NOT "dam_proof" IN_LIST ARGN)
+        dam_share_headers(${name}_test ${ARGN})
+    endif()
 endfunction()
 
 # The same, for a program that CTest runs.

@@ -5,7 +5,7 @@ dam_add_library(support
         meddler.cpp meddler.h
         program.cpp program_${DAM_SYSTEM}.cpp program.h
         rigs.cpp rigs.h
-    tapped_line.cpp tapped_line.h
+        tapped_line.cpp tapped_line.h
     LINKS dam_calibration dam_listen dam_simulator dam_trend Qt6::Test)
 target_compile_definitions(dam_support PRIVATE
     DAM_TESTS_FOLDER="${PROJECT_SOURCE_DIR}/tests"
