@@ -84,7 +84,10 @@ private:
             if (!old)
                 continue;
             work.repairs.append(repairOf(*old, {write}));
-            if (std::ranges::count(work.asked, write.point->name, &Assignment::point) == 0)
+            // A later run could not ask for a locked point, though it may repair one.
+            const bool isLocked = before.model()->isLocked(*write.point, before.confirmed);
+            if (!isLocked
+                && std::ranges::count(work.asked, write.point->name, &Assignment::point) == 0)
                 work.asked.append(old->toAssignment());
         }
         noteWork(m_client.state(), work);

@@ -347,6 +347,54 @@ private slots:
         VERIFY_FAILS(desk.line->set("do0=on"), Blocked, "locked");
     }
 
+    void aLockedRelayThatATrialLeftOnIsStillPutBack()
+    {
+        Desk desk;
+        desk.plug(makeRelative(desk.clock, 0x3018, "D "));
+        desk.module->declare(Table::Coil, 0, 8);
+        must(desk.line->client.model());
+        const ModelSketch sketch{{}, {{ChannelSketch::DigitalOutput, 8, u"00001"_s}}};
+        VERIFY_OK(sketch.saveFor(desk.line->client.snapshot(), *desk.catalogue));
+        desk.restart();
+        desk.owner.whenAsked = [&] { desk.module->setCablePulled(desk.module->writeCount() > 0); };
+        QVERIFY(desk.attempt("unlock-do").failedWith(Error::NoAnswer));
+        desk.module->setCablePulled(false);
+        QCOMPARE(desk.module->peek(Table::Coil, 0), 1);
+        desk.restart();
+        VERIFY_OK(carryOut(desk.line->client, must(prepareFinish(desk.line->client))));
+        QCOMPARE(desk.module->peek(Table::Coil, 0), 0);
+    }
+
+    void anOutputWithTheOtherWordOrderNeedsTwoTrials()
+    {
+        Desk desk;
+        desk.plug(makeRelative(desk.clock, 0x3061));
+        desk.module->declare(Table::Holding, 352, 2);
+        desk.owner.meter = [&] {
+            const qint64 code = qint64(desk.holding(352)) << 16 | desk.holding(353);
+            return QString::number(10.0 * double(std::min<qint64>(code, 4095)) / 4095);
+        };
+        must(desk.line->client.model());
+        const ModelSketch sketch{{},
+                                 {{ChannelSketch::AnalogOutput,
+                                   1,
+                                   u"40353"_s,
+                                   0,
+                                   {Encoding::Unsigned, 2},
+                                   u"0..10V"_s,
+                                   u"0..4095"_s}}};
+        VERIFY_OK(sketch.saveFor(desk.line->client.snapshot(), *desk.catalogue));
+        desk.restart();
+        QCOMPARE(must(desk.attempt("unlock-ao")).verdict, TrialResult::Differs);
+        VERIFY_HAS(desk.owner.asked, "likeliest cause: The high word comes first");
+        desk.restart();
+        VERIFY_FAILS(desk.line->set("ao0.value=10"), Blocked, "locked");
+        QCOMPARE(must(desk.attempt("unlock-ao")).verdict, TrialResult::Confirmed);
+        desk.restart();
+        VERIFY_OK(desk.line->set("ao0.value=10"));
+        QCOMPARE((Words{desk.holding(352), desk.holding(353)}), (Words{0, 4095}));
+    }
+
     void aSketchGivesRawCodesAScale()
     {
         Desk desk;
