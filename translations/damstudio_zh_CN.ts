@@ -6522,5 +6522,10 @@
         <source>Some of these values rest on assumptions, which “damctl confirm” lists.</source>
         <translation>其中部分数值基于假设，可用“damctl confirm”列出。</translation>
     </message>
+    <message>
+        <source>Requests</source>
+        <comment>a list of them</comment>
+        <translation>请求</translation>
+    </message>
 </context>
 </TS>

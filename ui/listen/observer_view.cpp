@@ -91,10 +91,10 @@ ObserverView::ObserverView(qsizetype capacity)
            makeFilteredTable(m_events, Text::tr("Events"),
                              Text::tr("Each change that the master writes will be listed here.")),
            Text::tr("Events"));
-    addTab(
-        tabs,
-        makeFilteredTable(m_requests, Text::tr("Requests"), Text::tr("No request has been heard.")),
-        Text::tr("Requests"));
+    addTab(tabs,
+           makeFilteredTable(m_requests, Text::tr("Requests", "a list of them"),
+                             Text::tr("No request has been heard.")),
+           Text::tr("Requests", "a list of them"));
     setLayout(column({m_status, tabs}));
     layout()->setContentsMargins({});
 }
