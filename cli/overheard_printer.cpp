@@ -61,10 +61,11 @@ bool OverheardPrinter::print(const Endpoint &line, const LineObserver &observer,
             object.insert(line.isSerial() ? u"port" : u"host", line.toString());
         return printJson(object) && m_printed != m_most;
     }
-    const Text words = Text::joined({Text::plain(time.time().toString(Qt::ISODateWithMs)),
-                                     observer.titleOf(dialogue.address),
-                                     dialogue.request.describe(), observation.describeResult()},
-                                    Text::plain(u"  "_s));
+    const Text words =
+        Text::joined({Text::plain(time.toLocalTime().time().toString(Qt::ISODateWithMs)),
+                      observer.titleOf(dialogue.address), dialogue.request.describe(),
+                      observation.describeResult()},
+                     Text::plain(u"  "_s));
     return terminal::print(words.toString()) && m_printed != m_most;
 }
 

@@ -19,7 +19,7 @@ LineListener::LineListener(Workspace &workspace, const ModuleEntry &unknown, con
     , m_options(hints.options)
     , m_tap(unknown.target.endpoint, hints)
     , m_observer(workspace.catalogue, unknown)
-    , m_capture(QDateTime::currentDateTime(), m_line->clock().now())
+    , m_capture(QDateTime::currentDateTimeUtc(), m_line->clock().now())
 {
     m_line->setListening(true);
     m_line->add(m_tap, Priority::Background);
@@ -106,7 +106,7 @@ void LineListener::publish(const QList<Observation> &observations)
         emit observed(observation);
     }
     for (LineObserver::Happening &happening : m_observer.takeHappenings()) {
-        happening.event.time = timeOf(happening.time).toUTC();
+        happening.event.time = timeOf(happening.time);
         emit happened(happening);
     }
 }
