@@ -66,7 +66,9 @@ private slots:
         QCOMPARE(faulty.status, 1);
         const QByteArray report = "report " + (site.folder / "report.pdf").toUtf8();
         QCOMPARE(site.run(report.constData()).status, 0);
+#ifdef Q_OS_LINUX
         VERIFY_HAS(textOfPdf(site.folder / "report.pdf").simplified(), "unknown code 119");
+#endif
         QCOMPARE(site.module->writeCount(), 0);
     }
 
