@@ -1,6 +1,7 @@
 #include "calibration/trial.h"
 #include "catalogue/value_parser.h"
 #include "cli/command.h"
+#include "cli/console_technician.h"
 #include "terminal/console.h"
 #include <QJsonArray>
 #include <QJsonObject>
@@ -19,13 +20,7 @@ public:
 
     Result<QString> enter(const Text &question) override
     {
-        say(question);
-        if (const auto line = readLine(m_stop))
-            return *line;
-        if (m_stop.stop_requested())
-            return Error::cancelled();
-        return Error{Error::NoAnswer, Text::tr("The input ended before the run did."),
-                     Text::tr("Run it at a terminal.")};
+        return askAtConsole(question, Text::tr("Run it at a terminal."), m_stop);
     }
 
     Result<int> choose(const Text &question, const QList<Text> &answers) override

@@ -35,13 +35,9 @@ Result<QString> ConsoleTechnician::apply(const Text &instruction, const Quantity
 
 Result<QString> ConsoleTechnician::enterReading(const Text &question)
 {
-    say(question);
-    if (const auto line = readLine(m_call.stop()))
-        return *line;
-    if (m_call.stop().stop_requested())
-        return Error::cancelled();
-    return Error{Error::NoAnswer, Text::tr("The input ended before the run did."),
-                 Text::tr("Run it at a terminal, or give --meter and one output channel.")};
+    return askAtConsole(question,
+                        Text::tr("Run it at a terminal, or give --meter and one output channel."),
+                        m_call.stop());
 }
 
 Result<QString> ConsoleTechnician::review(const Text &question, const ChannelRun &run)
@@ -59,6 +55,16 @@ Result<QString> ConsoleTechnician::review(const Text &question, const ChannelRun
     if (answer.failedWith(Error::NoAnswer))
         return QString();
     return answer;
+}
+
+Result<QString> askAtConsole(const Text &question, const Text &remedy, const std::stop_token &stop)
+{
+    say(question);
+    if (const auto line = readLine(stop))
+        return *line;
+    if (stop.stop_requested())
+        return Error::cancelled();
+    return Error{Error::NoAnswer, Text::tr("The input ended before the run did."), remedy};
 }
 
 void printResults(const ChannelRun &run, const ChannelRun *asFound)

@@ -28,6 +28,9 @@ private:
     Record m_latest;
 };
 
+/// Says the question, and waits for a line. `remedy` is for an input that has ended.
+Result<QString> askAtConsole(const Text &question, const Text &remedy, const std::stop_token &stop);
+
 void printResults(const ChannelRun &run, const ChannelRun *asFound);
 
 } // namespace dam::cli
