@@ -27,6 +27,12 @@ bool isNumeric(Column column)
     return column == Column::Value || column == Column::Process || column == Column::PowerUp;
 }
 
+Text doubtsIn(const PlantChannel &channel, Column column)
+{
+    const Point *value = column == Column::Channel ? channel.point(Role::Value) : nullptr;
+    return value ? channel.module->snapshot().doubtsAbout(*value) : Text();
+}
+
 } // namespace
 
 ChannelModel::ChannelModel(Plant &plant, PlantModule *only, QObject *parent)
@@ -241,16 +247,17 @@ QVariant ChannelModel::data(const QModelIndex &index, int role) const
         return {};
     const Row &row = m_rows[m_shown[index.row()]];
     const auto column = Column(index.column());
-    const Point *value = column == Column::Channel ? row.channel.point(Role::Value) : nullptr;
-    const Text doubts = value ? row.channel.module->snapshot().doubtsAbout(*value) : Text();
+
     switch (role) {
     case Qt::DisplayRole:
-        return QString(cellOf(row.channel, column) + (doubts.isEmpty() ? QString() : u" ☆"_s));
+        return QString(cellOf(row.channel, column)
+                       + (doubtsIn(row.channel, column).isEmpty() ? QString() : u" ☆"_s));
     case Qt::EditRole:
         return cellOf(row.channel, column);
     case Qt::ToolTipRole:
-        return plainTip(doubts.isEmpty() ? Text::plain(cellOf(row.channel, column))
-                                         : Text::tr("Assumed: %1").arg(doubts));
+        if (const Text doubts = doubtsIn(row.channel, column); !doubts.isEmpty())
+            return plainTip(Text::tr("Assumed: %1").arg(doubts));
+        return plainTip(Text::plain(cellOf(row.channel, column)));
     case Qt::TextAlignmentRole:
         return int(Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft));
     case Qt::ForegroundRole:
