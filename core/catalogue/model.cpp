@@ -132,11 +132,21 @@ bool Model::drivesOutputs() const
         points, [this](const Point &point) { return point.isOutput() && !isLocked(point, {}); });
 }
 
-bool Model::isLocked(const Point &point, const QStringList &confirmed) const
+bool Model::isLocked(const Point &point, const QStringList &confirmed, const Range *range) const
 {
-    return std::ranges::any_of(point.assumptions, [&](int index) {
-        return assumptions[index].locks && !confirmed.contains(assumptions[index].id);
-    });
+    bool cameLocked = false;
+    bool isRangeInDoubt = false;
+    for (const int index : point.assumptions) {
+        const Assumption &assumption = assumptions[index];
+        cameLocked = cameLocked || assumption.locks;
+        if (confirmed.contains(assumption.id))
+            continue;
+        if (assumption.locks)
+            return true;
+        if (range && assumption.trial.ranges.contains(range->name))
+            isRangeInDoubt = true;
+    }
+    return cameLocked && isRangeInDoubt;
 }
 
 const Channel *Model::channel(const QString &wanted) const

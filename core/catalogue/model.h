@@ -135,8 +135,10 @@ struct Model
     /// The claims of the assumptions that it rests on, but for the `confirmed` ones and
     /// those about other ranges than `range`, if that is known.
     Text claimsAbout(const Point &point, const QStringList &confirmed, const Range *range) const;
-    /// Whether it may not be written before one more of them is confirmed.
-    bool isLocked(const Point &point, const QStringList &confirmed) const;
+    /// Whether it may not be written before one more of them is confirmed. A point that came locked
+    /// stays so in a `range` whose scale has a trial of its own, until that is passed too.
+    bool isLocked(const Point &point, const QStringList &confirmed,
+                  const Range *range = nullptr) const;
 
     const Channel *channel(const QString &wanted) const;
     const Channel *channelOf(const Point &point) const;
