@@ -157,7 +157,8 @@ Result<Exit> runRecords(Invocation &call)
         printJson(array);
     else
         printTable(rows);
-    return Exit::Done;
+    const bool isUnreadable = listing.records.isEmpty() && !listing.problems.isEmpty();
+    return isUnreadable ? Exit::BadInput : Exit::Done;
 }
 
 } // namespace

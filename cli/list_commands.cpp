@@ -9,14 +9,18 @@ namespace {
 
 Result<Exit> runChanges(Invocation &call)
 {
-    const QList<LoggedChange> changes = call.workspace().changes.matching(call.operands().value(0));
+    const auto excerpt = call.workspace().changes.search(call.operands().value(0));
+    if (!excerpt)
+        return excerpt.error();
+    say(excerpt->damage);
+    const QList<LoggedChange> &changes = excerpt->changes;
     if (call.arguments().has("csv")) {
         const auto saved = saveFile(call.arguments().text("csv"), changesToCsv(changes));
         return saved ? Result<Exit>(Exit::Done) : saved.error();
     }
     QJsonArray array;
     QList<QList<Text>> rows{LoggedChange::headings()};
-    for (const LoggedChange &change : std::as_const(changes)) {
+    for (const LoggedChange &change : changes) {
         if (call.wantsJson())
             array.append(change.toJson());
         else

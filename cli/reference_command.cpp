@@ -52,17 +52,21 @@ Result<Exit> runOnOne(Invocation &call, const ReferenceStore &store, const QStri
         return saved.error();
     Reference reference = saved->value_or(Reference{.name = name.simplified()});
     const Reference before = reference;
-    applyReferenceOptions(arguments, reference);
-    if (arguments.has("instrument"))
-        reference.instrument = arguments.text("instrument");
-    if (const auto checked = arguments.check(); !checked)
+    const auto applyOptions = [&](Reference &edited) {
+        applyReferenceOptions(arguments, edited);
+        if (arguments.has("instrument"))
+            edited.instrument = arguments.text("instrument");
+        reference = edited;
+        return arguments.check();
+    };
+    if (const auto checked = applyOptions(reference); !checked)
         return checked.error();
 
     Result<> done;
     if (arguments.has("remove"))
         done = store.remove(name);
     else if (reference != before)
-        done = store.save(reference, name);
+        done = store.change(name, applyOptions);
     else if (!saved->has_value())
         done = noSuchReferenceError(name);
     if (done && arguments.has("test"))

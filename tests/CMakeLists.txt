@@ -44,6 +44,7 @@ function(dam_add_test path)
 endfunction()
 
 dam_add_test(core/base/files)
+dam_add_test(core/base/saving)
 dam_add_test(core/protocol/frames)
 dam_add_test(core/protocol/stream)
 dam_add_test(core/protocol/dialogues)

@@ -6527,5 +6527,53 @@
         <comment>a list of them</comment>
         <translation>请求</translation>
     </message>
+    <message>
+        <source>%1 is a pipe or a device, not a file.</source>
+        <translation>%1 是管道或设备，不是文件。</translation>
+    </message>
+    <message>
+        <source>%1 is open in another program, such as a viewer, a spreadsheet or a virus scanner.</source>
+        <translation>%1 正被其他程序占用，例如阅读器、电子表格或杀毒软件。</translation>
+    </message>
+    <message>
+        <source>Close it there, and try again.</source>
+        <translation>请在该程序中关闭此文件后重试。</translation>
+    </message>
+    <message>
+        <source>%1 is not saved: at over %2 KiB, it could not be opened again.</source>
+        <translation>未保存 %1：文件将超过 %2 KiB，保存后无法再打开。</translation>
+    </message>
+    <message>
+        <source>Remove some of its content, or divide it among several files.</source>
+        <translation>请删减部分内容，或分成多个文件。</translation>
+    </message>
+    <message>
+        <source>%1 is not saved, since it could not be opened again. %2</source>
+        <translation>未保存 %1，因为保存后将无法再打开。%2</translation>
+    </message>
+    <message>
+        <source>Correct that value, and save again.</source>
+        <translation>请更正该值后重新保存。</translation>
+    </message>
+    <message>
+        <source>its folder is missing, read-only or full</source>
+        <translation>所在文件夹不存在、只读或磁盘已满</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder %1.</source>
+        <translation>无法读取文件夹 %1。</translation>
+    </message>
+    <message>
+        <source>Changes to modules are not being logged.</source>
+        <translation>对模块的修改当前未记入变更日志。</translation>
+    </message>
+    <message>
+        <source>The change log %1 is damaged. Lines that cannot be shown: %2.</source>
+        <translation>变更日志 %1 已损坏，有 %2 行无法显示。</translation>
+    </message>
+    <message>
+        <source>The file is kept as it is. Look at it in a text editor.</source>
+        <translation>文件已原样保留，请用文本编辑器查看。</translation>
+    </message>
 </context>
 </TS>

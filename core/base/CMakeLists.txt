@@ -4,6 +4,7 @@ dam_add_library(base
         csv_reader.cpp csv_reader.h
         csv_writer.cpp csv_writer.h
         error.cpp error.h
+        file_access.cpp file_access_${DAM_SYSTEM}.cpp file_access.h
         files.cpp files.h
         fine_timers_${DAM_SYSTEM}.cpp fine_timers.h
         job.cpp job.h
@@ -16,6 +17,7 @@ dam_add_library(base
         result.h
         sleep_block.cpp sleep_block.h
         stopwatch.cpp stopwatch.h
+        store.cpp store.h
         text.cpp text.h
         text_encoding.cpp text_encoding.h
         windows_handle.h

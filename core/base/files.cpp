@@ -1,5 +1,6 @@
 #include "base/files.h"
 
+#include "base/file_access.h"
 #include "base/text_encoding.h"
 
 #include <QDateTime>
@@ -8,6 +9,8 @@
 #include <QJsonObject>
 #include <QSaveFile>
 #include <QStandardPaths>
+
+#include <filesystem>
 
 namespace dam {
 
@@ -19,29 +22,56 @@ bool beginsAsObject(const QByteArray &bytes)
     return bytes.left(roomForMarkAndBlanks).contains('{');
 }
 
-QString kindOfContent(const QByteArray &bytes)
+/// Empty unless the bytes are one of our JSON files.
+QJsonObject ownDocumentIn(const QByteArray &bytes)
 {
     const auto text = beginsAsObject(bytes) ? decodeText(bytes) : QString();
     if (!text)
         return {};
     const QJsonObject root = QJsonDocument::fromJson(text->toUtf8()).object();
-    return root.contains(u"format") ? root[u"kind"].toString() : QString();
+    return root.contains(u"format") ? root : QJsonObject();
+}
+
+Result<> replaceFile(const QString &path, const QByteArray &content)
+{
+    return retryWhileHeld(path, [&]() -> Result<> {
+        QSaveFile file(path);
+        // Unbuffered, since Qt 6.4's commit() overlooks an error in its own flush.
+        if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && writeWhole(file, content)
+            && file.commit())
+            return {};
+        return cannotSave(path, file.errorString());
+    });
+}
+
+Result<> openToRead(QFile &file)
+{
+    return retryWhileHeld(file.fileName(), [&]() -> Result<> {
+        if (file.open(QIODevice::ReadOnly))
+            return {};
+        return cannotRead(file);
+    });
 }
 
 } // namespace
 
+bool isMissing(const QString &path)
+{
+    std::error_code error;
+    const auto status = std::filesystem::symlink_status(QFile(path).filesystemFileName(), error);
+    return status.type() == std::filesystem::file_type::not_found;
+}
+
 Result<QByteArray> readFile(const QString &path, qint64 sizeLimit)
 {
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        return Error{
-            Error::BadInput,
-            Text::tr("Cannot read %1: %2.").arg(QDir::toNativeSeparators(path), file.errorString()),
-            Text::tr("Check the path and its permissions.")};
-    }
+    if (const auto opened = openToRead(file); !opened)
+        return opened.error();
     // A pipe reports no size, so the limit is applied to the bytes as well.
     const qint64 wanted = file.isSequential() || file.size() == 0 ? sizeLimit + 1 : file.size();
     const QByteArray bytes = file.size() > sizeLimit ? QByteArray() : file.read(wanted);
+    if (file.error() != QFileDevice::NoError)
+        return cannotRead(file);
     if (std::max<qint64>(file.size(), bytes.size()) > sizeLimit) {
         return Error{Error::BadInput,
                      Text::tr("%1 is larger than the limit of %2 KiB.")
@@ -56,7 +86,7 @@ QString kindOfFile(const QString &path)
     if (!QFileInfo(path).isFile())
         return {};
     const auto bytes = readFile(path, largestOwnFile);
-    return bytes ? kindOfContent(*bytes) : QString();
+    return bytes ? ownDocumentIn(*bytes).value(u"kind").toString() : QString();
 }
 
 Error otherKindError(const QString &path)
@@ -73,23 +103,45 @@ Result<QString> keepEarlierCopy(const QString &path)
     QString copy = stem + u".bak"_s;
     for (int number = 2; QFile::exists(copy); ++number)
         copy = u"%1-%2.bak"_s.arg(stem, QString::number(number));
-    if (QFile file(path); !file.copy(copy))
-        return cannotSave(copy, file.errorString());
+
+    // QFile::copy() does not tell why it failed.
+    const auto content = readFile(path, QFileInfo(path).size());
+    if (!content)
+        return content.error();
+    if (const auto saved = replaceFile(copy, *content); !saved)
+        return saved.error();
+    QFile::setPermissions(copy, QFile::permissions(path));
     return copy;
 }
 
-Result<> saveFile(const QString &path, const QByteArray &content)
+Result<> saveFile(const QString &path, const QByteArray &content, std::optional<qint64> sizeLimit)
 {
+    if (isPipeOrDevice(path))
+        return pipeOrDeviceError(path);
+    const QJsonObject document = ownDocumentIn(content);
     if (const QString existing = kindOfFile(path);
-        !existing.isEmpty() && existing != kindOfContent(content))
+        !existing.isEmpty() && existing != document[u"kind"].toString())
         return otherKindError(path);
 
-    QSaveFile file(path);
-    // Qt 6.4's commit() overlooks an error in its own flush, and would put half a file in place.
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush()
-        && file.commit())
-        return {};
-    return cannotSave(path, file.errorString());
+    if (!sizeLimit && !document.isEmpty())
+        sizeLimit = largestOwnFile;
+    if (!sizeLimit || content.size() <= *sizeLimit)
+        return replaceFile(path, content);
+    const QByteArray compact = QJsonDocument(document).toJson(QJsonDocument::Compact);
+    if (!document.isEmpty() && compact.size() <= *sizeLimit)
+        return replaceFile(path, compact);
+    return Error{Error::BadInput,
+                 Text::tr("%1 is not saved: at over %2 KiB, it could not be opened again.")
+                     .arg(QDir::toNativeSeparators(path), *sizeLimit / 1024),
+                 Text::tr("Remove some of its content, or divide it among several files.")};
+}
+
+Error wouldNotOpenError(const QString &path, const Error &readersError)
+{
+    return {Error::BadInput,
+            Text::tr("%1 is not saved, since it could not be opened again. %2")
+                .arg(QDir::toNativeSeparators(path), readersError.cause),
+            Text::tr("Correct that value, and save again.")};
 }
 
 Error cannotSave(const QString &path, const QString &reason)

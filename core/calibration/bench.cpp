@@ -1,9 +1,7 @@
 #include "calibration/bench.h"
 
-#include "base/files.h"
 #include "calibration/input_probe.h"
 #include "calibration/output_probe.h"
-#include "calibration/record_format.h"
 #include "calibration/record_store.h"
 #include "catalogue/value_parser.h"
 #include "control/write_procedure.h"
@@ -156,7 +154,7 @@ private:
     {
         auto saved = m_procedure.copyPath.isEmpty()
                          ? Result<>()
-                         : saveFile(m_procedure.copyPath, recordToJson(m_record));
+                         : saveRecord(m_procedure.copyPath, m_record);
         if (saved)
             saved = RecordStore(m_workspace).save(m_record);
         if (saved)

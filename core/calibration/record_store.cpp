@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/json_node.h"
 #include "base/stopwatch.h"
+#include "base/store.h"
 #include "calibration/record_format.h"
 
 #include <QJsonDocument>
@@ -40,7 +41,7 @@ QString RecordStore::voidPathOf(const QString &number) const
 Result<> RecordStore::save(const Record &record) const
 {
     QDir().mkpath(m_folder);
-    return saveFile(pathOf(record.number), recordToJson(record));
+    return saveRecord(pathOf(record.number), record);
 }
 
 Result<Record> RecordStore::load(const QString &numberOrPath) const
@@ -48,7 +49,7 @@ Result<Record> RecordStore::load(const QString &numberOrPath) const
     const bool isNumber = !QFile::exists(numberOrPath) && QFile::exists(pathOf(numberOrPath));
     auto record =
         loadFile(isNumber ? pathOf(numberOrPath) : numberOrPath, recordSizeLimit, readRecord);
-    if (!record || !QFile::exists(voidPathOf(record->number)))
+    if (!record || isMissing(voidPathOf(record->number)))
         return record;
     const auto reason =
         loadFile(voidPathOf(record->number), recordSizeLimit,
@@ -64,6 +65,12 @@ Result<Record> RecordStore::load(const QString &numberOrPath) const
 
 Result<> RecordStore::makeVoid(const QString &number, const QString &reason) const
 {
+    QDir().mkpath(m_folder);
+    return whileLocked(m_folder + u"/void"_s, [&] { return writeVoidReason(number, reason); });
+}
+
+Result<> RecordStore::writeVoidReason(const QString &number, const QString &reason) const
+{
     const auto record = load(number);
     if (!record)
         return record.error();
@@ -78,21 +85,28 @@ Result<> RecordStore::makeVoid(const QString &number, const QString &reason) con
                            {u"reason"_s, reason.simplified()},
                            {u"time"_s, timestampOf(QDateTime::currentDateTimeUtc())},
                            {u"user"_s, userName()}};
-    QDir().mkpath(m_folder);
-    return saveFile(voidPathOf(record->number), QJsonDocument(root).toJson());
+    return saveFile(voidPathOf(record->number), QJsonDocument(root).toJson(), recordSizeLimit);
 }
 
 RecordStore::Listing RecordStore::list() const
 {
+    const auto paths = jsonFilesIn(m_folder);
+    if (!paths)
+        return {.problems = {paths.error()}};
     Listing listing;
-    for (const QFileInfo &file : QDir(m_folder).entryInfoList({u"*.json"_s}, QDir::Files)) {
-        if (const auto record = load(file.filePath()))
+    for (const QString &path : *paths) {
+        if (const auto record = load(path))
             listing.records.append(*record);
         else
             listing.problems.append(record.error());
     }
     std::ranges::sort(listing.records, {}, &Record::started);
     return listing;
+}
+
+Result<> saveRecord(const QString &path, const Record &record)
+{
+    return saveFile(path, recordToJson(record), recordSizeLimit, readRecord);
 }
 
 Text repeatedSerialWarning(const QList<Record> &earlier, const Record &planned,

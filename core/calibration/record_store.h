@@ -31,9 +31,12 @@ public:
 
 private:
     QString voidPathOf(const QString &number) const;
+    Result<> writeVoidReason(const QString &number, const QString &reason) const;
 
     QString m_folder;
 };
+
+Result<> saveRecord(const QString &path, const Record &record);
 
 /// Says so if a record of today has the serial number that a new run is about to get: the next
 /// module may be on the bench, with the last one's number still in the form.

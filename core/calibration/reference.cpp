@@ -1,18 +1,14 @@
 #include "calibration/reference.h"
 
-#include "base/files.h"
 #include "base/json_node.h"
 #include "calibration/meter_address.h"
 #include "catalogue/value_parser.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 
 namespace dam {
 
 namespace {
-
-constexpr qint64 referencesSizeLimit = qint64(1024) * 1024;
 
 auto isNamed(const QString &name)
 {
@@ -42,6 +38,15 @@ Reference readReference(const JsonNode &node)
     if (const auto checked = reference.check(); !checked)
         node.reject(checked.error());
     return reference;
+}
+
+QJsonObject referencesToJson(const QList<Reference> &references)
+{
+    QJsonArray array;
+    for (const Reference &reference : references)
+        array.append(reference.toJson());
+    return {
+        {u"format"_s, referencesFormat}, {u"kind"_s, u"references"_s}, {u"references"_s, array}};
 }
 
 } // namespace
@@ -87,20 +92,18 @@ QJsonObject Reference::toJson() const
 }
 
 ReferenceStore::ReferenceStore(const Workspace &workspace)
-    : m_path(workspace.folder + u"/references.json"_s)
+    : m_store(workspace.folder + u"/references.json"_s, readReferences, referencesToJson)
 {
 }
 
 bool ReferenceStore::exists() const
 {
-    return QFile::exists(m_path);
+    return !isMissing(m_store.path());
 }
 
 Result<QList<Reference>> ReferenceStore::list() const
 {
-    if (!exists())
-        return QList<Reference>();
-    return loadFile(m_path, referencesSizeLimit, readReferences);
+    return m_store.load();
 }
 
 Result<std::optional<Reference>> ReferenceStore::find(const QString &name) const
@@ -118,39 +121,42 @@ Result<> ReferenceStore::save(const Reference &reference, const QString &earlier
 {
     if (auto checked = reference.check(); !checked)
         return checked;
-    auto references = list();
-    if (!references)
-        return references.error();
-    references->removeIf(isNamed(earlierName));
-    if (std::ranges::any_of(*references, isNamed(reference.name))) {
-        return Error{Error::BadInput,
-                     Text::tr("There is a reference named “%1” already.").arg(reference.name),
-                     Text::tr("Choose another name.")};
-    }
-    references->append(reference);
-    return write(*references);
+    return m_store.update([&](QList<Reference> &references) -> Result<> {
+        references.removeIf(isNamed(earlierName));
+        if (std::ranges::any_of(references, isNamed(reference.name))) {
+            return Error{Error::BadInput,
+                         Text::tr("There is a reference named “%1” already.").arg(reference.name),
+                         Text::tr("Choose another name.")};
+        }
+        references.append(reference);
+        std::ranges::sort(references, {}, &Reference::name);
+        return {};
+    });
+}
+
+Result<> ReferenceStore::change(const QString &name,
+                                const std::function<Result<>(Reference &)> &edit) const
+{
+    return m_store.update([&](QList<Reference> &references) -> Result<> {
+        auto found = std::ranges::find_if(references, isNamed(name));
+        if (found == references.end())
+            found = references.insert(found, {.name = name.simplified()});
+        if (auto edited = edit(*found); !edited)
+            return edited;
+        if (auto checked = found->check(); !checked)
+            return checked;
+        std::ranges::sort(references, {}, &Reference::name);
+        return {};
+    });
 }
 
 Result<> ReferenceStore::remove(const QString &name) const
 {
-    auto references = list();
-    if (!references)
-        return references.error();
-    if (references->removeIf(isNamed(name)) == 0)
-        return noSuchReferenceError(name);
-    return write(*references);
-}
-
-Result<> ReferenceStore::write(QList<Reference> references) const
-{
-    std::ranges::sort(references, {}, &Reference::name);
-    QJsonArray array;
-    for (const Reference &reference : std::as_const(references))
-        array.append(reference.toJson());
-    const QJsonObject root{
-        {u"format"_s, referencesFormat}, {u"kind"_s, u"references"_s}, {u"references"_s, array}};
-    QDir().mkpath(QFileInfo(m_path).path());
-    return saveFile(m_path, QJsonDocument(root).toJson());
+    return m_store.update([&](QList<Reference> &references) -> Result<> {
+        if (references.removeIf(isNamed(name)) == 0)
+            return noSuchReferenceError(name);
+        return {};
+    });
 }
 
 Result<QList<Reference>> readReferences(const QByteArray &json)

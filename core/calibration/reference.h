@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/store.h"
 #include "calibration/accuracy.h"
 #include "plant/workspace.h"
 
@@ -40,12 +41,12 @@ public:
     Result<std::optional<Reference>> find(const QString &name) const;
     /// Takes the place of `earlierName`. Fails if another has its name.
     Result<> save(const Reference &reference, const QString &earlierName) const;
+    /// Edits the one that is saved at this moment, or a new one of that name.
+    Result<> change(const QString &name, const std::function<Result<>(Reference &)> &edit) const;
     Result<> remove(const QString &name) const;
 
 private:
-    Result<> write(QList<Reference> references) const;
-
-    QString m_path;
+    Store<QList<Reference>> m_store;
 };
 
 Result<QList<Reference>> readReferences(const QByteArray &json);

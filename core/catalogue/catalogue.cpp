@@ -1,6 +1,7 @@
 #include "catalogue/catalogue.h"
 
 #include "base/files.h"
+#include "base/store.h"
 #include "catalogue/model_reader.h"
 
 #include <QJsonDocument>
@@ -51,15 +52,19 @@ Catalogue::Catalogue(const QString &userFolder, const QString &confirmationFile)
 
 void Catalogue::loadFolder(const QString &folder)
 {
-    for (const QFileInfo &file :
-         QDir(folder).entryInfoList({u"*.json"_s}, QDir::Files, QDir::Name)) {
-        const auto models = loadFile(file.filePath(), modelSizeLimit, readModels);
+    const auto paths = jsonFilesIn(folder);
+    if (!paths) {
+        m_problems.append(paths.error());
+        return;
+    }
+    for (const QString &path : *paths) {
+        const auto models = loadFile(path, modelSizeLimit, readModels);
         if (!models) {
             m_problems.append(models.error());
             continue;
         }
         for (const Model &model : *models)
-            insert(model, file.filePath());
+            insert(model, path);
     }
 }
 
@@ -163,7 +168,8 @@ Result<const Model *> Catalogue::add(const QJsonObject &definition)
             return copy.error();
     }
     QDir().mkpath(m_userFolder);
-    if (const auto saved = saveFile(path, QJsonDocument(definition).toJson()); !saved)
+    const QByteArray json = QJsonDocument(definition).toJson();
+    if (const auto saved = saveFile(path, json, modelSizeLimit, readModels); !saved)
         return saved.error();
     return insert(*model, path);
 }

@@ -1,11 +1,10 @@
 #include "catalogue/confirmations.h"
 
-#include "base/files.h"
 #include "base/json_node.h"
 #include "base/stopwatch.h"
+#include "base/store.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 
 namespace dam {
 
@@ -26,7 +25,7 @@ Result<QList<TrialResult>> readResults(const QByteArray &json)
     return root->resultOf(results);
 }
 
-QByteArray resultsToFile(const QList<TrialResult> &results)
+QJsonObject resultsToDocument(const QList<TrialResult> &results)
 {
     QJsonArray array;
     for (const TrialResult &result : results) {
@@ -38,10 +37,14 @@ QByteArray resultsToFile(const QList<TrialResult> &results)
                                  {u"evidence"_s, result.evidence},
                                  {u"time"_s, timestampOf(result.time)}});
     }
-    return QJsonDocument(QJsonObject{{u"format"_s, Confirmations::format},
-                                     {u"kind"_s, u"confirmations"_s},
-                                     {u"results"_s, array}})
-        .toJson();
+    return {{u"format"_s, Confirmations::format},
+            {u"kind"_s, u"confirmations"_s},
+            {u"results"_s, array}};
+}
+
+Store<QList<TrialResult>> trialResultStore(const QString &path)
+{
+    return {path, readResults, resultsToDocument};
 }
 
 } // namespace
@@ -53,24 +56,26 @@ Confirmations::Confirmations(QString path)
 
 Result<> Confirmations::load()
 {
-    if (!QFile::exists(m_path))
+    if (m_path.isEmpty())
         return {};
     const std::scoped_lock lock(m_mutex);
-    return storeIn(m_results, loadFile(m_path, largestOwnFile, readResults));
+    return storeIn(m_results, trialResultStore(m_path).load());
 }
 
 Result<> Confirmations::add(const TrialResult &result)
 {
-    if (auto loaded = load(); !loaded)
-        return loaded;
-    const std::scoped_lock lock(m_mutex);
-    if (!m_path.isEmpty()) {
-        QDir().mkpath(QFileInfo(m_path).path());
-        if (auto saved = saveFile(m_path, resultsToFile(m_results + QList{result})); !saved)
-            return saved;
+    if (m_path.isEmpty()) {
+        const std::scoped_lock lock(m_mutex);
+        m_results.append(result);
+        return {};
     }
-    m_results.append(result);
-    return {};
+    const auto append = [&](QList<TrialResult> &results) {
+        results.append(result);
+        return Result<>();
+    };
+    if (auto saved = trialResultStore(m_path).update(append); !saved)
+        return saved;
+    return load();
 }
 
 QList<TrialResult> Confirmations::all() const

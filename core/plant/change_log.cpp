@@ -1,11 +1,13 @@
 #include "plant/change_log.h"
 
 #include "base/csv_writer.h"
+#include "base/file_access.h"
 #include "base/files.h"
 #include "base/stopwatch.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QStorageInfo>
 
 namespace dam {
 
@@ -69,6 +71,25 @@ QStringList wordsOf(const QList<Text> &texts)
     return words;
 }
 
+/// The path itself if it exists, or else the folder in which it would be made.
+QFileInfo nearestExisting(const QString &path)
+{
+    QFileInfo file(path);
+    while (isMissing(file.filePath()) && file.absolutePath() != file.filePath())
+        file.setFile(file.absolutePath());
+    return file;
+}
+
+Result<> checkAppendable(const QString &path)
+{
+    const QFileInfo nearest = nearestExisting(path);
+    const bool isOfRightKind = isMissing(path) ? nearest.isDir() : nearest.isFile();
+    const bool isFull = QStorageInfo(nearest.filePath()).bytesFree() == 0;
+    if (isOfRightKind && nearest.isWritable() && !isFull)
+        return {};
+    return cannotSave(path, Text::tr("its folder is missing, read-only or full").toString());
+}
+
 } // namespace
 
 Text titleOf(WriteOutcome outcome)
@@ -128,51 +149,118 @@ ChangeLog::ChangeLog(QString path)
 Result<> ChangeLog::append(const ChangeOrigin &module, const Change &change)
 {
     const LoggedChange entry{QDateTime::currentDateTimeUtc(), userName(), module, change};
-    QByteArray line = QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n';
-
     const std::scoped_lock lock(m_mutex);
+    m_lastAppend = appendLine(QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n');
+    return m_lastAppend;
+}
+
+Result<> ChangeLog::appendLine(QByteArray line) const
+{
+    // A write to a module is waiting.
+    const Patience brief{.longestWait = 100ms};
+    if (isPipeOrDevice(m_path))
+        return pipeOrDeviceError(m_path);
     QDir().mkpath(QFileInfo(m_path).path());
     QFile file(m_path);
-    if (!file.open(QIODevice::ReadWrite | QIODevice::Append | QIODevice::Unbuffered))
-        return cannotSave(m_path, file.errorString());
+    if (auto opened = openToWrite(file, QIODevice::ReadWrite | QIODevice::Append, brief); !opened)
+        return opened;
     // A line that a full disk cut short must not take the next one with it.
     if (file.size() > 0 && file.seek(file.size() - 1) && file.read(1) != "\n")
         line.prepend('\n');
     // One write in append mode cannot mix with another process's.
-    if (file.write(line) != line.size())
+    if (!writeWhole(file, line))
         return cannotSave(m_path, file.errorString());
     return {};
 }
 
-QList<LoggedChange> ChangeLog::readFrom(qint64 &offset) const
+Result<> ChangeLog::checkLogging() const
 {
-    QFile file(m_path);
-    QList<LoggedChange> changes;
-    if (file.size() <= offset || !file.open(QIODevice::ReadOnly) || !file.seek(offset))
-        return changes;
-    for (QByteArray line = file.readLine(); line.endsWith('\n'); line = file.readLine()) {
-        offset += line.size();
-        if (const auto change = changeFromJson(line))
-            changes.append(*change);
-    }
-    return withoutReplaced(changes);
+    Result<> status = checkAppendable(m_path);
+    if (const std::scoped_lock lock(m_mutex); !m_lastAppend)
+        status = m_lastAppend;
+    if (status)
+        return {};
+    return status.error().with(Text::tr("Changes to modules are not being logged."));
 }
 
-QList<LoggedChange> ChangeLog::matching(const QString &filter) const
+Result<LogExcerpt> ChangeLog::read(qint64 &offset) const
+{
+    if (isMissing(m_path))
+        return LogExcerpt();
+    if (isPipeOrDevice(m_path))
+        return pipeOrDeviceError(m_path);
+    QFile file(m_path);
+    if (!file.open(QIODevice::ReadOnly))
+        return cannotRead(file);
+    // The log has been moved away, and begun again.
+    if (file.size() < offset)
+        offset = 0;
+    file.seek(offset);
+
+    QList<LoggedChange> changes;
+    qint64 damagedLines = 0;
+    for (QByteArray line = file.readLine(); !line.isEmpty(); line = file.readLine()) {
+        const auto change = changeFromJson(line);
+        if (change)
+            changes.append(*change);
+        else if (!line.trimmed().isEmpty())
+            ++damagedLines;
+        // Another program may be in the middle of writing it.
+        if (!change && !line.endsWith('\n'))
+            break;
+        offset += line.size();
+    }
+    if (file.error() != QFileDevice::NoError)
+        return cannotRead(file);
+
+    LogExcerpt excerpt{withoutReplaced(changes)};
+    if (damagedLines > 0) {
+        excerpt.damage = Text::tr("The change log %1 is damaged. Lines that cannot be shown: %2.")
+                             .arg(QDir::toNativeSeparators(m_path), damagedLines);
+    }
+    return excerpt;
+}
+
+Result<LogExcerpt> ChangeLog::search(const QString &filter) const
 {
     qint64 start = 0;
-    QList<LoggedChange> changes = readFrom(start);
-    if (!filter.isEmpty())
-        changes.removeIf([&](const LoggedChange &change) {
+    auto excerpt = read(start);
+    if (!excerpt)
+        return excerpt;
+    if (excerpt->changes.isEmpty() && !excerpt->damage.isEmpty()) {
+        return Error{Error::BadInput, excerpt->damage,
+                     Text::tr("The file is kept as it is. Look at it in a text editor.")};
+    }
+    if (!filter.isEmpty()) {
+        excerpt->changes.removeIf([&](const LoggedChange &change) {
             return wordsOf(change.cells()).filter(filter, Qt::CaseInsensitive).isEmpty();
         });
-    return changes;
+    }
+    return excerpt;
 }
 
 qint64 ChangeLog::recentOffset() const
 {
     constexpr qint64 recentBytes = qint64(1024) * 1024;
-    return std::max<qint64>(QFileInfo(m_path).size() - recentBytes, 0);
+    QFile file(m_path);
+    if (file.size() <= recentBytes || !file.open(QIODevice::ReadOnly))
+        return 0;
+    // Half a line would count as damage.
+    file.seek(file.size() - recentBytes);
+    const bool hasLineEnd = file.readLine().endsWith('\n');
+    return hasLineEnd ? file.pos() : 0;
+}
+
+QList<LoggedChange> ChangeLog::readFrom(qint64 &offset) const
+{
+    const auto excerpt = read(offset);
+    return excerpt ? excerpt->changes : QList<LoggedChange>();
+}
+
+QList<LoggedChange> ChangeLog::matching(const QString &filter) const
+{
+    const auto excerpt = search(filter);
+    return excerpt ? excerpt->changes : QList<LoggedChange>();
 }
 
 QByteArray changesToCsv(const QList<LoggedChange> &changes)

@@ -7,6 +7,8 @@
 
 #include <QDateTime>
 
+#include <mutex>
+
 namespace dam {
 
 inline constexpr Names<WriteOutcome, 3> outcomeNames{{{WriteOutcome::Done, "confirmed"},
@@ -38,6 +40,14 @@ struct LoggedChange
     QJsonObject toJson() const;
 };
 
+/// A part of the change log.
+struct LogExcerpt
+{
+    QList<LoggedChange> changes;
+    /// Says that some lines could not be read, if so. They stay in the file.
+    Text damage;
+};
+
 /// Every write that either program has made, in a file that only grows: one JSON object a line.
 /// Thread-safe, and safe beside other processes.
 class ChangeLog
@@ -50,16 +60,28 @@ public:
     const QString &path() const { return m_path; }
     /// A change that has the id of an earlier one replaces it when the log is read.
     Result<> append(const ChangeOrigin &module, const Change &change);
-    /// The entries from byte `offset` on, which is moved to the end. Damaged lines are passed over.
-    QList<LoggedChange> readFrom(qint64 &offset) const;
-    /// All entries that have `filter` in a cell, in any letter case.
-    QList<LoggedChange> matching(const QString &filter) const;
-    /// An offset from which readFrom() gives the newest few thousand entries.
+    /// Fails while changes are not being logged: the last one could not be, or the next one will
+    /// not be. It writes nothing.
+    Result<> checkLogging() const;
+
+    /// The entries from byte `offset` on, which is moved past them.
+    Result<LogExcerpt> read(qint64 &offset) const;
+    /// All entries that have `filter` in a cell, in any letter case. Fails for a log that holds
+    /// nothing but damage.
+    Result<LogExcerpt> search(const QString &filter) const;
+    /// An offset from which read() gives the newest few thousand entries.
     qint64 recentOffset() const;
 
+    /// As read() and search(), for a caller that has no way to tell of a fault.
+    QList<LoggedChange> readFrom(qint64 &offset) const;
+    QList<LoggedChange> matching(const QString &filter) const;
+
 private:
+    Result<> appendLine(QByteArray line) const;
+
     const QString m_path;
-    std::mutex m_mutex;
+    mutable std::mutex m_mutex;
+    Result<> m_lastAppend;
 };
 
 QByteArray changesToCsv(const QList<LoggedChange> &changes);
