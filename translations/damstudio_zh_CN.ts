@@ -3913,22 +3913,6 @@
         <translation>正在打开记录文件</translation>
     </message>
     <message>
-        <source>All files</source>
-        <translation>所有文件</translation>
-    </message>
-    <message>
-        <source>CSV file</source>
-        <translation>CSV 文件</translation>
-    </message>
-    <message>
-        <source>PDF file</source>
-        <translation>PDF 文件</translation>
-    </message>
-    <message>
-        <source>Text file</source>
-        <translation>文本文件</translation>
-    </message>
-    <message>
         <source>Station</source>
         <translation>站号</translation>
     </message>

@@ -176,6 +176,32 @@ private slots:
         QCOMPARE(ui.session.trend.sources().size(), 2);
     }
 
+    void rowsThatAFilterHidNeverJoinTheSelection()
+    {
+        Overview ui;
+        QList<std::shared_ptr<sim::VirtualModule>> devices;
+        for (int address = 1; address <= 5; ++address) {
+            devices.append(makeSibling(Clock::system(), 0x3151));
+            devices.last()->setStation(Station().withAddress(address));
+        }
+        ui.session.demo->network().plug(testPort(), busWith(Clock::system(), devices));
+        const Model *model = must(ui.session.workspace.catalogue.named(u"DAM-3151"_s));
+        for (int address = 1; address <= 5; ++address) {
+            const QString name = address == 3 ? u"Hidden"_s : u"Wanted %1"_s.arg(address);
+            must(ui.session.plant.add({name, {testPort(), Station().withAddress(address), model}}));
+        }
+        ui.filter("wanted");
+        QTRY_COMPARE(ui.rows(), 4 * 32);
+        QTest::keyClick(ui.table(), Qt::Key_A, Qt::ControlModifier);
+        const QList<PlantChannel> selected = ui.table()->selectedChannels();
+        QCOMPARE(selected.size(), 4 * 32);
+
+        find<QLineEdit>(&ui.window, "Filter channels")->clear();
+        QCOMPARE(ui.rows(), demoChannels + 5 * 32);
+        QCOMPARE(ui.table()->selectedChannels().size(), selected.size());
+        QVERIFY(ui.table()->selectedChannels() == selected);
+    }
+
     void aValueThatOneChannelCannotTakeIsGivenToNone()
     {
         Overview ui;

@@ -7,6 +7,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QSet>
 #include <QStyledItemDelegate>
 
 namespace dam::ui {
@@ -93,7 +94,32 @@ ChannelTable::ChannelTable(ChannelModel &model)
 
     connect(this, &QTableView::doubleClicked, this,
             [this](const QModelIndex &index) { emit chosen(m_model.channelAt(index.row())); });
+    // Qt keeps a large table's "select all" by its corners, and so takes in the rows that a change
+    // of the filter puts between them.
+    connect(&model, &QAbstractItemModel::layoutAboutToBeChanged, this,
+            [this] { m_selectedBeforeLayout = selectedChannels(); });
+    connect(&model, &QAbstractItemModel::layoutChanged, this,
+            [this] { selectOnly(std::exchange(m_selectedBeforeLayout, {})); });
     bindTo(this, [this] { refresh(); })->every(200ms);
+}
+
+void ChannelTable::selectOnly(const QList<PlantChannel> &channels)
+{
+    QSet<std::pair<const PlantModule *, const Channel *>> wanted;
+    for (const PlantChannel &row : channels)
+        wanted.insert({row.module, row.channel});
+
+    QItemSelection selection;
+    for (int row = 0; row < m_model.rowCount(); ++row) {
+        const PlantChannel shown = m_model.channelAt(row);
+        if (!wanted.contains({shown.module, shown.channel}))
+            continue;
+        int first = row;
+        if (!selection.isEmpty() && selection.last().bottom() == row - 1)
+            first = selection.takeLast().top();
+        selection.select(m_model.index(first, 0), m_model.index(row, channelColumnCount - 1));
+    }
+    selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
 }
 
 void ChannelTable::refresh()

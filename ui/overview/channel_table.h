@@ -32,9 +32,11 @@ protected:
 private:
     void refresh();
     void shareWidth();
+    void selectOnly(const QList<PlantChannel> &channels);
 
     ChannelModel &m_model;
     Attention m_attention;
+    QList<PlantChannel> m_selectedBeforeLayout;
 };
 
 } // namespace dam::ui
