@@ -27,9 +27,10 @@ Result<Exit> backUpPlant(Invocation &call)
     if (!modules)
         return modules.error();
 
-    auto results = fetchFromEach<FreshBackup>(
-        *modules, [](ModuleClient &client, qsizetype) { return readBackup(client); },
-        {call.stop()});
+    const auto readOne = [](ModuleClient &client, qsizetype) { return readBackup(client); };
+    auto results = waitFor<QList<Result<FreshBackup>>>([&](const auto &done) {
+        fetchFromEach<FreshBackup>(*modules, readOne, {call.stop()}, done);
+    });
     QList<PlantBackup> backups;
     DifferenceList replaced;
     for (qsizetype i = 0; i < results.size(); ++i) {

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 #include "plant/check.h"
+#include "plant/plant_job.h"
 #include "terminal/console.h"
 #include <QJsonArray>
 #include <QJsonObject>
@@ -13,7 +14,8 @@ Result<Exit> runCheck(Invocation &call)
     const auto modules = call.modules();
     if (!modules)
         return modules.error();
-    const auto surveys = surveyAll(*modules, {call.stop()});
+    const auto surveys = waitFor<Result<QList<Survey>>>(
+        [&](const auto &done) { surveyAll(*modules, {call.stop()}, done); });
     if (!surveys)
         return surveys.error();
 

@@ -1,6 +1,7 @@
 #include "base/files.h"
 #include "cli/command.h"
 #include "plant/commissioning_report.h"
+#include "plant/plant_job.h"
 #include "plant/register_sheet.h"
 
 namespace dam::cli {
@@ -18,7 +19,8 @@ Result<Exit> runReport(Invocation &call)
     const auto modules = call.modules();
     if (!modules)
         return modules.error();
-    const auto surveys = surveyAll(*modules, {call.stop()});
+    const auto surveys = waitFor<Result<QList<Survey>>>(
+        [&](const auto &done) { surveyAll(*modules, {call.stop()}, done); });
     if (!surveys)
         return surveys.error();
 

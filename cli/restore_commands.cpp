@@ -15,6 +15,13 @@ struct SavedSettings
     QList<Settings> settings;
 };
 
+/// How one module differed from its settings, and what is to be said of it.
+struct ModuleDifferences
+{
+    QList<Difference> differences;
+    Text remark;
+};
+
 Scope readScope(const Arguments &arguments)
 {
     return {arguments.has("outputs"), arguments.has("addresses")};
@@ -31,16 +38,23 @@ Result<SavedSettings> settingsOfPlant(Invocation &call)
         return modules.error();
 
     SavedSettings saved;
+    bool lacksBackup = false;
     for (PlantModule *module : *modules) {
         const ModuleEntry &entry = module->entry();
         if (entry.settings.isEmpty() && entry.missingModel.isEmpty()) {
             say(Text::tr("%1: %2").arg(entry.title(),
                                        Text::tr("No settings have been saved for this module.")));
+            // A model that has no settings lacks nothing.
+            if (!module->model() || !pointsToSave(*module->model()).isEmpty())
+                lacksBackup = true;
             continue;
         }
         saved.modules.append(module);
         saved.settings.append(entry.settings);
     }
+    if (saved.modules.isEmpty() && lacksBackup)
+        return Error{Error::BadInput, Text::tr("No settings have been saved yet."),
+                     Text::tr("Make a backup first.")};
     return saved;
 }
 
@@ -64,22 +78,29 @@ Result<SavedSettings> savedSettings(Invocation &call)
 /// Does `work` on each module, and prints the differences that it gives.
 Result<std::pair<Exit, bool>> listDifferences(
     Invocation &call,
-    const std::function<Result<QList<Difference>>(ModuleClient &, const Settings &)> &work)
+    const std::function<Result<ModuleDifferences>(ModuleClient &, const Settings &)> &work)
 {
     const auto saved = savedSettings(call);
     if (!saved)
         return saved.error();
-    const auto results = fetchFromEach<QList<Difference>>(
-        saved->modules,
-        [&](ModuleClient &client, qsizetype i) { return work(client, saved->settings[i]); },
-        {call.stop()});
+    const auto workOnOne = [&](ModuleClient &client, qsizetype i) {
+        return work(client, saved->settings.at(i));
+    };
+    const auto results = waitFor<QList<Result<ModuleDifferences>>>([&](const auto &done) {
+        fetchFromEach<ModuleDifferences>(saved->modules, workOnOne, {call.stop()}, done);
+    });
     if (!call.operands().isEmpty() && !results.first())
         return results.first().error();
 
     DifferenceList list;
     for (qsizetype i = 0; i < results.size(); ++i) {
-        if (results[i])
-            list.add(saved->modules[i]->entry(), *results[i]);
+        if (!results[i])
+            continue;
+        PlantModule &module = *saved->modules[i];
+        list.add(module.entry(), results[i]->differences);
+        // Only now, so that remarks come in the plant's order.
+        if (!results[i]->remark.isEmpty())
+            emit module.noted(results[i]->remark);
     }
     const Exit status = worstOf(saved->modules, results);
     list.print(call, status == Exit::Done);
@@ -89,10 +110,14 @@ Result<std::pair<Exit, bool>> listDifferences(
 Result<Exit> runDiff(Invocation &call)
 {
     const Scope scope = readScope(call.arguments());
-    const auto listed =
-        listDifferences(call, [scope](ModuleClient &client, const Settings &settings) {
-            return compare(settings, client, scope);
-        });
+    const auto compareOne = [scope](ModuleClient &client,
+                                    const Settings &settings) -> Result<ModuleDifferences> {
+        const auto differences = compare(settings, client, scope);
+        if (!differences)
+            return differences.error();
+        return ModuleDifferences{*differences};
+    };
+    const auto listed = listDifferences(call, compareOne);
     if (!listed)
         return listed.error();
     const auto [status, differs] = *listed;
@@ -107,18 +132,17 @@ Result<Exit> runRestore(Invocation &call)
         return scope.hasAddresses && work.kind == WorkKind::Restore;
     });
     const auto restoreOne = [&](ModuleClient &client,
-                                const Settings &settings) -> Result<QList<Difference>> {
+                                const Settings &settings) -> Result<ModuleDifferences> {
         const auto plan = planRestore(client, settings, scope);
         if (!plan)
             return plan.error();
-        if (isDryRun) {
-            client.tell(Text::sentences(plan->writes.consequences));
-        } else if (plan->hasWork) {
-            if (const auto restored = restore(client, *plan); !restored)
-                return restored.error();
-            client.tell(Text::tr("Restored and read back."));
-        }
-        return plan->differences;
+        if (isDryRun)
+            return ModuleDifferences{plan->differences, Text::sentences(plan->writes.consequences)};
+        if (!plan->hasWork)
+            return ModuleDifferences{plan->differences};
+        if (const auto restored = restore(client, *plan); !restored)
+            return restored.error();
+        return ModuleDifferences{plan->differences, Text::tr("Restored and read back.")};
     };
     const auto listed = listDifferences(call, restoreOne);
     if (!listed)

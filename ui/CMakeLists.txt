@@ -76,7 +76,11 @@ dam_add_library(ui
         widgets/filtered_table.cpp widgets/filtered_table.h
         widgets/kit.cpp widgets/kit.h
         widgets/lamp_switch.cpp widgets/lamp_switch.h
-        widgets/prompts.cpp widgets/prompts.h
+        widgets/prompts/file_prompts.cpp widgets/prompts/file_prompts.h
+        widgets/prompts/form_dialog.cpp widgets/prompts/form_dialog.h
+        widgets/prompts/messages.cpp widgets/prompts/messages.h
+        widgets/prompts/progress_dialog.cpp widgets/prompts/progress_dialog.h
+        widgets/prompts/prompt.cpp widgets/prompts/prompt.h
         widgets/style.cpp widgets/style.h
         widgets/table_view.cpp widgets/table_view.h
         widgets/theme.cpp widgets/theme.h

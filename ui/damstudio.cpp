@@ -7,7 +7,8 @@
 #include "terminal/module_options.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/plant_view.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/prompt.h"
 #include "ui/widgets/style.h"
 
 #include <QApplication>
@@ -53,7 +54,8 @@ int refuse(const Error &error)
 #ifdef Q_OS_WIN
     // A window program has no console here.
     QWidget nowhere;
-    showError(&nowhere, error);
+    showError(&nowhere, error, [] { QCoreApplication::exit(); });
+    QApplication::exec();
 #endif
     return int(terminal::exitFor(error));
 }
@@ -122,6 +124,7 @@ int runDamstudio(int argc, char **argv)
     // Ctrl-C or a shutdown ends it in order too, so that a running sequence puts its output back.
     const terminal::Interruption interruption;
     const auto endJobs = [&session] {
+        dismissAllPrompts();
         for (const Error &error : session.plant.endAllJobs())
             terminal::say(Text::plain(u"damstudio: %1"_s).arg(error.text()));
     };

@@ -31,6 +31,23 @@ void describe(BulkPlan &bulk, const PlantModule &module, const WritePlan &plan)
         bulk.lines.append(Text::plain(u"    %1"_s).arg(consequence));
 }
 
+Result<> sumUpBulk(const QList<Text> &titles, const QList<Result<>> &outcomes)
+{
+    constexpr int mostListed = 8;
+    QList<Text> failures;
+    for (qsizetype i = 0; i < outcomes.size(); ++i) {
+        if (!outcomes[i])
+            failures.append(Text::tr("%1: %2").arg(titles[i], outcomes[i].error().text()));
+    }
+    if (failures.isEmpty())
+        return {};
+    const Text count =
+        Text::tr("%1 of %2 modules were not set.").arg(failures.size(), outcomes.size());
+    return Error{Error::Refused,
+                 Text::joined(QList{count} + failures.mid(0, mostListed), Text::plain(u"\n"_s)),
+                 Text::tr("The Changes tab lists what was written. Set the rest again.")};
+}
+
 } // namespace
 
 QList<Role> settingsOfAny(const QList<PlantChannel> &channels)
@@ -69,27 +86,17 @@ Result<BulkPlan> planBulk(const QList<PlantChannel> &channels, Role role, const 
     return bulk;
 }
 
-Result<> carryOutBulk(const BulkPlan &plan, const Progress &progress)
+void carryOutBulk(const BulkPlan &plan, const Progress &progress, const Completion<Result<>> &done)
 {
-    constexpr int mostListed = 8;
-    const auto write = [&](ModuleClient &client, qsizetype i) {
-        return carryOutConfirmed(client, plan.plans.at(i));
+    QList<Text> titles;
+    for (const PlantModule *module : plan.modules)
+        titles.append(module->title());
+    const auto write = [plans = plan.plans](ModuleClient &client, qsizetype i) {
+        return carryOutConfirmed(client, plans.at(i));
     };
-    const QList<Result<>> outcomes =
-        runOnEach(plan.modules, Text::tr("Writing the settings"), write, progress);
-    QList<Text> failures;
-    for (qsizetype i = 0; i < outcomes.size(); ++i) {
-        if (!outcomes[i])
-            failures.append(
-                Text::tr("%1: %2").arg(plan.modules[i]->title(), outcomes[i].error().text()));
-    }
-    if (failures.isEmpty())
-        return {};
-    const Text count =
-        Text::tr("%1 of %2 modules were not set.").arg(failures.size(), outcomes.size());
-    return Error{Error::Refused,
-                 Text::joined(QList{count} + failures.mid(0, mostListed), Text::plain(u"\n"_s)),
-                 Text::tr("The Changes tab lists what was written. Set the rest again.")};
+    runOnEach(
+        plan.modules, Text::tr("Writing the settings"), write, progress,
+        [titles, done](const QList<Result<>> &outcomes) { done(sumUpBulk(titles, outcomes)); });
 }
 
 } // namespace dam

@@ -21,8 +21,7 @@ struct BulkPlan
 QList<Role> settingsOfAny(const QList<PlantChannel> &channels);
 /// Checks the value for every channel, by what was last read. If one cannot take it, none does.
 Result<BulkPlan> planBulk(const QList<PlantChannel> &channels, Role role, const QString &value);
-/// Each module checks its plan again first. Runs the event loop. The error names each module that
-/// was not set.
-Result<> carryOutBulk(const BulkPlan &plan, const Progress &progress);
+/// Each module checks its plan again first. The error names each module that was not set.
+void carryOutBulk(const BulkPlan &plan, const Progress &progress, const Completion<Result<>> &done);
 
 } // namespace dam

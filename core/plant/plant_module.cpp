@@ -1,4 +1,5 @@
 #include "plant/plant_module.h"
+#include "plant/plant_job.h"
 
 #include <QDir>
 
@@ -15,6 +16,22 @@ Error missingModelError(const QString &model, const Workspace &workspace)
             Text::tr("Put the model's file in %1, and start the program again.")
                 .arg(QDir::toNativeSeparators(workspace.modelFolder()))};
 }
+
+/// Cancels a module's job at a request from any thread.
+class StopRelay final : public QObject
+{
+public:
+    StopRelay(ModuleOwner &module, const std::stop_token &stop)
+        : QObject(&module)
+        , m_onStop(stop, [this, &module] {
+            QMetaObject::invokeMethod(this, [&module] { module.cancel(); });
+        })
+    {
+    }
+
+private:
+    std::stop_callback<std::function<void()>> m_onStop;
+};
 
 } // namespace
 
@@ -71,6 +88,21 @@ Text PlantModule::title() const
         && !snapshot().identity)
         return Text::tr("Module");
     return m_entry.title();
+}
+
+void PlantModule::start(const Task &task, const std::stop_token &stop,
+                        const Completion<Result<>> &done)
+{
+    if (stop.stop_requested()) {
+        done(Error::cancelled());
+        return;
+    }
+    // Only while the task runs: a later stop must not cancel the module's next job.
+    auto *relay = new StopRelay(*this, stop);
+    perform(task, [relay, done](const Result<> &outcome) {
+        delete relay;
+        done(outcome);
+    });
 }
 
 Result<WritePlan> PlantModule::previewTyped(const Assignments &assignments) const
@@ -170,19 +202,26 @@ Result<> PlantModule::acceptNewcomer()
 
 Result<Target> PlantModule::findAtNewHost(const std::stop_token &stop)
 {
+    return waitFor<Result<Target>>([&](const auto &done) { findAtNewHost(stop, done); });
+}
+
+void PlantModule::findAtNewHost(const std::stop_token &stop, const Completion<Result<Target>> &done)
+{
     const Snapshot known = snapshot();
     Target place = m_entry.target;
     place.endpoint = Endpoint::network(known.nextHost, place.endpoint.port());
     for (const Result<> &checked :
          {checkSameWorld(place.endpoint), checkVacant(place, neighbours())}) {
-        if (!checked)
-            return checked.error();
+        if (!checked) {
+            done(checked.error());
+            return;
+        }
     }
 
     QString expected = known.identity.value_or(Identity()).serialNumber;
     if (expected.isEmpty() && known.unfinished)
         expected = known.unfinished->serialNumber;
-    const auto identify = [&](ModuleClient &client) -> Result<> {
+    const auto identify = [known, expected](ModuleClient &client) -> Result<> {
         if (auto found = client.recognise(); !found)
             return found;
         const QString serialNumber = client.snapshot().identity.value_or(Identity()).serialNumber;
@@ -193,12 +232,15 @@ Result<Target> PlantModule::findAtNewHost(const std::stop_token &stop)
                          .arg(known.nextHost, serialNumber, expected),
                      Text::tr("Two devices may have that IP. Disconnect the other one.")};
     };
-    const auto look = [&](ModuleClient &own) {
+    const auto look = [this, place, identify](ModuleClient &own) {
         return m_workspace.visit({.target = place}, identify, own.stop());
     };
-    if (const auto found = await({.work = look, .worksOffline = true}, stop); !found)
-        return found.error();
-    return place;
+    start({.work = look, .worksOffline = true}, stop, [place, done](const Result<> &found) {
+        if (found)
+            done(place);
+        else
+            done(found.error());
+    });
 }
 
 bool PlantModule::hasDrifted() const

@@ -5,6 +5,11 @@
 
 namespace dam {
 
+/// Takes the outcome of work that goes on after the call which started it. It is called once, on
+/// the main thread.
+template <typename Outcome>
+using Completion = std::function<void(const Outcome &)>;
+
 /// A module's owner, with what the plant file says of it. Its changes and events go to the
 /// workspace's logs.
 class PlantModule final : public ModuleOwner
@@ -28,6 +33,23 @@ public:
     /// network.
     Result<> checkSameWorld(const Endpoint &other) const;
 
+    /// As perform(), and a request to `stop` cancels the task.
+    void start(const Task &task, const std::stop_token &stop, const Completion<Result<>> &done);
+    /// As start(), for work that gives a value.
+    template <typename Value>
+    void startFetching(const std::function<Result<Value>(ModuleClient &)> &work,
+                       const std::stop_token &stop, const Completion<Result<Value>> &done)
+    {
+        const auto value = std::make_shared<Value>();
+        const auto keep = [=](ModuleClient &client) { return storeIn(*value, work(client)); };
+        start({.work = keep}, stop, [=](const Result<> &outcome) {
+            if (outcome)
+                done(*value);
+            else
+                done(outcome.error());
+        });
+    }
+
     /// As preview(), for values that may be in process units.
     Result<WritePlan> previewTyped(const Assignments &assignments) const;
 
@@ -43,8 +65,8 @@ public:
     /// After a mismatch: takes the unit that answers now. A unit of another model loses what was
     /// saved.
     Result<> acceptNewcomer();
-    /// Looks for the module at the IP that it was given, and checks its serial number there. Runs
-    /// the event loop until it knows.
+    /// Looks for the module at the IP that it was given, and checks its serial number there.
+    void findAtNewHost(const std::stop_token &stop, const Completion<Result<Target>> &done);
     Result<Target> findAtNewHost(const std::stop_token &stop);
     /// Whether a setting differs from the saved one.
     bool hasDrifted() const;

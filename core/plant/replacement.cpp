@@ -3,6 +3,7 @@
 #include "catalogue/network_settings.h"
 #include "catalogue/value_format.h"
 #include "catalogue/value_parser.h"
+#include "plant/plant_job.h"
 
 namespace dam {
 
@@ -62,16 +63,34 @@ Settings settingsForReplacement(const ModuleEntry &dead)
     return settings;
 }
 
-Result<> visitFresh(PlantModule &dead, const Target &fresh, const Text &title,
-                    const std::function<Result<>(ModuleClient &)> &work,
-                    const std::stop_token &stop)
+/// A task of the dead module, whose `work` is done on the fresh one.
+Task visitToFresh(const PlantModule &dead, const Target &fresh, const Text &title,
+                  const std::function<Result<>(ModuleClient &)> &work)
 {
     const ModuleEntry entry{.name = dead.entry().name, .target = fresh};
-    const auto visit = [&](ModuleClient &own) {
-        return dead.workspace().visit(entry, work, own.stop(),
-                                      [&](const Text &text) { own.tell(text); });
+    const auto visit = [&workspace = dead.workspace(), entry, work](ModuleClient &own) {
+        return workspace.visit(entry, work, own.stop(), [&](const Text &text) { own.tell(text); });
     };
-    return dead.await({.title = title, .work = visit, .worksOffline = true}, stop);
+    return {.title = title, .work = visit, .worksOffline = true};
+}
+
+/// Returns what is left to do by hand.
+Result<Text> adoptFresh(PlantModule &dead, const Target &fresh, bool needsPowerCycle)
+{
+    const Target place = dead.entry().target;
+    // The new unit has another serial number, and none of the old one's unfinished work.
+    if (dead.snapshot().unfinished)
+        std::ignore = dead.discardUnfinished();
+    if (const auto adopted = dead.retarget(place); !adopted)
+        return adopted.error();
+
+    QList<Text> sentences{
+        Text::tr("The new module has all the saved settings, and they have been read back.")};
+    if (fresh.endpoint != place.endpoint && !place.isEthernetModule())
+        sentences.append(Text::tr("Now move it to %1.").arg(place.endpoint.toString()));
+    else if (needsPowerCycle)
+        sentences.append(Text::tr("Now cycle its power, so that it takes its new address."));
+    return Text::sentences(sentences);
 }
 
 } // namespace
@@ -137,53 +156,71 @@ Result<RestorePlan> planReplacement(ModuleClient &fresh, const ModuleEntry &dead
     return plan;
 }
 
-Result<RestorePlan> planReplacement(PlantModule &dead, const Target &fresh,
-                                    const std::stop_token &stop)
+void planReplacement(PlantModule &dead, const Target &fresh, const std::stop_token &stop,
+                     const Completion<Result<RestorePlan>> &done)
 {
     const ModuleEntry entry = dead.entry();
     for (const Result<> &checked :
          {checkReplaceable(entry), checkFreshPlace(entry, fresh, dead.neighbours()),
           dead.checkSameWorld(fresh.endpoint)}) {
-        if (!checked)
-            return checked.error();
+        if (!checked) {
+            done(checked.error());
+            return;
+        }
     }
 
-    RestorePlan plan;
-    const auto look = [&](ModuleClient &client) {
-        return storeIn(plan, planReplacement(client, entry));
+    const auto plan = std::make_shared<RestorePlan>();
+    const auto look = [plan, entry](ModuleClient &client) {
+        return storeIn(*plan, planReplacement(client, entry));
     };
-    if (const auto planned = visitFresh(dead, fresh, {}, look, stop); !planned)
-        return planned.error();
-    return plan;
+    dead.start(visitToFresh(dead, fresh, {}, look), stop, [plan, done](const Result<> &planned) {
+        if (planned)
+            done(*plan);
+        else
+            done(planned.error());
+    });
+}
+
+void replace(PlantModule &dead, const Target &fresh, const RestorePlan &shown,
+             const std::stop_token &stop, const Completion<Result<Text>> &done)
+{
+    const auto needsPowerCycle = std::make_shared<bool>(false);
+    const auto handOver = [shown, needsPowerCycle](ModuleClient &client) {
+        auto restored = restore(client, shown);
+        *needsPowerCycle = client.snapshot().nextStation || shown.writes.network;
+        return restored;
+    };
+    const auto conclude = [&dead, fresh, needsPowerCycle, done](const Result<> &restored) {
+        if (restored)
+            done(adoptFresh(dead, fresh, *needsPowerCycle));
+        else
+            done(restored.error());
+    };
+    dead.start(visitToFresh(dead, fresh, Text::tr("Replacement"), handOver), stop, conclude);
+}
+
+Result<RestorePlan> planReplacement(PlantModule &dead, const Target &fresh,
+                                    const std::stop_token &stop)
+{
+    return waitFor<Result<RestorePlan>>(
+        [&](const auto &done) { planReplacement(dead, fresh, stop, done); });
 }
 
 Result<Text> replace(PlantModule &dead, const Target &fresh, const RestorePlan &shown,
                      const std::stop_token &stop)
 {
-    const Target place = dead.entry().target;
-    bool needsPowerCycle = false;
-    const auto handOver = [&](ModuleClient &client) {
-        auto restored = restore(client, shown);
-        needsPowerCycle = client.snapshot().nextStation || shown.writes.network;
-        return restored;
-    };
-    if (const auto restored = visitFresh(dead, fresh, Text::tr("Replacement"), handOver, stop);
-        !restored)
-        return restored.error();
+    return waitFor<Result<Text>>(
+        [&](const auto &done) { replace(dead, fresh, shown, stop, done); });
+}
 
-    // The new unit has another serial number, and none of the old one's unfinished work.
-    if (dead.snapshot().unfinished)
-        std::ignore = dead.discardUnfinished();
-    if (const auto adopted = dead.retarget(place); !adopted)
-        return adopted.error();
-
-    QList<Text> sentences{
-        Text::tr("The new module has all the saved settings, and they have been read back.")};
-    if (fresh.endpoint != place.endpoint && !place.isEthernetModule())
-        sentences.append(Text::tr("Now move it to %1.").arg(place.endpoint.toString()));
-    else if (needsPowerCycle)
-        sentences.append(Text::tr("Now cycle its power, so that it takes its new address."));
-    return Text::sentences(sentences);
+Result<PlantModule *> moveToNewHost(Plant &plant, PlantModule &module, const Target &place)
+{
+    module.forgetMove();
+    const bool wasFeeding = module.isFeeding();
+    auto moved = plant.move(&module, place);
+    if (moved && wasFeeding)
+        std::ignore = (*moved)->startFeeding();
+    return moved;
 }
 
 } // namespace dam

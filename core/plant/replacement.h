@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plant/plant_module.h"
+#include "plant/plant.h"
 #include "plant/restore.h"
 
 namespace dam {
@@ -18,13 +18,24 @@ Result<> checkFreshPlace(const ModuleEntry &dead, const Target &fresh,
 /// at which the plant expects it. Writes nothing.
 Result<RestorePlan> planReplacement(ModuleClient &fresh, const ModuleEntry &dead);
 
-// These two are jobs of the dead module, and run the event loop until they have ended.
+// These two are jobs of the dead module.
 
 /// Makes all the checks, looks for the new module, and plans.
+void planReplacement(PlantModule &dead, const Target &fresh, const std::stop_token &stop,
+                     const Completion<Result<RestorePlan>> &done);
+/// Gives it the settings, then the address, and verifies both. The outcome says what is left to do
+/// by hand.
+void replace(PlantModule &dead, const Target &fresh, const RestorePlan &shown,
+             const std::stop_token &stop, const Completion<Result<Text>> &done);
+
+// The same for the command line: they run the event loop until the job has ended.
+
 Result<RestorePlan> planReplacement(PlantModule &dead, const Target &fresh,
                                     const std::stop_token &stop);
-/// Gives it the settings, then the address, and verifies both. Returns what is left to do by hand.
 Result<Text> replace(PlantModule &dead, const Target &fresh, const RestorePlan &shown,
                      const std::stop_token &stop);
+
+/// Reaches the module at the place that PlantModule::findAtNewHost() has found. Feeding goes on.
+Result<PlantModule *> moveToNewHost(Plant &plant, PlantModule &module, const Target &place);
 
 } // namespace dam

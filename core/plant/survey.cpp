@@ -54,6 +54,31 @@ Result<Refusals> readAll(ModuleClient &client)
     return refused;
 }
 
+Result<QList<Survey>> surveysFrom(const QList<PlantModule *> &modules,
+                                  const QList<Result<Refusals>> &reads)
+{
+    QList<Survey> surveys;
+    for (qsizetype i = 0; i < modules.size(); ++i) {
+        const Result<Refusals> &read = reads[i];
+        if (read.failedWith(Error::Cancelled))
+            return read.error();
+        Survey survey{modules[i]->entry(), modules[i]->snapshot(), modules[i]->isSimulated()};
+        Snapshot &snapshot = survey.snapshot;
+        if (read) {
+            snapshot.presence = Presence::Online;
+            survey.refused = *read;
+        } else if (snapshot.isForeign() && read.failedWith(Error::WrongModule)) {
+            snapshot.presence = Presence::Online;
+            snapshot.trouble = read.error();
+        } else if (!read.failedWith(Error::Blocked)) {
+            snapshot.presence = Presence::Offline;
+            snapshot.trouble = read.error();
+        }
+        surveys.append(survey);
+    }
+    return surveys;
+}
+
 } // namespace
 
 Result<> Survey::outcome() const
@@ -70,31 +95,14 @@ const Range *Survey::rangeOf(const Channel &channel) const
     return isRead() ? snapshot.rangeOf(channel) : entry.savedRangeOf(channel);
 }
 
-Result<QList<Survey>> surveyAll(const QList<PlantModule *> &modules, const Progress &progress)
+void surveyAll(const QList<PlantModule *> &modules, const Progress &progress,
+               const Completion<Result<QList<Survey>>> &done)
 {
-    QList<Refusals> refused(modules.size());
-    const auto readOne = [&](ModuleClient &client, qsizetype i) {
-        return storeIn(refused[i], readAll(client));
-    };
-    const QList<Result<>> outcomes = runOnEach(modules, {}, readOne, progress);
-
-    QList<Survey> surveys;
-    for (qsizetype i = 0; i < modules.size(); ++i) {
-        if (outcomes[i].failedWith(Error::Cancelled))
-            return outcomes[i].error();
-        Snapshot snapshot = modules[i]->snapshot();
-        if (outcomes[i]) {
-            snapshot.presence = Presence::Online;
-        } else if (snapshot.isForeign() && outcomes[i].failedWith(Error::WrongModule)) {
-            snapshot.presence = Presence::Online;
-            snapshot.trouble = outcomes[i].error();
-        } else if (!outcomes[i].failedWith(Error::Blocked)) {
-            snapshot.presence = Presence::Offline;
-            snapshot.trouble = outcomes[i].error();
-        }
-        surveys.append({modules[i]->entry(), snapshot, modules[i]->isSimulated(), refused[i]});
-    }
-    return surveys;
+    fetchFromEach<Refusals>(
+        modules, [](ModuleClient &client, qsizetype) { return readAll(client); }, progress,
+        [modules, done](const QList<Result<Refusals>> &reads) {
+            done(surveysFrom(modules, reads));
+        });
 }
 
 } // namespace dam

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "base/progress.h"
-#include "plant/module_entry.h"
+#include "plant/plant_module.h"
 
 namespace dam {
-
-class PlantModule;
 
 /// A module as the plant file has it, and as it was just read. Reports are made from these.
 struct Survey
@@ -26,6 +24,7 @@ struct Survey
 
 /// Reads every point of each module. One that does not answer is marked offline, with the reason;
 /// one that a job has is given as last polled. Fails only if it is stopped.
-Result<QList<Survey>> surveyAll(const QList<PlantModule *> &modules, const Progress &progress);
+void surveyAll(const QList<PlantModule *> &modules, const Progress &progress,
+               const Completion<Result<QList<Survey>>> &done);
 
 } // namespace dam

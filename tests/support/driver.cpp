@@ -5,6 +5,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 
+#include <QAbstractEventDispatcher>
 #include <QAbstractItemView>
 #include <QAction>
 #include <QCheckBox>
@@ -14,7 +15,9 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QProgressBar>
+#include <QScopedValueRollback>
 #include <QTabWidget>
+#include <QThread>
 
 namespace dam::test {
 
@@ -40,6 +43,30 @@ void giveFocus(QWidget *widget)
     std::ignore = QTest::qWaitFor([widget] { return widget->hasFocus(); });
 }
 
+/// False while a dialog is being met, and where the test meets them itself.
+bool stepsWaitForDialogs = false;
+
+void waitForDialogs()
+{
+    constexpr int dialogPatience = 120000;
+    const auto areClosed = [] { return !QApplication::activeModalWidget(); };
+    if (stepsWaitForDialogs && !QTest::qWaitFor(areClosed, dialogPatience))
+        qFatal("The dialog \"%s\" stays open.",
+               qUtf8Printable(QApplication::activeModalWidget()->windowTitle()));
+}
+
+/// A test only ever processes events, so any loop that runs is one of the window's.
+void forbidEventLoops(const QObject *whileAlive)
+{
+    const auto check = [] {
+        if (QThread::currentThread()->loopLevel() > 0)
+            qFatal("The window runs a nested event loop.");
+    };
+    const QAbstractEventDispatcher *dispatcher = QAbstractEventDispatcher::instance();
+    QObject::connect(dispatcher, &QAbstractEventDispatcher::awake, whileAlive, check);
+    QObject::connect(dispatcher, &QAbstractEventDispatcher::aboutToBlock, whileAlive, check);
+}
+
 } // namespace
 
 Driver::Driver(bool startsDemo)
@@ -52,6 +79,10 @@ Driver::Driver(bool startsDemo)
     window.show();
     QObject::connect(&m_timer, &QTimer::timeout, &m_timer, [this] { meetDialog(); });
     m_timer.start(20ms);
+    stepsWaitForDialogs = true;
+    // A benchmark has a loop of its own.
+    if (QTest::currentTestFunction())
+        forbidEventLoops(&m_timer);
     if (!startsDemo)
         return;
     window.files().startDemo();
@@ -65,6 +96,7 @@ Driver::Driver(bool startsDemo)
 
 Driver::~Driver()
 {
+    stepsWaitForDialogs = false;
     session.plant.reset();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
@@ -85,14 +117,37 @@ sim::VirtualModule &Driver::simulated() const
 void Driver::choose(const char *action) const
 {
     for (QAction *candidate : window.findChildren<QAction *>()) {
-        if (candidate->text() == QString::fromUtf8(action) && candidate->isEnabled())
-            return candidate->trigger();
+        if (candidate->text() == QString::fromUtf8(action) && candidate->isEnabled()) {
+            candidate->trigger();
+            waitForDialogs();
+            return;
+        }
     }
     qFatal("There is no usable menu entry \"%s\".", action);
 }
 
+void Driver::openPlant(const QString &path)
+{
+    window.files().open(path);
+    waitForDialogs();
+}
+
+bool Driver::quit()
+{
+    window.close();
+    waitForDialogs();
+    return !window.isVisible();
+}
+
+void Driver::leaveDialogsOpen()
+{
+    m_timer.stop();
+    stepsWaitForDialogs = false;
+}
+
 void Driver::meetDialog()
 {
+    const QScopedValueRollback meeting(stepsWaitForDialogs, false);
     QWidget *dialog = QApplication::activeModalWidget();
     if (!dialog || dialog->findChild<QProgressBar *>())
         return;
@@ -120,8 +175,7 @@ void Driver::expectAnswer(const char *button)
 void Driver::expectFile(const QString &path)
 {
     expect([path](QWidget *dialog) {
-        find<QLineEdit>(dialog, "fileNameEdit")->setText(path);
-        qobject_cast<QDialog *>(dialog)->accept();
+        chooseFile(dialog, path);
         return true;
     });
 }
@@ -143,10 +197,17 @@ QWidget *findWidget(const QWidget *within, const char *name, const QMetaObject &
     return nullptr;
 }
 
+void chooseFile(QWidget *dialog, const QString &path)
+{
+    find<QLineEdit>(dialog, "fileNameEdit")->setText(path);
+    qobject_cast<QDialog *>(dialog)->accept();
+}
+
 void click(const QWidget *within, const char *name)
 {
     auto *button = usable<QAbstractButton>(within, name);
     QTest::mouseClick(button, Qt::LeftButton, {}, {6, button->height() / 2});
+    waitForDialogs();
 }
 
 void type(const QWidget *within, const char *name, const char *text, Qt::Key last)
@@ -157,6 +218,7 @@ void type(const QWidget *within, const char *name, const char *text, Qt::Key las
     QTest::keyClick(edit, Qt::Key_Delete);
     QTest::keyClicks(edit, QString::fromUtf8(text));
     QTest::keyClick(edit, last);
+    waitForDialogs();
 }
 
 void pick(const QWidget *within, const char *name, const char *item)
@@ -167,6 +229,7 @@ void pick(const QWidget *within, const char *name, const char *item)
         qFatal("\"%s\" has no entry \"%s\".", name, item);
     box->setCurrentIndex(index);
     emit box->activated(index);
+    waitForDialogs();
 }
 
 void showTab(const QWidget *within, const char *title)

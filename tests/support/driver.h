@@ -12,7 +12,8 @@ namespace dam::test {
 /// The demo's modules, for Driver::open(). One that a test adds has the place DemoSize.
 enum Demo { Valves, Dampers, Relays, Drive, Tank, Pressures, Boiler, Stranger, DemoSize };
 
-/// The real window on the demo plant, and the hands to work it with.
+/// The real window on the demo plant, and the hands to work it with. Each step returns when the
+/// dialogs that it led to have been met. A nested event loop ends the test.
 class Driver
 {
 public:
@@ -28,12 +29,17 @@ public:
 
     /// Triggers a menu entry.
     void choose(const char *action) const;
+    void openPlant(const QString &path);
+    /// Returns whether the window has closed.
+    bool quit();
     /// Queues what to do with the next dialog that blocks, progress dialogs aside. It is called
     /// again until it returns true.
     void expect(const std::function<bool(QWidget *dialog)> &handle) { m_expected.append(handle); }
     /// Answers a message box, whose text is kept in lastMessage.
     void expectAnswer(const char *button);
     void expectFile(const QString &path);
+    /// From now on, dialogs stay open until the test answers them, and no step waits for that.
+    void leaveDialogsOpen();
 
     Scratch folder;
     ui::Session session{folder.path()};
@@ -67,6 +73,9 @@ Window *shown()
     }
     return nullptr;
 }
+
+/// Gives a file dialog this file, and accepts it.
+void chooseFile(QWidget *dialog, const QString &path);
 
 /// These wait until the control is there and enabled.
 void click(const QWidget *within, const char *name);

@@ -12,6 +12,7 @@
 #include <QRegularExpression>
 #include <QStatusBar>
 #include <QTreeView>
+#include <optional>
 
 using namespace dam;
 using namespace dam::test;
@@ -110,10 +111,10 @@ private slots:
         module.describe(u"Renamed"_s, {});
         ui.expectAnswer("Save");
         ui.choose("New plant");
-        ui.window.files().open(ui.session.preferences.recentFiles().first());
+        ui.openPlant(ui.session.preferences.recentFiles().first());
         QCOMPARE(ui.session.plant.modules().first()->entry().name, u"Renamed"_s);
         ui.expectAnswer("OK");
-        ui.window.files().open(ui.folder.write("bad.damplant", "{\"format\": 1, "));
+        ui.openPlant(ui.folder.write("bad.damplant", "{\"format\": 1, "));
         QCOMPARE(ui.session.plant.modules().size(), DemoSize);
     }
 
@@ -122,17 +123,17 @@ private slots:
         Driver ui;
         const QString path = ui.folder / "line.damplant";
         ui.expectFile(path);
-        QVERIFY(ui.window.files().save());
-        QVERIFY(ui.window.files().save());
+        ui.choose("Save");
+        ui.choose("Save");
 
         const QByteArray theirs = R"({"format": 1, "kind": "plant", "lines": []})";
         ui.folder.write("line.damplant", theirs);
         ui.expectAnswer("Cancel");
-        QVERIFY(!ui.window.files().save());
+        ui.choose("Save");
         QCOMPARE(contentOf(path), theirs);
 
         ui.expectAnswer("Overwrite");
-        QVERIFY(ui.window.files().save());
+        ui.choose("Save");
         QVERIFY(contentOf(path).contains("Feed valves"));
     }
 
@@ -148,8 +149,8 @@ private slots:
             click(dialog, "OK");
             return true;
         });
-        ui.window.files().open(path);
-        ui.window.files().open(path);
+        ui.openPlant(path);
+        ui.openPlant(path);
         QTRY_COMPARE(ui.session.plant.modules().first()->snapshot().presence, Presence::Online);
     }
 
@@ -208,7 +209,7 @@ private slots:
         click(dialog, "Start");
         QTRY_COMPARE(ui.holding(352), 2457);
         ui.expectAnswer("Quit");
-        QVERIFY(ui.window.close());
+        QVERIFY(ui.quit());
         QCOMPARE(registers.peek(Table::Holding, 352), 3276);
     }
 
@@ -282,7 +283,10 @@ private slots:
         ui.expectFile(ui.folder / "line.damplant");
         ui.choose("Back up all modules");
         QVERIFY(QFile::exists(ui.folder / "line.damplant"));
-        QVERIFY(must(surveyAll(ui.session.plant.modules(), {})).last().snapshot.isForeign());
+        std::optional<QList<Survey>> surveys;
+        surveyAll(ui.session.plant.modules(), {}, [&](const auto &read) { surveys = must(read); });
+        QTRY_VERIFY_WITH_TIMEOUT(surveys, 20000);
+        QVERIFY(surveys->last().snapshot.isForeign());
     }
 
     void aRunningSequenceIsPacedAndRaisedFromTheStatusBar()
@@ -314,7 +318,7 @@ private slots:
         Driver ui;
         const QString plant = ui.folder / "line.damplant";
         ui.expectFile(plant);
-        QVERIFY(ui.window.files().save());
+        ui.choose("Save");
         ui.open(Drive);
         const QWidget *trend = ui.window.showTrend();
         const qsizetype traces = ui.session.trend.sources().size();
@@ -331,13 +335,13 @@ private slots:
 
         ui.expectAnswer("Continue");
         ui.choose("New plant");
-        ui.window.files().open(plant);
+        ui.openPlant(plant);
         QCOMPARE(ui.session.trend.sources().size(), traces);
         QTRY_VERIFY(ui.session.recorder.rows() > 0);
         QVERIFY(contentOf(ui.folder / "run.csv").startsWith(before));
 
         click(trend, "Stop recording");
-        ui.window.files().open(plant);
+        ui.openPlant(plant);
         QVERIFY(!ui.session.recorder.isRecording());
     }
 };

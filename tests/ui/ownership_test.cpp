@@ -213,7 +213,7 @@ private slots:
             return true;
         });
         ui.expectAnswer("OK");
-        QVERIFY(ui.window.close());
+        QVERIFY(ui.quit());
         VERIFY_HAS(ui.lastMessage, "ao0.value could not be put back to 11.998 mA");
         QCOMPARE(ui.session.exitStatus, terminal::Exit::NoAnswer);
         VERIFY_HAS(ui.session.workspace.changes.matching({}).last().cells().last().toString(),
@@ -265,11 +265,11 @@ private slots:
         const QString path = ui.folder.write("line.damplant", R"({"format": 1, "kind": "plant",
     "lines": [{"port": "SIM1", "modules": [
         {"model": "ACME-1", "settings": {"x": 5}}, {"address": 2}]}]})");
-        ui.window.files().open(path);
+        ui.openPlant(path);
         QTRY_COMPARE(ui.session.plant.modules().last()->snapshot().presence, Presence::Online);
         ui.open(0);
         VERIFY_HAS(textOf(&ui.window, "condition"), "Put the model's file in");
-        QVERIFY(ui.window.files().save());
+        ui.choose("Save");
         VERIFY_HAS(QString::fromUtf8(contentOf(path)), "\"x\": 5");
     }
 
@@ -279,7 +279,7 @@ private slots:
         qputenv("DAMSTUDIO_DATA", ui.folder.path().toUtf8());
         const QString path = ui.folder / "line.damplant";
         ui.expectFile(path);
-        QVERIFY(ui.window.files().save());
+        ui.choose("Save");
         const QByteArray before = contentOf(path);
 
         ui.expect([](QWidget *dialog) {
@@ -294,9 +294,9 @@ private slots:
         ui.choose("Ports…");
         QCOMPARE(ui.open(Valves).line().endpoint().name(), u"SIM3"_s);
         QVERIFY(!ui.window.isWindowModified());
-        QVERIFY(ui.window.files().save());
+        ui.choose("Save");
         QCOMPARE(contentOf(path), before);
-        ui.window.files().open(path);
+        ui.openPlant(path);
         QCOMPARE(ui.open(Dampers).line().endpoint().name(), u"SIM3"_s);
     }
 

@@ -156,7 +156,7 @@ private slots:
         click(&ui.window, "restarted");
         QTRY_COMPARE(ui.holding(512), 0x0001);
         ui.expectAnswer("Cancel");
-        QVERIFY(!ui.window.close());
+        QVERIFY(!ui.quit());
         VERIFY_HAS(ui.lastMessage, "the watchdog trips after 5 s");
     }
 

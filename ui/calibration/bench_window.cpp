@@ -7,7 +7,7 @@
 #include "ui/calibration/setup_page.h"
 #include "ui/module/module_binding.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
 
 #include <QKeyEvent>
 #include <QPointer>
@@ -129,28 +129,30 @@ void BenchWindow::start()
         m_banner->showError(procedure.error());
         return;
     }
-    const QList<Text> warnings = warningsFor(*procedure);
-    if (!warnings.isEmpty()
-        && !confirm(this, Text::joined(warnings, Text::plain(u"\n\n"_s)), Text::tr("Start")))
-        return;
+    confirmWarning(this, Text::joined(warningsFor(*procedure), Text::plain(u"\n\n"_s)),
+                   Text::tr("Start"), [this, procedure = *procedure] { run(procedure); });
+}
+
+void BenchWindow::run(const Procedure &procedure)
+{
     m_setup->remember();
     m_banner->clear();
     m_results->setRecord({});
     m_tabs->setCurrentIndex(runTab);
     qsizetype points = 0;
-    for (const Channel *channel : procedure->channels)
-        points += procedure->routeFor(*channel).size();
+    for (const Channel *channel : procedure.channels)
+        points += procedure.routeFor(*channel).size();
     m_progress->setRange(0, int(points));
     m_expectsNextModule = false;
     m_next->setEnabled(false);
     m_technician = std::make_shared<RemoteTechnician>();
     m_revision = -1;
-    const auto run = [&workspace = m_session.workspace, entry = m_module.entry(),
-                      wanted = *procedure, technician = m_technician](ModuleClient &client) {
+    const auto work = [&workspace = m_session.workspace, entry = m_module.entry(), procedure,
+                       technician = m_technician](ModuleClient &client) {
         technician->stopWith(client.stop());
-        return statusOf(calibrate(workspace, client, entry, wanted, *technician));
+        return statusOf(calibrate(workspace, client, entry, procedure, *technician));
     };
-    m_module.perform({Text::tr("Calibration"), run},
+    m_module.perform({Text::tr("Calibration"), work},
                      [self = QPointer(this)](const Result<> &outcome) {
                          if (self)
                              self->finish(outcome);
@@ -239,15 +241,20 @@ void BenchWindow::refreshButtons()
 
 void BenchWindow::reject()
 {
-    if (m_technician
-        && !confirm(
-            this,
-            Text::tr(
-                "The run is not finished. What it has measured is saved as an incomplete record."),
-            Text::tr("Cancel the run")))
+    if (!isRunning()) {
+        QDialog::reject();
         return;
-    m_closesWhenStopped = m_technician != nullptr;
-    if (m_technician)
+    }
+    const Text question =
+        Text::tr("The run is not finished. What it has measured is saved as an incomplete record.");
+    confirm(this, question, Text::tr("Cancel the run"), [this] { cancelAndClose(); });
+}
+
+void BenchWindow::cancelAndClose()
+{
+    // The run may have ended while the question was open.
+    m_closesWhenStopped = isRunning();
+    if (isRunning())
         m_module.cancel();
     else
         QDialog::reject();

@@ -35,6 +35,8 @@ private:
     QString ownSerialNumber() const;
     QList<Text> warningsFor(const Procedure &procedure) const;
     void start();
+    void run(const Procedure &procedure);
+    void cancelAndClose();
     void prepareForNextModule();
     void follow();
     void answer(const QString &text);

@@ -2,7 +2,7 @@
 
 #include "ui/trend/plot_style.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/form_dialog.h"
 #include "ui/widgets/table_view.h"
 
 #include <qcustomplot.h>
@@ -150,9 +150,10 @@ void HistoryPage::voidSelected()
         Text::tr(
             "Record %1 stays as it is, and is marked void on every page. This cannot be undone.")
             .arg(number);
-    if (runForm(this, Text::tr("Void a record"), column({makeParagraph(hint), form}),
-                [&] { return m_store.makeVoid(number, reason->text()); }))
-        reload();
+    askInForm(
+        this, Text::tr("Void a record"), column({makeParagraph(hint), form}),
+        [this, number, reason] { return m_store.makeVoid(number, reason->text()); },
+        [this] { reload(); });
 }
 
 } // namespace dam::ui

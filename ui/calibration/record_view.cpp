@@ -3,7 +3,8 @@
 #include "calibration/certificate.h"
 #include "calibration/error_chart.h"
 #include "calibration/result_table.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/table_view.h"
 
 #include <QPainter>
@@ -90,9 +91,12 @@ void RecordView::savePdf()
 {
     const QList<QList<Language>> languages{
         {Language::English}, {Language::Chinese}, {Language::Chinese, Language::English}};
-    if (const QString path = askFileToSave(this, pdfFiles(), m_record.number); !path.isEmpty())
-        succeeded(this,
-                  certificateOf(m_record, languages[m_language->currentIndex()]).savePdf(path));
+    // A run that goes on changes the record while the name is chosen.
+    const auto save = [this, record = m_record,
+                       chosen = languages[m_language->currentIndex()]](const QString &path) {
+        succeeded(this, certificateOf(record, chosen).savePdf(path));
+    };
+    askFileToSave(this, pdfFiles(), m_record.number, save);
 }
 
 void RecordView::paintEvent(QPaintEvent * /*event*/)

@@ -2,7 +2,8 @@
 
 #include "calibration/scpi_meter.h"
 #include "ui/calibration/reference_dialog.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
 
 namespace dam::ui {
 
@@ -90,31 +91,39 @@ void ReferenceCard::edit(const Reference &reference)
 {
     const QString remembered =
         reference.name.isEmpty() ? QString() : m_session.preferences.benchText(u"accuracy"_s);
-    if (const auto name = editReference(this, m_store, reference, remembered))
-        choose(*name);
+    editReference(this, m_store, reference, remembered,
+                  [this](const QString &name) { choose(name); });
 }
 
 void ReferenceCard::removeChosen()
 {
     const Text question =
         Text::tr("Remove the reference “%1”? Records keep what they say of it.").arg(chosenName());
-    if (confirm(this, question, Text::tr("Remove"))
-        && succeeded(this, m_store.remove(chosenName())))
-        choose({});
+    confirm(this, question, Text::tr("Remove"), [this, name = chosenName()] {
+        if (succeeded(this, m_store.remove(name)))
+            choose({});
+    });
 }
 
 void ReferenceCard::test()
 {
     const auto address = MeterAddress::parse(inUse().meter);
-    Text answer;
-    const auto ask = [&, reach = reachOf(*m_range)](const Progress &progress) {
-        return storeIn(answer,
-                       testMeter(m_session.workspace.lines, *address, reach, progress.stop));
+    if (!address) {
+        showTestResult(address.error());
+        return;
+    }
+    const auto ask = [&lines = m_session.workspace.lines, meter = *address,
+                      reach = reachOf(*m_range)](const Progress &progress) {
+        return testMeter(lines, meter, reach, progress.stop);
     };
-    const Result<> outcome =
-        address ? awaitTask(this, Text::tr("Test the meter"), ask) : address.error();
-    m_testResult->setText((outcome ? answer : outcome.error().text()).toString());
-    tint(m_testResult, outcome ? Tone::Good : Tone::Bad);
+    runOnWorker<Result<Text>>(this, Text::tr("Test the meter"), ask,
+                              [this](const Result<Text> &answer) { showTestResult(answer); });
+}
+
+void ReferenceCard::showTestResult(const Result<Text> &answer)
+{
+    m_testResult->setText((answer ? *answer : answer.error().text()).toString());
+    tint(m_testResult, answer ? Tone::Good : Tone::Bad);
 }
 
 Text ReferenceCard::details() const

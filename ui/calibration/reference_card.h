@@ -28,6 +28,7 @@ private:
     void edit(const Reference &reference);
     void removeChosen();
     void test();
+    void showTestResult(const Result<Text> &answer);
     Text details() const;
     void refresh();
 

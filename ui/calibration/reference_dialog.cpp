@@ -1,7 +1,7 @@
 #include "ui/calibration/reference_dialog.h"
 
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/form_dialog.h"
 
 #include <QGridLayout>
 
@@ -73,8 +73,9 @@ private:
 
 } // namespace
 
-std::optional<QString> editReference(QWidget *parent, const ReferenceStore &store,
-                                     const Reference &reference, const QString &unplacedAccuracy)
+void editReference(QWidget *parent, const ReferenceStore &store, const Reference &reference,
+                   const QString &unplacedAccuracy,
+                   const std::function<void(const QString &)> &then)
 {
     QFormLayout *form = makeForm();
     const auto addEdit = [form](const Text &label, const QString &content,
@@ -94,15 +95,15 @@ std::optional<QString> editReference(QWidget *parent, const ReferenceStore &stor
         addEdit(Text::tr("SCPI meter"), reference.meter,
                 Text::tr("HOST:PORT, COM4 or COM4,9600,7E2; empty for typed readings"));
 
-    AccuracyRows rows;
+    const auto rows = std::make_shared<AccuracyRows>();
     for (const Accuracy &accuracy : reference.accuracies)
-        rows.add(accuracy.toString().section(u':', 0, 0),
-                 accuracy.toString().section(u':', 1).trimmed());
+        rows->add(accuracy.toString().section(u':', 0, 0),
+                  accuracy.toString().section(u':', 1).trimmed());
     if (reference.accuracies.isEmpty() && !unplacedAccuracy.isEmpty())
-        rows.add({}, unplacedAccuracy);
-    rows.add({}, {});
+        rows->add({}, unplacedAccuracy);
+    rows->add({}, {});
 
-    const auto save = [&]() -> Result<> {
+    const auto save = [=]() -> Result<> {
         Reference edited{.name = name->text().simplified(),
                          .instrument = instrument->text().trimmed(),
                          .serialNumber = serial->text().trimmed(),
@@ -112,20 +113,15 @@ std::optional<QString> editReference(QWidget *parent, const ReferenceStore &stor
             if (auto dated = storeIn(edited.due, parseDueDate(due->text())); !dated)
                 return dated;
         }
-        if (auto stated = storeIn(edited.accuracies, rows.accuracies()); !stated)
+        if (auto stated = storeIn(edited.accuracies, rows->accuracies()); !stated)
             return stated;
         return store.save(edited, reference.name);
     };
-    QString savedName;
     const Text hint =
         Text::tr("From the data sheet, a row for each range: percent of reading, plus percent of "
                  "range or an offset. For a bath or resistance box: 850 °C, and 0.05 °C.");
-    const bool isSaved =
-        runForm(parent, Text::tr("Reference"), column({form, rows.layout(), makeHint(hint)}), [&] {
-            savedName = name->text().simplified();
-            return save();
-        });
-    return isSaved ? std::optional(savedName) : std::nullopt;
+    askInForm(parent, Text::tr("Reference"), column({form, rows->layout(), makeHint(hint)}), save,
+              [name, then] { then(name->text().simplified()); });
 }
 
 } // namespace dam::ui

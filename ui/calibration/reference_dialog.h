@@ -6,9 +6,10 @@ class QWidget;
 
 namespace dam::ui {
 
-/// Edits a saved reference, or a new one if it has no name. Returns the name that it was saved
+/// Edits a saved reference, or a new one if it has no name. `then` gets the name that it was saved
 /// under. `unplacedAccuracy` is offered as a first row, for the user to give it a range.
-std::optional<QString> editReference(QWidget *parent, const ReferenceStore &store,
-                                     const Reference &reference, const QString &unplacedAccuracy);
+void editReference(QWidget *parent, const ReferenceStore &store, const Reference &reference,
+                   const QString &unplacedAccuracy,
+                   const std::function<void(const QString &)> &then);
 
 } // namespace dam::ui

@@ -1,9 +1,12 @@
 #include "ui/listen/listen_dialogs.h"
 
 #include "ui/listen/listen_window.h"
+#include "ui/module/module_binding.h"
 #include "ui/plant/module_dialogs.h"
 #include "ui/search/connection_form.h"
 #include "ui/widgets/kit.h"
+#include "ui/widgets/prompts/form_dialog.h"
+#include "ui/widgets/prompts/messages.h"
 
 #include <QScrollArea>
 
@@ -128,42 +131,46 @@ FileKind trafficFiles()
 
 void askToListen(QWidget *parent, Session &session, const Endpoint &suggestion)
 {
-    const ListenForm fields(session.workspace.lines, suggestion);
+    const auto fields = std::make_shared<ListenForm>(session.workspace.lines, suggestion);
     const Text hint =
         Text::tr("Nothing is sent. The modules that the master talks to are added to the plant.");
-    Endpoint endpoint;
-    LineHints hints;
-    const auto check = [&]() -> Result<> {
-        if (auto read = storeIn(endpoint, fields.endpoint()); !read)
-            return read;
-        if (auto read = storeIn(hints, fields.hints()); !read)
-            return read;
-        return Station().check(endpoint);
+    const auto check = [fields]() -> Result<> {
+        const auto endpoint = fields->endpoint();
+        if (!endpoint)
+            return endpoint.error();
+        if (const auto hints = fields->hints(); !hints)
+            return hints.error();
+        return Station().check(*endpoint);
     };
-    if (runForm(parent, Text::tr("Listen to a line"), column({fields.form, makeHint(hint)}), check))
-        listenTo(parent, session, endpoint, hints);
+    askInForm(parent, Text::tr("Listen to a line"), column({fields->form, makeHint(hint)}), check,
+              [parent, &session, fields] {
+                  listenTo(parent, session, *fields->endpoint(), *fields->hints());
+              });
 }
 
 void listenTo(QWidget *parent, Session &session, const Endpoint &endpoint, const LineHints &hints)
 {
-    if (confirmLeaving(parent, session.plant.modulesOn(endpoint), Text::tr("Listen"))
-        && succeeded(parent, session.listening.start(endpoint, hints))) {
-        ListenWindow::showFor(parent, session, endpoint);
-    }
+    confirmLeaving(parent, session.plant.modulesOn(endpoint), Text::tr("Listen"),
+                   [parent, &session, endpoint, hints] {
+                       if (succeeded(parent, session.listening.start(endpoint, hints)))
+                           ListenWindow::showFor(parent, session, endpoint);
+                   });
 }
 
-bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry &entry)
+void askModelAndRanges(const PromptContext &context, const Catalogue &catalogue,
+                       const ModuleEntry &entry,
+                       const std::function<void(const ModuleEntry &)> &then)
 {
-    ModuleEntry named = entry;
-    RangeBoxes boxes;
+    const auto named = std::make_shared<ModuleEntry>(entry);
+    const auto boxes = std::make_shared<RangeBoxes>();
     QComboBox *models = makeModelBox(catalogue, Text::tr("Not known"), entry.target.model);
-    auto *ranges = qobject_cast<QScrollArea *>(scrolling(makeRangeFields(named, boxes)));
+    auto *ranges = qobject_cast<QScrollArea *>(scrolling(makeRangeFields(entry, *boxes)));
     ranges->setMinimumHeight(200);
-    QObject::connect(models, &QComboBox::activated, ranges, [&] {
+    QObject::connect(models, &QComboBox::activated, ranges, [=, &catalogue] {
         const Model *model = modelIn(models, catalogue);
-        named = model == entry.target.model ? entry : ModuleEntry{entry.name, entry.target};
-        named.target.model = model;
-        ranges->setWidget(makeRangeFields(named, boxes));
+        *named = model == entry.target.model ? entry : ModuleEntry{entry.name, entry.target};
+        named->target.model = model;
+        ranges->setWidget(makeRangeFields(*named, *boxes));
     });
     QFormLayout *form = makeForm();
     addField(form, Text::tr("Model"), models);
@@ -176,22 +183,23 @@ bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry 
         {Text::tr("Name only what you know: a wrong range shows wrong values."),
          isOverheard ? Text::tr("What is overheard later takes its place.") : Text()});
 
-    return runForm(
-        parent, Text::tr("Model and ranges"), column({form, ranges, makeHint(hint)}), [&] {
-            for (const auto &[channel, box] : std::as_const(boxes)) {
-                const int index = box->currentIndex() - 1;
-                named.setSavedRange(*channel, index < 0 ? nullptr : &channel->ranges[index]);
-            }
-            entry = named;
-            return Result<>();
-        });
+    const auto takeRanges = [named, boxes] {
+        for (const auto &[channel, box] : std::as_const(*boxes)) {
+            const int index = box->currentIndex() - 1;
+            named->setSavedRange(*channel, index < 0 ? nullptr : &channel->ranges[index]);
+        }
+        return Result<ModuleEntry>(*named);
+    };
+    askForValue<ModuleEntry>(context, Text::tr("Model and ranges"),
+                             column({form, ranges, makeHint(hint)}), takeRanges, then);
 }
 
 void nameModelAndRanges(QWidget *parent, Session &session, PlantModule &module)
 {
-    ModuleEntry named = module.entry();
-    if (askModelAndRanges(parent, session.workspace.catalogue, named))
-        succeeded(parent, module.describeAs(named));
+    askModelAndRanges(contextFor(parent, {&module}), session.workspace.catalogue, module.entry(),
+                      [parent, &module](const ModuleEntry &named) {
+                          succeeded(parent, module.describeAs(named));
+                      });
 }
 
 } // namespace dam::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/session.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
 
 namespace dam::ui {
 
@@ -12,9 +12,10 @@ void askToListen(QWidget *parent, Session &session, const Endpoint &suggestion);
 /// Asks first if that sets anything off, and then shows the line's window.
 void listenTo(QWidget *parent, Session &session, const Endpoint &endpoint,
               const LineHints &hints = {});
-/// Lets the user say what a module is that cannot be asked. False if cancelled.
-bool askModelAndRanges(QWidget *parent, const Catalogue &catalogue, ModuleEntry &entry);
-
+/// Lets the user say what a module is that cannot be asked. `then` gets the entry as it was named.
+void askModelAndRanges(const PromptContext &context, const Catalogue &catalogue,
+                       const ModuleEntry &entry,
+                       const std::function<void(const ModuleEntry &)> &then);
 /// The same, for a module of the plant.
 void nameModelAndRanges(QWidget *parent, Session &session, PlantModule &module);
 

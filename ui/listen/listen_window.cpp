@@ -2,7 +2,8 @@
 
 #include "ui/listen/listen_dialogs.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
 
 #include <QApplication>
 
@@ -50,9 +51,7 @@ ListenWindow::ListenWindow(QWidget *parent, Session &session, LineListener &list
             });
     connect(&listener, &QObject::destroyed, this, [this] {
         reject();
-        // An open question of this window needs it, and then it goes with its parent.
-        if (!findChild<QDialog *>())
-            deleteLater();
+        deleteLater();
     });
     bindTo(this, [this, saveButton, pause] {
         if (!m_listener)
@@ -74,11 +73,15 @@ void ListenWindow::save()
 void ListenWindow::stop()
 {
     const Endpoint endpoint = m_listener->endpoint();
-    const Text question = Text::tr("This program will then poll the modules on %1 itself. Make "
-                                   "sure that the other master is off the line.");
-    if (m_session.plant.modulesOn(endpoint).isEmpty()
-        || confirm(this, question.arg(endpoint.toString()), Text::tr("Stop listening")))
-        succeeded(this, m_session.listening.stop(endpoint));
+    Text warning;
+    if (!m_session.plant.modulesOn(endpoint).isEmpty())
+        warning = Text::tr("This program will then poll the modules on %1 itself. Make "
+                           "sure that the other master is off the line.")
+                      .arg(endpoint.toString());
+    // This window goes with the listener, so an error belongs to its parent.
+    confirmWarning(this, warning, Text::tr("Stop listening"), [this, endpoint] {
+        succeeded(parentWidget(), m_session.listening.stop(endpoint));
+    });
 }
 
 } // namespace dam::ui

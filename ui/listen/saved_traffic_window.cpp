@@ -3,6 +3,9 @@
 #include "listen/replay.h"
 #include "ui/listen/listen_dialogs.h"
 #include "ui/widgets/kit.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
 
 #include <QFileInfo>
 #include <QMenu>
@@ -13,22 +16,61 @@ namespace {
 
 constexpr qsizetype mostSavedRows = 50000;
 
+/// All that the window shows of a file.
+struct DecodedTraffic
+{
+    std::shared_ptr<const LineObserver> observer;
+    QList<ObserverView::RequestRow> requests;
+    QList<Event> events;
+};
+
+Result<DecodedTraffic> decodeTraffic(const SavedTraffic &traffic, const Catalogue &catalogue,
+                                     const ModuleEntries &entries, const Progress &progress)
+{
+    const auto observer =
+        std::make_shared<LineObserver>(catalogue, ModuleEntry{.target = {traffic.endpoint}});
+    observer->setEntries(entries);
+    Journal<ObserverView::RequestRow> requests(mostSavedRows);
+    Journal<Event> events(mostSavedRows);
+    const auto addRequest = [&](const Observation &observation) {
+        const Dialogue &dialogue = observation.dialogue;
+        requests.add({traffic.timeOf(dialogue.asked.time), observer->titleOf(dialogue.address),
+                      observation});
+        return true;
+    };
+    const auto addEvent = [&](const LineObserver::Happening &happening) {
+        events.add(eventOf(*observer, happening));
+    };
+    if (const auto replayed = replay(traffic, *observer, {addRequest, addEvent}, progress);
+        !replayed)
+        return replayed.error();
+    return DecodedTraffic{observer, requests.takeAll(), events.takeAll()};
+}
+
 } // namespace
 
 void SavedTrafficWindow::openFile(QWidget *parent, Session &session)
 {
-    const QString path = askFileToOpen(parent, {Text::tr("Saved traffic or hex dump"),
-                                                u"damtraffic *.txt *.log *.csv *.dat *.bin"_s});
-    SavedTraffic traffic;
-    const auto load = [&](const Progress &) {
-        return storeIn(traffic, loadTraffic(path, session.workspace.catalogue));
+    const FileKind kind{Text::tr("Saved traffic or hex dump"),
+                        u"damtraffic *.txt *.log *.csv *.dat *.bin"_s};
+    askFileToOpen(parent, kind,
+                  [parent, &session](const QString &path) { load(parent, session, path); });
+}
+
+void SavedTrafficWindow::load(QWidget *parent, Session &session, const QString &path)
+{
+    const auto read = [path, &catalogue = session.workspace.catalogue](const Progress &) {
+        return loadTraffic(path, catalogue);
     };
-    if (path.isEmpty() || !runTask(parent, Text::tr("Decoding"), load))
-        return;
-    auto *window = new SavedTrafficWindow(parent->window(), session, std::move(traffic));
-    setTitle(window, Text::plain(QFileInfo(path).fileName()));
-    window->show();
-    window->decode();
+    const auto show = [parent, &session, path](const Result<SavedTraffic> &traffic) {
+        if (!succeeded(parent, statusOf(traffic)))
+            return;
+        auto *window = new SavedTrafficWindow(parent->window(), session, *traffic);
+        setTitle(window, Text::plain(QFileInfo(path).fileName()));
+        window->show();
+        window->decode();
+    };
+    runOnWorker<Result<SavedTraffic>>(parent, Text::tr("Decoding"), read, show);
 }
 
 SavedTrafficWindow::SavedTrafficWindow(QWidget *parent, Session &session, SavedTraffic traffic)
@@ -48,8 +90,7 @@ SavedTrafficWindow::SavedTrafficWindow(QWidget *parent, Session &session, SavedT
     }
     m_origins += lines.values();
 
-    QPushButton *name = makeButton(Text::tr("Model and ranges"), [] {});
-    name->setMenu(m_modules);
+    QPushButton *name = makeMenuButton(Text::tr("Model and ranges"), m_modules);
     setLayout(
         column({m_view, row({makeLabel(Text::tr("Models and ranges from")), makeOriginBox(), name,
                              nullptr, makeButton(Text::tr("Close"), [this] { reject(); })})}));
@@ -73,30 +114,19 @@ QComboBox *SavedTrafficWindow::makeOriginBox()
 
 void SavedTrafficWindow::decode()
 {
-    auto observer =
-        std::make_unique<LineObserver>(m_catalogue, ModuleEntry{.target = {m_traffic.endpoint}});
-    observer->setEntries(m_entries);
-    Journal<ObserverView::RequestRow> requests(mostSavedRows);
-    Journal<Event> events(mostSavedRows);
-    const ReplayListener listener{[&](const Observation &observation) {
-                                      const Dialogue &dialogue = observation.dialogue;
-                                      requests.add({m_traffic.timeOf(dialogue.asked.time),
-                                                    observer->titleOf(dialogue.address),
-                                                    observation});
-                                      return true;
-                                  },
-                                  [&](const LineObserver::Happening &happening) {
-                                      events.add(eventOf(*observer, happening));
-                                  }};
-    if (!runTask(this, Text::tr("Decoding"), [&](const Progress &progress) {
-            return replay(m_traffic, *observer, listener, progress);
-        }))
-        return;
-
-    m_observer = std::move(observer);
-    m_view->clear();
-    m_view->add(requests.takeAll(), events.takeAll());
-    showSummary();
+    const auto work = [traffic = m_traffic, &catalogue = m_catalogue,
+                       entries = m_entries](const Progress &progress) {
+        return decodeTraffic(traffic, catalogue, entries, progress);
+    };
+    const auto show = [this](const Result<DecodedTraffic> &decoded) {
+        if (!succeeded(this, statusOf(decoded)))
+            return;
+        m_observer = decoded->observer;
+        m_view->clear();
+        m_view->add(decoded->requests, decoded->events);
+        showSummary();
+    };
+    runOnWorker<Result<DecodedTraffic>>(this, Text::tr("Decoding"), work, show);
 }
 
 void SavedTrafficWindow::showSummary()
@@ -116,20 +146,18 @@ void SavedTrafficWindow::showSummary()
     for (const auto &module : m_observer->modules()) {
         const int address = module.first;
         const QString title = m_observer->titleOf(address).toString().replace(u'&', u"&&"_s);
-        // Queued, since decoding again remakes this menu.
-        connect(
-            m_modules->addAction(title), &QAction::triggered, this,
-            [this, address] { nameModule(address); }, Qt::QueuedConnection);
+        connect(m_modules->addAction(title), &QAction::triggered, this,
+                [this, address] { nameModule(address); });
     }
 }
 
 void SavedTrafficWindow::nameModule(int address)
 {
-    ModuleEntry entry = m_observer->modules().at(address).entry();
-    if (!askModelAndRanges(this, m_catalogue, entry))
-        return;
-    m_entries.prepend(entry);
-    decode();
+    askModelAndRanges(this, m_catalogue, m_observer->modules().at(address).entry(),
+                      [this](const ModuleEntry &named) {
+                          m_entries.prepend(named);
+                          decode();
+                      });
 }
 
 } // namespace dam::ui

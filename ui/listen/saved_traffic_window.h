@@ -21,6 +21,7 @@ public:
 
 private:
     SavedTrafficWindow(QWidget *parent, Session &session, SavedTraffic traffic);
+    static void load(QWidget *parent, Session &session, const QString &path);
     QComboBox *makeOriginBox();
     void decode();
     void showSummary();
@@ -31,7 +32,7 @@ private:
     /// Of the file, and then of each line of the plant.
     QList<ModuleEntries> m_origins;
     ModuleEntries m_entries;
-    std::unique_ptr<LineObserver> m_observer;
+    std::shared_ptr<const LineObserver> m_observer;
     ObserverView *m_view;
     QMenu *m_modules;
 };

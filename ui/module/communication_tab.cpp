@@ -7,9 +7,13 @@
 #include "ui/shell/log_tabs.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
+#include "ui/widgets/prompts/prompt.h"
 
 #include <QDesktopServices>
+#include <QDialog>
 #include <QGridLayout>
 #include <QPlainTextEdit>
 #include <QUrl>
@@ -18,40 +22,46 @@ namespace dam::ui {
 
 namespace {
 
-void showEeprom(QWidget *parent, PlantModule &module)
+void showEeprom(QWidget *parent, PlantModule &module, const QByteArray &bytes)
 {
-    const Eeprom layout = module.model()->eeprom;
-    Result<QByteArray> read = Error::cancelled();
-    withProgress(parent, Text::tr("Reading the EEPROM"), [&](const Progress &progress) {
-        const auto report = [&](qsizetype done) {
-            progress.report(double(done) / (layout.files * layout.bytesPerFile), {});
-        };
-        read = module.fetch([&](ModuleClient &client) { return readEeprom(client, report); },
-                            progress.stop);
-    });
-    if (!succeeded(parent, statusOf(read)))
-        return;
-    const QByteArray bytes = *read;
-
-    QDialog dialog(parent->window());
-    setTitle(&dialog, Text::tr("EEPROM of %1").arg(module.title()));
-    auto *view = new QPlainTextEdit(hexDump(bytes, layout));
+    auto *dialog = new QDialog(parent->window());
+    setTitle(dialog, Text::tr("EEPROM of %1").arg(module.title()));
+    auto *view = new QPlainTextEdit(hexDump(bytes, module.model()->eeprom));
     view->setReadOnly(true);
     view->setFont(fixedFont());
     view->setLineWrapMode(QPlainTextEdit::NoWrap);
     nameForReaders(view, Text::plain(u"EEPROM"_s));
-    const auto saveText = [&] {
-        saveAs(&dialog, textFiles(), u"eeprom"_s, [&] { return view->toPlainText().toUtf8(); });
+    const auto saveText = [view] {
+        saveAs(view, textFiles(), u"eeprom"_s, [view] { return view->toPlainText().toUtf8(); });
     };
-    const auto saveBinary = [&] {
-        saveAs(&dialog, {Text::tr("Binary file"), u"bin"_s}, u"eeprom"_s, [&] { return bytes; });
+    const auto saveBinary = [view, bytes] {
+        saveAs(view, {Text::tr("Binary file"), u"bin"_s}, u"eeprom"_s, [bytes] { return bytes; });
     };
-    dialog.setLayout(
+    dialog->setLayout(
         column({view, row({makeButton(Text::tr("Save as text…"), saveText),
                            makeButton(Text::tr("Save as binary…"), saveBinary), nullptr,
-                           makeButton(Text::tr("Close"), [&] { dialog.accept(); })})}));
-    resizeWithinScreen(&dialog, {760, 520});
-    runDialog(dialog);
+                           makeButton(Text::tr("Close"), [dialog] { dialog->accept(); })})}));
+    resizeWithinScreen(dialog, {760, 520});
+    openPrompt(parent, dialog);
+}
+
+void readAndShowEeprom(QWidget *parent, PlantModule &module)
+{
+    const Eeprom &layout = module.model()->eeprom;
+    const double size = double(layout.files) * layout.bytesPerFile;
+    const auto start = [&](const Progress &progress, const auto &done) {
+        const auto read = [progress, size](ModuleClient &client) {
+            return readEeprom(client,
+                              [&](qsizetype count) { progress.report(double(count) / size, {}); });
+        };
+        module.startFetching<QByteArray>(read, progress.stop, done);
+    };
+    runWithProgress<Result<QByteArray>>(contextFor(parent, {&module}),
+                                        Text::tr("Reading the EEPROM"), start,
+                                        [parent, &module](const Result<QByteArray> &bytes) {
+                                            if (succeeded(parent, statusOf(bytes)))
+                                                showEeprom(parent, module, *bytes);
+                                        });
 }
 
 QWidget *makeNetworkCard(PlantModule &module)
@@ -76,8 +86,8 @@ QWidget *makeNetworkCard(PlantModule &module)
     }
     QHBoxLayout *tools = row({page, nullptr});
     if (model.eeprom.files > 0) {
-        QPushButton *eeprom =
-            makeButton(Text::tr("Show EEPROM…"), [page, &module] { showEeprom(page, module); });
+        QPushButton *eeprom = makeButton(Text::tr("Show EEPROM…"),
+                                         [page, &module] { readAndShowEeprom(page, module); });
         follow(eeprom, module, [eeprom, &module] {
             eeprom->setEnabled(!module.isBusy() && !module.isListening());
         });

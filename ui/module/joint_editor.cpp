@@ -63,9 +63,7 @@ void JointEditor::apply()
         else if (const int index = qobject_cast<QComboBox *>(box)->currentIndex(); index >= 0)
             assignments.append({point->name, point->choices[index].name});
     }
-    m_isApplied = true; // first, as a refusal is signalled from within the call
-    if (!requestWrite(this, m_module, assignments))
-        m_isApplied = false;
+    requestWrite(this, m_module, assignments, [this] { m_isApplied = true; });
 }
 
 void JointEditor::refresh()

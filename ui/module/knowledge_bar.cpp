@@ -8,7 +8,6 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
 
 namespace dam::ui {
 

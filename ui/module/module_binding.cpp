@@ -2,7 +2,8 @@
 
 #include "control/write_procedure.h"
 #include "ui/widgets/binding.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
 #include "watch/attention.h"
 
 #include <QEvent>
@@ -35,21 +36,48 @@ private:
     Attention m_attention;
 };
 
-bool confirmAndWrite(QWidget *parent, PlantModule &module, const WritePlan &plan,
-                     const Text &introduction)
+/// A child of the module that is destroyed when the model, once known, is replaced.
+QObject *modelLifetimeOf(PlantModule &module)
 {
-    Confirmation confirmation{Text::sentences(QList{introduction} + plan.consequences),
-                              plan.steps.isEmpty() && !plan.takesSeveralSteps()
-                                  ? Text::tr("Continue")
-                                  : Text::tr("Write")};
+    const QString name = u"model lifetime"_s;
+    if (auto *lifetime = module.findChild<QObject *>(name, Qt::FindDirectChildrenOnly))
+        return lifetime;
+    auto *lifetime = new QObject(&module);
+    lifetime->setObjectName(name);
+    QObject::connect(&module, &ModuleOwner::modelChanged, lifetime,
+                     [lifetime, isKnown = module.model() != nullptr]() mutable {
+                         if (std::exchange(isKnown, true))
+                             delete lifetime;
+                     });
+    return lifetime;
+}
+
+void confirmAndWrite(QWidget *parent, PlantModule &module, const WritePlan &plan,
+                     const Text &introduction, const Continuation &onSubmit)
+{
+    const Text question = Text::sentences(QList{introduction} + plan.consequences);
+    const bool writesNothing = plan.steps.isEmpty() && !plan.takesSeveralSteps();
+    const Text action = writesNothing ? Text::tr("Continue") : Text::tr("Write");
+    Text option;
     if (plan.startsWatchdog && module.model()->feed && !module.isFeeding())
-        confirmation.option = Text::tr("Feed it from this program");
-    if (!confirmation.ask(parent))
-        return false;
-    if (confirmation.isOptionChosen && !succeeded(parent, module.startFeeding()))
-        return false;
-    module.write(plan);
-    return true;
+        option = Text::tr("Feed it from this program");
+
+    confirmWithOption(contextFor(parent, {&module}), question, action, option,
+                      [parent, &module, plan, onSubmit](bool wantsFeeding) {
+                          if (wantsFeeding && !succeeded(parent, module.startFeeding()))
+                              return;
+                          onSubmit();
+                          module.write(plan);
+                      });
+}
+
+Text introductionToFinishing(const WritePlan &plan)
+{
+    if (!plan.assignments.isEmpty())
+        return Text::tr("To be written: %1.").arg(describeAssignments(plan.assignments));
+    if (!plan.consequences.isEmpty())
+        return {};
+    return Text::tr("Nothing is left to write: it was done, or something else has set it since.");
 }
 
 } // namespace
@@ -82,38 +110,40 @@ bool acceptsWrites(const PlantModule &module, const Point &point)
     return acceptsWrites(module) && module.snapshot().checkWritable(point);
 }
 
-bool requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments)
+PromptContext contextFor(QWidget *widget, const QList<PlantModule *> &modules)
+{
+    PromptContext context(widget);
+    for (PlantModule *module : modules)
+        context.addSubject(modelLifetimeOf(*module));
+    return context;
+}
+
+void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments,
+                  const Continuation &onSubmit)
 {
     const auto plan = module.previewTyped(assignments);
-    if (!plan) {
-        module.refuse(plan.error());
-        return true;
+    if (plan && !plan->consequences.isEmpty()) {
+        confirmAndWrite(parent, module, *plan, {}, onSubmit);
+        return;
     }
-    if (plan->consequences.isEmpty()) {
+    onSubmit();
+    if (plan)
         module.write(*plan);
-        return true;
-    }
-    return confirmAndWrite(parent, module, *plan, {});
+    else
+        module.refuse(plan.error());
 }
 
 void finishUnfinished(QWidget *parent, PlantModule &module)
 {
-    Result<WritePlan> plan = Error::cancelled();
-    withProgress(parent, Text::tr("Reading the settings"), [&](const Progress &progress) {
-        plan = module.fetch(prepareFinish, progress.stop);
-    });
-    if (!succeeded(parent, statusOf(plan)))
-        return;
-
-    if (!plan->assignments.isEmpty())
-        confirmAndWrite(parent, module, *plan,
-                        Text::tr("To be written: %1.").arg(describeAssignments(plan->assignments)));
-    else if (!plan->consequences.isEmpty())
-        confirmAndWrite(parent, module, *plan, {});
-    else
-        confirmAndWrite(
-            parent, module, *plan,
-            Text::tr("Nothing is left to write: it was done, or something else has set it since."));
+    runWithProgress<Result<WritePlan>>(
+        contextFor(parent, {&module}), Text::tr("Reading the settings"),
+        [&](const Progress &progress, const auto &done) {
+            module.startFetching<WritePlan>(prepareFinish, progress.stop, done);
+        },
+        [parent, &module](const Result<WritePlan> &plan) {
+            if (succeeded(parent, statusOf(plan)))
+                confirmAndWrite(parent, module, *plan, introductionToFinishing(*plan), [] {});
+        });
 }
 
 } // namespace dam::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "plant/plant_module.h"
+#include "ui/widgets/prompts/prompt.h"
 
 class QWidget;
 
@@ -14,8 +15,14 @@ void attendWhileVisible(QWidget *widget, PlantModule &module);
 bool acceptsWrites(const PlantModule &module);
 /// Also false for a point that is read-only or locked.
 bool acceptsWrites(const PlantModule &module, const Point &point);
-/// Writes, after asking where the write does more than it says. Returns false if declined.
-bool requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments);
+/// For prompts that end when one of the modules goes, or gets another model.
+PromptContext contextFor(QWidget *widget, const QList<PlantModule *> &modules);
+
+/// Writes, after asking where the write does more than it says. `onSubmit` runs just before the
+/// module takes or refuses the write, and so not at all if the user declines.
+void requestWrite(
+    QWidget *parent, PlantModule &module, const Assignments &assignments,
+    const Continuation &onSubmit = [] {});
 /// Shows what is left of the module's unfinished work, asks, and writes it.
 void finishUnfinished(QWidget *parent, PlantModule &module);
 

@@ -9,9 +9,9 @@
 #include "ui/overview/channel_panel.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
 
 #include "ui/module/knowledge_bar.h"
+#include "ui/widgets/prompts/messages.h"
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
@@ -235,8 +235,8 @@ void ModulePage::discardUnfinished()
 {
     const Text question = Text::tr("Forget the unfinished work? The module stays as it is, perhaps "
                                    "with an output parked or an alarm disarmed.");
-    if (confirm(this, question, Text::tr("Discard")))
-        succeeded(this, m_module.discardUnfinished());
+    confirm(this, question, Text::tr("Discard"),
+            [this] { succeeded(this, m_module.discardUnfinished()); });
 }
 
 } // namespace dam::ui

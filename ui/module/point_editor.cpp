@@ -6,7 +6,7 @@
 #include "ui/widgets/theme.h"
 
 #include "control/actions.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
 #include <QAbstractItemView>
 #include <QKeyEvent>
 
@@ -181,10 +181,7 @@ QLabel *makeChannelHeading(PlantModule &module, const Channel &channel)
 
 QPushButton *makeActionButton(PlantModule &module, const Action &action)
 {
-    QPushButton *button = makeButton(action.label, [] {});
-    QObject::connect(button, &QPushButton::clicked, button, [button, &module, &action] {
-        if (!action.warning.isEmpty() && !confirm(button, action.warning, action.label))
-            return;
+    const auto perform = [&module, &action] {
         const auto send = [&action](ModuleClient &client) {
             return carryOutAction(client, action);
         };
@@ -194,6 +191,10 @@ QPushButton *makeActionButton(PlantModule &module, const Action &action)
             else
                 emit module.writeFailed(outcome.error());
         });
+    };
+    QPushButton *button = makeButton(action.label, [] {});
+    QObject::connect(button, &QPushButton::clicked, button, [button, &module, &action, perform] {
+        confirmWarning(contextFor(button, {&module}), action.warning, action.label, perform);
     });
     follow(button, module, [button, &module] { button->setEnabled(acceptsWrites(module)); });
     return button;

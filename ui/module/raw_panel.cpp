@@ -3,10 +3,10 @@
 #include "control/raw_access.h"
 #include "ui/module/module_binding.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
 #include "ui/widgets/table_view.h"
 
 #include "catalogue/number_format.h"
+#include "ui/widgets/prompts/messages.h"
 #include <QCheckBox>
 #include <QPointer>
 #include <QSpinBox>
@@ -131,13 +131,16 @@ void RawPanel::writeOne()
         m_banner->showError(value.error());
         return;
     }
-    if (!confirm(this,
-                 Text::tr("Write %1 to %2? Nothing checks what that means to the device.")
-                     .arg(*value, one.describe()),
-                 Text::tr("Write")))
-        return;
-    const auto write = [one, code = *value](ModuleClient &client) {
-        return writeRaw(client, one.table, one.address, code);
+    const Text question = Text::tr("Write %1 to %2? Nothing checks what that means to the device.")
+                              .arg(*value, one.describe());
+    confirm(this, question, Text::tr("Write"),
+            [this, one, code = *value] { writeCode(one, code); });
+}
+
+void RawPanel::writeCode(const Block &place, quint16 code)
+{
+    const auto write = [place, code](ModuleClient &client) {
+        return writeRaw(client, place.table, place.address, code);
     };
     m_module.perform({Text::tr("Writing a register"), write},
                      [self = QPointer(this)](const Result<> &outcome) {

@@ -25,6 +25,7 @@ private:
     void startReading();
     void refresh();
     void writeOne();
+    void writeCode(const Block &place, quint16 code);
 
     PlantModule &m_module;
     QComboBox *m_table;

@@ -4,7 +4,7 @@
 #include "ui/module/point_editor.h"
 #include "ui/shell/log_tabs.h"
 #include "ui/widgets/card_grid.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
 
 namespace dam::ui {
 
@@ -34,11 +34,11 @@ QWidget *makeFeedSwitch(PlantModule &module)
     QObject::connect(feed, &QCheckBox::clicked, feed, [feed, &module](bool isOn) {
         if (isOn) {
             succeeded(feed, module.startFeeding());
-            return;
+        } else {
+            confirmWarning(feed, warningBeforeLeaving(module.snapshot(), true),
+                           Text::tr("Stop feeding"), [&module] { module.stopFeeding(); });
         }
-        const Text warning = warningBeforeLeaving(module.snapshot(), true);
-        if (warning.isEmpty() || confirm(feed, warning, Text::tr("Stop feeding")))
-            module.stopFeeding();
+        feed->setChecked(module.isFeeding());
     });
     follow(feed, module, [feed, &module] {
         feed->setChecked(module.isFeeding());

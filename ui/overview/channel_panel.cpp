@@ -6,7 +6,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
 
 #include <QApplication>
 #include <QButtonGroup>
@@ -23,7 +23,7 @@ ChannelPanel::ChannelPanel(Session &session, PlantModule *module)
     , m_banner(new Banner)
 {
     m_table->setColumnHidden(int(Column::Module), module != nullptr);
-    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+    offerActionsAsContextMenu(m_table);
     m_banner->makeDismissible();
     QLayout *filters = makeFilters();
     QVBoxLayout *content = column({filters, m_table, m_banner, makeTools()});

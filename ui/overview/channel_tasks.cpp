@@ -3,8 +3,12 @@
 #include "base/files.h"
 #include "plant/bulk_setting.h"
 #include "ui/models/list_model.h"
+#include "ui/module/module_binding.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/form_dialog.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
 #include "ui/widgets/table_view.h"
 
 #include <QApplication>
@@ -53,7 +57,23 @@ void offerChoices(QComboBox *box, const QList<PlantChannel> &channels, Role role
         box->lineEdit()->setPlaceholderText(u"4 mA, 0 V, 25%"_s);
 }
 
-bool confirmBulk(QWidget *parent, const BulkPlan &plan)
+QList<PlantModule *> modulesOf(const QList<PlantChannel> &channels)
+{
+    QSet<PlantModule *> modules;
+    for (const PlantChannel &row : channels)
+        modules.insert(row.module);
+    return modules.values();
+}
+
+void writeBulk(QWidget *parent, const BulkPlan &plan)
+{
+    runWithProgress<Result<>>(
+        parent, Text::tr("Writing the settings"),
+        [&](const Progress &progress, const auto &done) { carryOutBulk(plan, progress, done); },
+        [parent](const Result<> &outcome) { succeeded(parent, outcome); });
+}
+
+void confirmBulk(QWidget *parent, const BulkPlan &plan)
 {
     const Text question = Text::sentences(
         {Text::tr("Write this? Channels: %1. Modules: %2.")
@@ -62,7 +82,8 @@ bool confirmBulk(QWidget *parent, const BulkPlan &plan)
                           : Text()});
     QPlainTextEdit *lines = makeLines(Text::tr("Changes"), plan.lines);
     lines->setMinimumSize(680, 260);
-    return confirmWith(parent, column({makeParagraph(question), lines}), Text::tr("Write"));
+    confirmContent(contextFor(parent, plan.modules), column({makeParagraph(question), lines}),
+                   Text::tr("Write"), [parent, plan] { writeBulk(parent, plan); });
 }
 
 Text describeLabel(const ChannelLabel &label)
@@ -76,9 +97,12 @@ void confirmAndApply(QWidget *parent, const Result<IoList> &list)
     if (!succeeded(parent, statusOf(list)))
         return;
     QList<TextRow> rows;
-    for (const auto &[row, label] : list->changes)
+    QList<PlantChannel> channels;
+    for (const auto &[row, label] : list->changes) {
         rows.append({{row.module->title(), row.channel->title, describeLabel(row.label()),
                       describeLabel(label)}});
+        channels.append(row);
+    }
     TextModel *model = makeTextModel(
         {Text::tr("Module"), Text::tr("Channel"), Text::tr("Now"), Text::tr("New value")});
     model->setRows(rows);
@@ -97,8 +121,9 @@ void confirmAndApply(QWidget *parent, const Result<IoList> &list)
         lines->setMaximumHeight(110);
         content->addWidget(lines);
     }
-    if (runForm(parent, Text::tr("I/O list"), content, [] { return Result<>(); }))
-        applyIoList(*list);
+    askInForm(
+        contextFor(parent, modulesOf(channels)), Text::tr("I/O list"), content,
+        [] { return Result<>(); }, [changes = *list] { applyIoList(changes); });
 }
 
 } // namespace
@@ -123,27 +148,24 @@ void setOnChannels(QWidget *parent, const QList<PlantChannel> &channels)
     addField(form, Text::tr("Setting"), setting);
     addField(form, Text::tr("New value"), value);
 
-    BulkPlan plan;
-    const auto check = [&] {
+    const auto makePlan = [=] {
         const int listed = value->findText(value->currentText());
         const QString text = listed < 0 ? value->currentText() : value->itemData(listed).toString();
-        return storeIn(plan, planBulk(channels, roles[setting->currentIndex()], text));
+        return planBulk(channels, roles[setting->currentIndex()], text);
     };
-    if (!runForm(parent, Text::tr("Set channels (%1)").arg(channels.size()), form, check)
-        || !confirmBulk(parent, plan))
-        return;
-    Result<> outcome;
-    withProgress(parent, Text::tr("Writing the settings"),
-                 [&](const Progress &progress) { outcome = carryOutBulk(plan, progress); });
-    succeeded(parent, outcome);
+    askForValue<BulkPlan>(contextFor(parent, modulesOf(channels)),
+                          Text::tr("Set channels (%1)").arg(channels.size()), form, makePlan,
+                          [parent](const BulkPlan &plan) { confirmBulk(parent, plan); });
 }
 
 void importIoList(QWidget *parent, const Plant &plant)
 {
-    const QString path = askFileToOpen(parent, csvFiles());
-    const auto read = [&](const QByteArray &bytes) { return readIoList(bytes, plant.modules()); };
-    if (!path.isEmpty())
+    askFileToOpen(parent, csvFiles(), [parent, &plant](const QString &path) {
+        const auto read = [&](const QByteArray &bytes) {
+            return readIoList(bytes, plant.modules());
+        };
         confirmAndApply(parent, loadFile(path, largestIoList, read));
+    });
 }
 
 void pasteLabels(QWidget *parent, const Plant &plant, const QList<PlantChannel> &channels,

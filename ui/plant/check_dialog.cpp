@@ -2,12 +2,13 @@
 
 #include "plant/check.h"
 #include "ui/models/list_model.h"
+#include "ui/module/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/progress_dialog.h"
+#include "ui/widgets/prompts/prompt.h"
 #include "ui/widgets/table_view.h"
 #include <QDialog>
-#include <QTimer>
 
 namespace dam::ui {
 
@@ -33,15 +34,21 @@ public:
         resizeWithinScreen(this, {960, 560});
         connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
                 [this] { showChosen(); });
-        QTimer::singleShot(0, this, [this] { check(); });
+    }
+
+    void check()
+    {
+        runWithProgress<Result<QList<Survey>>>(
+            this, Text::tr("Reading the settings"),
+            [this](const Progress &progress, const auto &done) {
+                surveyAll(m_modules, progress, done);
+            },
+            [this](const Result<QList<Survey>> &surveys) { showFindings(surveys); });
     }
 
 private:
-    void check()
+    void showFindings(const Result<QList<Survey>> &surveys)
     {
-        Result<QList<Survey>> surveys = Error::cancelled();
-        withProgress(this, Text::tr("Reading the settings"),
-                     [&](const Progress &progress) { surveys = surveyAll(m_modules, progress); });
         QList<TextRow> rows;
         for (const Survey &survey : surveys ? *surveys : QList<Survey>()) {
             for (const Defect &defect : defectsOf(survey))
@@ -85,8 +92,9 @@ private:
 
 void checkModules(QWidget *parent, const QList<PlantModule *> &modules)
 {
-    CheckDialog dialog(parent, modules);
-    runDialog(dialog);
+    auto *dialog = new CheckDialog(parent, modules);
+    openPrompt(contextFor(parent, modules), dialog);
+    dialog->check();
 }
 
 } // namespace dam::ui

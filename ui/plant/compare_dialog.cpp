@@ -1,13 +1,14 @@
 #include "ui/plant/compare_dialog.h"
 
 #include "plant/plant_job.h"
+#include "ui/module/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/progress_dialog.h"
+#include "ui/widgets/prompts/prompt.h"
 #include "ui/widgets/table_view.h"
 
 #include <QPlainTextEdit>
-#include <QTimer>
 
 namespace dam::ui {
 
@@ -69,10 +70,11 @@ CompareDialog::CompareDialog(QList<Item> items, Origin origin, QWidget *parent)
         connect(box, &QCheckBox::clicked, this, [this] { compareAll(); });
 }
 
-void CompareDialog::run()
+void CompareDialog::openFor(QWidget *parent, QList<Item> items, Origin origin)
 {
-    QTimer::singleShot(0, this, [this] { compareAll(); });
-    runDialog(*this);
+    auto *dialog = new CompareDialog(std::move(items), origin, parent);
+    openPrompt(contextFor(parent, dialog->modules()), dialog);
+    dialog->compareAll();
 }
 
 Scope CompareDialog::scope() const
@@ -126,10 +128,12 @@ void CompareDialog::acceptSelected()
         if (!points[i].isEmpty())
             m_items[i].accept(points[i]);
     }
-    compareAll();
-    if (m_banner->isHidden())
-        m_banner->showMessage(
-            Tone::Good, Text::tr("The plant has taken the module's values. Save it to keep them."));
+    compareAll({}, [this] {
+        if (m_banner->isHidden())
+            m_banner->showMessage(
+                Tone::Good,
+                Text::tr("The plant has taken the module's values. Save it to keep them."));
+    });
 }
 
 void CompareDialog::compareAfresh()
@@ -139,22 +143,31 @@ void CompareDialog::compareAfresh()
     compareAll();
 }
 
-void CompareDialog::compareAll(const QList<Text> &earlierNotes)
+void CompareDialog::compareAll(const QList<Text> &earlierNotes, const Continuation &then)
 {
     QList<Result<Settings>> settings;
     for (qsizetype i = 0; i < m_items.size(); ++i)
         settings.append(settingsOf(i));
-    const auto plan = [&, wanted = scope()](ModuleClient &client,
-                                            qsizetype i) -> Result<RestorePlan> {
+    const auto plan = [settings, wanted = scope()](ModuleClient &client,
+                                                   qsizetype i) -> Result<RestorePlan> {
         if (!settings.at(i))
             return settings.at(i).error();
         return planRestore(client, *settings.at(i), wanted);
     };
-    QList<Result<RestorePlan>> plans;
-    withProgress(this, Text::tr("Reading the settings"), [&](const Progress &progress) {
-        plans = fetchFromEach<RestorePlan>(modules(), plan, progress);
-    });
+    runWithProgress<QList<Result<RestorePlan>>>(
+        this, Text::tr("Reading the settings"),
+        [&](const Progress &progress, const auto &done) {
+            fetchFromEach<RestorePlan>(modules(), plan, progress, done);
+        },
+        [this, earlierNotes, then](const QList<Result<RestorePlan>> &plans) {
+            showPlans(plans, earlierNotes);
+            then();
+        });
+}
 
+void CompareDialog::showPlans(const QList<Result<RestorePlan>> &plans,
+                              const QList<Text> &earlierNotes)
+{
     QList<TextRow> rows;
     QList<Text> notes = earlierNotes;
     bool canWrite = false;
@@ -220,29 +233,40 @@ void CompareDialog::restoreAll()
         plans.append(m_plans[i]);
     }
 
-    QList<Result<>> outcomes;
-    withProgress(this, Text::tr("Writing the settings"), [&](const Progress &progress) {
-        const auto write = [&](ModuleClient &client, qsizetype i) {
-            return restore(client, plans.at(i));
-        };
-        outcomes = runOnEach(modules, Text::tr("Writing the settings"), write, progress);
-    });
-    for (qsizetype i = 0; i < modules.size(); ++i) {
-        if (!outcomes[i])
-            notes.append(outcomes[i].error().about(modules[i]->title().toString()).text());
-        else if (m_origin == CopiedSettings)
-            std::ranges::find(m_items, modules[i], &Item::module)
-                ->accept(pointsOf(plans[i].settings));
-    }
+    const Text title = Text::tr("Writing the settings");
+    const auto write = [plans](ModuleClient &client, qsizetype i) {
+        return restore(client, plans.at(i));
+    };
+    const auto conclude = [this, modules, plans, notes](const QList<Result<>> &outcomes) {
+        QList<Text> failures = notes;
+        for (qsizetype i = 0; i < modules.size(); ++i) {
+            if (!outcomes[i])
+                failures.append(outcomes[i].error().about(modules[i]->title().toString()).text());
+            else if (m_origin == CopiedSettings)
+                std::ranges::find(m_items, modules[i], &Item::module)
+                    ->accept(pointsOf(plans[i].settings));
+        }
+        compareAfterRestoring(failures);
+    };
+    runWithProgress<QList<Result<>>>(
+        this, title,
+        [&](const Progress &progress, const auto &done) {
+            runOnEach(modules, title, write, progress, done);
+        },
+        conclude);
+}
 
-    compareAll(notes);
-    if (!notes.isEmpty())
-        m_banner->showMessage(
-            Tone::Bad, Text::tr("Not everything was written. The notes above say what was."));
-    else if (m_banner->isHidden())
-        m_banner->showMessage(Tone::Good, m_origin == OwnSettings
-                                              ? Text::tr("Restored and read back.")
-                                              : Text::tr("Copied and read back."));
+void CompareDialog::compareAfterRestoring(const QList<Text> &failures)
+{
+    compareAll(failures, [this, hasFailed = !failures.isEmpty()] {
+        if (hasFailed)
+            m_banner->showMessage(
+                Tone::Bad, Text::tr("Not everything was written. The notes above say what was."));
+        else if (m_banner->isHidden())
+            m_banner->showMessage(Tone::Good, m_origin == OwnSettings
+                                                  ? Text::tr("Restored and read back.")
+                                                  : Text::tr("Copied and read back."));
+    });
 }
 
 TextModel *makeDifferenceModel(const Text &sourceHeading)

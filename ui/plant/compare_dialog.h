@@ -3,6 +3,7 @@
 #include "plant/plant_module.h"
 #include "plant/restore.h"
 #include "ui/models/list_model.h"
+#include "ui/widgets/prompts/prompt.h"
 
 #include <QDialog>
 
@@ -33,11 +34,12 @@ public:
     /// A copy never takes the address along.
     enum Origin { OwnSettings, CopiedSettings };
 
-    CompareDialog(QList<Item> items, Origin origin, QWidget *parent);
-
-    void run();
+    /// Opens one, and starts to compare.
+    static void openFor(QWidget *parent, QList<Item> items, Origin origin);
 
 private:
+    CompareDialog(QList<Item> items, Origin origin, QWidget *parent);
+
     Scope scope() const;
     QList<PlantModule *> modules() const;
     Result<Settings> settingsOf(qsizetype index) const;
@@ -45,9 +47,12 @@ private:
     void leaveOutSelected();
     void acceptSelected();
     void compareAfresh();
-    void compareAll(const QList<Text> &earlierNotes = {});
+    void compareAll(
+        const QList<Text> &earlierNotes = {}, const Continuation &then = [] {});
+    void showPlans(const QList<Result<RestorePlan>> &plans, const QList<Text> &earlierNotes);
     bool needsFeeding(qsizetype index) const;
     void restoreAll();
+    void compareAfterRestoring(const QList<Text> &failures);
 
     const Origin m_origin;
     QList<Item> m_items;

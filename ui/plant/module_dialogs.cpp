@@ -1,44 +1,56 @@
 #include "ui/plant/module_dialogs.h"
 
 #include "control/safety_summary.h"
+#include "ui/module/module_binding.h"
 #include "ui/search/connection_form.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/form_dialog.h"
+#include "ui/widgets/prompts/messages.h"
 
 #include <QGridLayout>
 #include <QListWidget>
 
 namespace dam::ui {
 
-PlantModule *addModuleByHand(QWidget *parent, Session &session)
+void addModuleByHand(QWidget *parent, Session &session, const ModuleHandler &then)
 {
-    auto *form = new ConnectionForm(session.workspace, {});
-    PlantModule *added = nullptr;
-    runForm(parent, Text::tr("Add a module"), column({form}), [&]() -> Result<> {
-        const auto target = form->target();
-        return target ? storeIn(added, session.connectTo({.target = *target})) : target.error();
-    });
-    return added;
-}
-
-PlantModule *editConnection(QWidget *parent, Session &session, PlantModule &module)
-{
-    auto *form = new ConnectionForm(session.workspace, module.entry().target,
-                                    module.entry().settings.isEmpty() ? nullptr : module.model());
-    const Text hint = Text::tr("This changes only how the program reaches the module. Its own "
-                               "settings are on the Communication tab.");
-    PlantModule *moved = nullptr;
-    runForm(parent, Text::tr("Connection"), column({form, makeHint(hint)}), [&]() -> Result<> {
-        const auto target = form->target();
+    auto *fields = new ConnectionForm(session.workspace, {});
+    const auto add = [fields, &session]() -> Result<PlantModule *> {
+        const auto target = fields->target();
         if (!target)
             return target.error();
+        return session.connectTo({.target = *target});
+    };
+    askForValue<PlantModule *>(parent, Text::tr("Add a module"), column({fields}), add, then);
+}
+
+void editConnection(QWidget *parent, Session &session, PlantModule &module,
+                    const ModuleHandler &then)
+{
+    auto *fields = new ConnectionForm(session.workspace, module.entry().target,
+                                      module.entry().settings.isEmpty() ? nullptr : module.model());
+    const Text hint = Text::tr("This changes only how the program reaches the module. Its own "
+                               "settings are on the Communication tab.");
+    const auto submit = [fields, &session, &module, then](FormDialog &form) {
+        const auto target = fields->target();
+        if (!target) {
+            form.conclude(target.error());
+            return;
+        }
+        const auto move = [&form, &session, &module, target, then] {
+            const auto moved = session.plant.move(&module, *target);
+            if (form.conclude(statusOf(moved)))
+                then(*moved);
+        };
         const Target &present = module.entry().target;
         const bool letsGo = !isSamePlace(present, *target)
                             || (module.isFeeding() && !keepsFeeding(present, *target));
-        if (letsGo && module.checkIdle() && !confirmLeaving(form, {&module}, Text::tr("Continue")))
-            return Error::cancelled();
-        return storeIn(moved, session.plant.move(&module, *target));
-    });
-    return moved;
+        if (letsGo && module.checkIdle())
+            confirmLeaving(&form, {&module}, Text::tr("Continue"), move);
+        else
+            move();
+    };
+    FormDialog::ask(contextFor(parent, {&module}), Text::tr("Connection"),
+                    column({fields, makeHint(hint)}), submit);
 }
 
 void editLabels(QWidget *parent, PlantModule &module)
@@ -73,7 +85,7 @@ void editLabels(QWidget *parent, PlantModule &module)
     QWidget *table = scrolling(tight(column({grid, nullptr})));
     table->setMinimumSize(700, std::min(int(channels.size() + 1) * 34, 380));
 
-    runForm(parent, Text::tr("Name and tags"), column({form, table}), [&]() -> Result<> {
+    const auto apply = [&module, name, channels, edits]() -> Result<> {
         ChannelLabels labels;
         for (const Channel &channel : channels) {
             const auto text = [&](int i) {
@@ -88,7 +100,9 @@ void editLabels(QWidget *parent, PlantModule &module)
         }
         module.describe(name->text(), labels);
         return {};
-    });
+    };
+    askInForm(contextFor(parent, {&module}), Text::tr("Name and tags"), column({form, table}),
+              apply);
 }
 
 void removeModule(QWidget *parent, Plant &plant, PlantModule &module)
@@ -96,19 +110,24 @@ void removeModule(QWidget *parent, Plant &plant, PlantModule &module)
     const ModuleEntry &entry = module.entry();
     const bool isBare =
         entry.settings.isEmpty() && entry.labels.isEmpty() && entry.keptKeys.isEmpty();
-    const Text question =
-        Text::tr("Remove %1, with its tags and saved settings?").arg(module.title());
-    if (!isBare && !confirm(parent, question, Text::tr("Remove")))
-        return;
-    if (!confirmLeaving(parent, {&module}, Text::tr("Remove")))
-        return;
-    const Result<> ended = module.endJob();
-    plant.remove(&module);
-    if (!ended)
-        showError(parent, ended.error());
+    Text loss;
+    if (!isBare)
+        loss = Text::tr("Remove %1, with its tags and saved settings?").arg(module.title());
+
+    const auto remove = [parent, &plant, &module] {
+        const Result<> ended = module.endJob();
+        plant.remove(&module);
+        if (!ended)
+            showError(parent, ended.error());
+    };
+    const PromptContext context = contextFor(parent, {&module});
+    confirmWarning(context, loss, Text::tr("Remove"), [context, &module, remove] {
+        confirmLeaving(context, {&module}, Text::tr("Remove"), remove);
+    });
 }
 
-QList<PlantModule *> chooseSiblings(QWidget *parent, const Plant &plant, const PlantModule &module)
+void chooseSiblings(QWidget *parent, const Plant &plant, PlantModule &module,
+                    const std::function<void(const QList<PlantModule *> &)> &then)
 {
     QList<PlantModule *> siblings = plant.modules();
     siblings.removeIf([&](const PlantModule *other) {
@@ -118,7 +137,7 @@ QList<PlantModule *> chooseSiblings(QWidget *parent, const Plant &plant, const P
         showError(parent, {Error::BadInput,
                            Text::tr("The plant has no other %1.").arg(module.model()->name),
                            Text::tr("Add the modules to copy to first.")});
-        return {};
+        return;
     }
     const Text question = Text::tr("Copy the settings of %1 to:").arg(module.title());
     auto *list = new QListWidget;
@@ -135,21 +154,24 @@ QList<PlantModule *> chooseSiblings(QWidget *parent, const Plant &plant, const P
     QHBoxLayout *tools =
         row({makeButton(Text::tr("Select all"), [=] { tickAll(Qt::Checked); }),
              makeButton(Text::tr("Select none"), [=] { tickAll(Qt::Unchecked); }), nullptr});
-    QList<PlantModule *> chosen;
-    runForm(parent, Text::tr("Copy settings"), column({makeLabel(question), list, tools}),
-            [&]() -> Result<> {
-                for (int i = 0; i < list->count(); ++i) {
-                    if (list->item(i)->checkState() == Qt::Checked)
-                        chosen.append(siblings[i]);
-                }
-                return chosen.isEmpty() ? Error{Error::BadInput, Text::tr("No module is named."),
-                                                Text::tr("Tick at least one.")}
-                                        : Result<>();
-            });
-    return chosen;
+    const auto readTicks = [list, siblings]() -> Result<QList<PlantModule *>> {
+        QList<PlantModule *> chosen;
+        for (int i = 0; i < list->count(); ++i) {
+            if (list->item(i)->checkState() == Qt::Checked)
+                chosen.append(siblings[i]);
+        }
+        if (chosen.isEmpty())
+            return Error{Error::BadInput, Text::tr("No module is named."),
+                         Text::tr("Tick at least one.")};
+        return chosen;
+    };
+    askForValue<QList<PlantModule *>>(contextFor(parent, siblings + QList{&module}),
+                                      Text::tr("Copy settings"),
+                                      column({makeLabel(question), list, tools}), readTicks, then);
 }
 
-bool confirmLeaving(QWidget *parent, const QList<PlantModule *> &modules, const Text &action)
+void confirmLeaving(const PromptContext &context, const QList<PlantModule *> &modules,
+                    const Text &action, const Continuation &then)
 {
     constexpr int mostListed = 8;
     QList<Text> warnings;
@@ -162,8 +184,7 @@ bool confirmLeaving(QWidget *parent, const QList<PlantModule *> &modules, const 
     }
     if (const qsizetype rest = warnings.size() - mostListed; rest > 0)
         warnings = warnings.first(mostListed) << Text::tr("The like holds for %1 more.").arg(rest);
-    return warnings.isEmpty()
-           || confirm(parent, Text::joined(warnings, Text::plain(u"\n\n"_s)), action);
+    confirmWarning(context, Text::joined(warnings, Text::plain(u"\n\n"_s)), action, then);
 }
 
 } // namespace dam::ui

@@ -1,25 +1,28 @@
 #pragma once
 
 #include "ui/session.h"
+#include "ui/widgets/prompts/prompt.h"
 
 class QWidget;
 
 namespace dam::ui {
 
-// Each returns the module to show afterwards, or null if the user cancelled.
+/// Gets the module to show afterwards, unless the user has cancelled.
+using ModuleHandler = std::function<void(PlantModule *)>;
 
-PlantModule *addModuleByHand(QWidget *parent, Session &session);
-PlantModule *editConnection(QWidget *parent, Session &session, PlantModule &module);
+void addModuleByHand(QWidget *parent, Session &session, const ModuleHandler &then);
+void editConnection(QWidget *parent, Session &session, PlantModule &module,
+                    const ModuleHandler &then);
 
 /// The module's name, and each channel's tag and process scale.
 void editLabels(QWidget *parent, PlantModule &module);
-
 /// Asks first, if anything would be lost or set off.
 void removeModule(QWidget *parent, Plant &plant, PlantModule &module);
 /// Lets the user tick other modules of the same model.
-QList<PlantModule *> chooseSiblings(QWidget *parent, const Plant &plant, const PlantModule &module);
-
+void chooseSiblings(QWidget *parent, const Plant &plant, PlantModule &module,
+                    const std::function<void(const QList<PlantModule *> &)> &then);
 /// Says what letting go of these modules will set off, if anything, and asks.
-bool confirmLeaving(QWidget *parent, const QList<PlantModule *> &modules, const Text &action);
+void confirmLeaving(const PromptContext &context, const QList<PlantModule *> &modules,
+                    const Text &action, const Continuation &then);
 
 } // namespace dam::ui

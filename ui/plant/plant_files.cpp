@@ -4,7 +4,10 @@
 #include "ui/plant/module_dialogs.h"
 #include "ui/plant/port_dialog.h"
 #include "ui/trend/trend_memory.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/form_dialog.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/prompt.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
@@ -26,143 +29,172 @@ PlantFiles::PlantFiles(Session &session, QWidget *window)
 {
 }
 
-bool PlantFiles::mayLeave(const Text &action)
+void PlantFiles::askToLeave(const Text &action, const Continuation &then)
 {
-    const Plant &plant = m_session.plant;
-    if (!confirmLeaving(m_window, plant.modules(), action))
-        return false;
-    if (m_session.recorder.isRecording()
-        && !confirm(m_window, Text::tr("The recording will stop."), action))
-        return false;
-    if (plant.isModified() && !m_session.isPlayground()) {
-        QMessageBox box(QMessageBox::Question, u"DAM Studio"_s,
-                        Text::tr("The plant has changes that are not saved.").toString(),
-                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
-        runDialog(box);
-        const auto answer = box.standardButton(box.clickedButton());
-        if (answer != QMessageBox::Discard && !(answer == QMessageBox::Save && save()))
-            return false;
-    }
-    rememberTrend(m_session);
-    m_session.recorder.stop();
-    return true;
+    const auto leave = [this, then] {
+        rememberTrend(m_session);
+        m_session.recorder.stop();
+        then();
+    };
+    confirmLeaving(m_window, m_session.plant.modules(), action, [this, action, leave] {
+        Text warning;
+        if (m_session.recorder.isRecording())
+            warning = Text::tr("The recording will stop.");
+        confirmWarning(m_window, warning, action, [this, leave] { offerToSave(leave); });
+    });
 }
 
-terminal::Exit PlantFiles::endJobs()
+void PlantFiles::offerToSave(const Continuation &then)
 {
-    terminal::Exit worst = terminal::Exit::Done;
-    for (const Error &error : m_session.plant.endAllJobs()) {
-        terminal::say(error.text());
-        showError(m_window, error);
-        worst = std::max(worst, terminal::exitFor(error));
+    if (!m_session.plant.isModified() || m_session.isPlayground()) {
+        then();
+        return;
     }
-    return worst;
+    auto *box =
+        new QMessageBox(QMessageBox::Question, u"DAM Studio"_s,
+                        Text::tr("The plant has changes that are not saved.").toString(),
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    openPrompt(m_window, box, [this, box, then] {
+        const auto answer = box->standardButton(box->clickedButton());
+        if (answer == QMessageBox::Save)
+            save(then);
+        else if (answer == QMessageBox::Discard)
+            then();
+    });
+}
+
+QList<Error> PlantFiles::endJobs()
+{
+    const QList<Error> errors = m_session.plant.endAllJobs();
+    for (const Error &error : errors)
+        terminal::say(error.text());
+    return errors;
 }
 
 void PlantFiles::replacePlant(const ModuleEntries &entries, const PlantFile &file)
 {
-    endJobs();
+    QList<Error> errors = endJobs();
     m_session.plant.reset(entries, file);
-    succeeded(m_window, recallTrend(m_session));
+    if (const auto recalled = recallTrend(m_session); !recalled)
+        errors.append(recalled.error());
+    showErrors(m_window, errors);
+}
+
+void PlantFiles::replaceWithFile(const ModuleEntries &entries, const PlantFile &file)
+{
+    replacePlant(entries, file);
+    m_session.preferences.addRecentFile(file.path());
+    m_session.workspace.noteEncodingOf(file.path());
 }
 
 void PlantFiles::startNew()
 {
-    if (mayLeave(Text::tr("Continue")))
-        replacePlant({}, {});
+    askToLeave(Text::tr("Continue"), [this] { replacePlant({}, {}); });
 }
 
 void PlantFiles::startDemo()
 {
-    if (mayLeave(Text::tr("Continue")))
-        replacePlant(m_session.startDemo().allEntries(currentLanguage()), {});
+    askToLeave(Text::tr("Continue"),
+               [this] { replacePlant(m_session.startDemo().allEntries(currentLanguage()), {}); });
 }
 
-void PlantFiles::open(QString path)
+void PlantFiles::open(const QString &path)
 {
     if (path.isEmpty())
-        path = askFileToOpen(m_window, plantFiles());
-    if (path.isEmpty())
-        return;
-
-    // A file that will not open should cost no question.
-    const Catalogue &catalogue = m_session.workspace.catalogue;
-    PlantFile file(path);
-    const auto ports = file.ports(catalogue);
-    if (!succeeded(m_window, statusOf(ports)))
-        return;
-    if (const auto distinct = checkDistinct(*ports);
-        !distinct && !mapPorts(file, *ports, distinct.error().cause))
-        return;
-    if (!mayLeave(Text::tr("Continue")))
-        return;
-
-    // It is read only now, since leaving may have saved to it.
-    file = PlantFile(path);
-    if (ModuleEntries entries; succeeded(m_window, storeIn(entries, file.load(catalogue))))
-        show(entries, file);
+        askFileToOpen(m_window, plantFiles(), [this](const QString &chosen) { openPath(chosen); });
+    else
+        openPath(path);
 }
 
-void PlantFiles::show(ModuleEntries entries, PlantFile file)
+void PlantFiles::openPath(const QString &path)
+{
+    // A file that will not open should cost no question.
+    PlantFile file(path);
+    const auto ports = file.ports(m_session.workspace.catalogue);
+    if (!succeeded(m_window, statusOf(ports)))
+        return;
+    if (const auto distinct = checkDistinct(*ports); !distinct)
+        mapPorts(file, *ports, distinct.error().cause,
+                 [this, path](const PlantFile &) { leaveAndLoad(path); });
+    else
+        leaveAndLoad(path);
+}
+
+void PlantFiles::leaveAndLoad(const QString &path)
+{
+    askToLeave(Text::tr("Continue"), [this, path] {
+        // It is read only now, since leaving may have saved to it.
+        PlantFile file(path);
+        const auto entries = file.load(m_session.workspace.catalogue);
+        if (succeeded(m_window, statusOf(entries)))
+            show(*entries, file);
+    });
+}
+
+void PlantFiles::show(const ModuleEntries &entries, const PlantFile &file)
 {
     if (std::ranges::any_of(entries, [](const ModuleEntry &entry) {
             return sim::DemoPlant::owns(entry.target.endpoint);
         }))
         m_session.startDemo();
 
-    const Catalogue &catalogue = m_session.workspace.catalogue;
     const QStringList missing = missingPorts(portsOf(entries), m_session.workspace.lines);
-    if (!missing.isEmpty()) {
-        const Text reason =
-            Text::tr("This computer lacks %1. Keep that name to wait for its adapter.")
-                .arg(missing.join(u", "));
-        const auto ports = file.ports(catalogue);
-        if (!succeeded(m_window, statusOf(ports)) || !mapPorts(file, *ports, reason))
-            return;
-        if (!succeeded(m_window, storeIn(entries, file.load(catalogue))))
-            return;
+    if (missing.isEmpty()) {
+        replaceWithFile(entries, file);
+        return;
     }
-    replacePlant(entries, file);
-    m_session.preferences.addRecentFile(file.path());
-    m_session.workspace.noteEncodingOf(file.path());
+    const auto ports = file.ports(m_session.workspace.catalogue);
+    if (!succeeded(m_window, statusOf(ports)))
+        return;
+    const Text reason = Text::tr("This computer lacks %1. Keep that name to wait for its adapter.")
+                            .arg(missing.join(u", "));
+    mapPorts(file, *ports, reason, [this](PlantFile mapped) {
+        const auto moved = mapped.load(m_session.workspace.catalogue);
+        if (succeeded(m_window, statusOf(moved)))
+            replaceWithFile(*moved, mapped);
+    });
 }
 
-bool PlantFiles::mapPorts(PlantFile &file, const PortNames &ports, const Text &reason)
+void PlantFiles::mapPorts(const PlantFile &file, const PortNames &ports, const Text &reason,
+                          const std::function<void(PlantFile)> &then)
 {
-    return askForPorts(m_window, m_session.workspace.lines, reason, ports,
-                       [&](const PortNames &chosen) {
-                           return file.mapPorts(m_session.workspace.catalogue, chosen);
-                       });
+    const auto submit = [this, file, then](FormDialog &form, const PortNames &chosen) {
+        PlantFile mapped = file;
+        if (form.conclude(mapped.mapPorts(m_session.workspace.catalogue, chosen)))
+            then(mapped);
+    };
+    askForPorts(m_window, m_session.workspace.lines, reason, ports, submit);
 }
 
-bool PlantFiles::save()
+void PlantFiles::save(const Continuation &then)
 {
-    const Plant &plant = m_session.plant;
-    if (plant.path().isEmpty())
-        return saveAs();
-    if (plant.isFileChangedElsewhere()
-        && !confirm(m_window,
-                    Text::tr("Another program has changed %1, and saving will overwrite its "
-                             "changes. To keep both, cancel and choose File > Save as.")
-                        .arg(QFileInfo(plant.path()).fileName()),
-                    Text::tr("Overwrite")))
-        return false;
-    return saveTo(plant.path());
+    const QString path = m_session.plant.path();
+    if (path.isEmpty()) {
+        saveAs(then);
+        return;
+    }
+    Text warning;
+    if (m_session.plant.isFileChangedElsewhere())
+        warning = Text::tr("Another program has changed %1, and saving will overwrite its "
+                           "changes. To keep both, cancel and choose File > Save as.")
+                      .arg(QFileInfo(path).fileName());
+    confirmWarning(m_window, warning, Text::tr("Overwrite"),
+                   [this, path, then] { saveTo(path, then); });
 }
 
-bool PlantFiles::saveAs()
+void PlantFiles::saveAs(const Continuation &then)
 {
     const QString name = QFileInfo(m_session.plant.path()).completeBaseName();
-    const QString path = askFileToSave(m_window, plantFiles(), name.isEmpty() ? u"plant"_s : name);
-    return !path.isEmpty() && saveTo(path);
+    askFileToSave(m_window, plantFiles(), name.isEmpty() ? u"plant"_s : name,
+                  [this, then](const QString &path) { saveTo(path, then); });
 }
 
-bool PlantFiles::saveTo(const QString &path)
+void PlantFiles::saveTo(const QString &path, const Continuation &then)
 {
     if (!succeeded(m_window, m_session.plant.save(path)))
-        return false;
+        return;
     m_session.preferences.addRecentFile(m_session.plant.path());
-    return true;
+    then();
 }
 
 } // namespace dam::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/session.h"
+#include "ui/widgets/prompts/prompt.h"
 
 class QWidget;
 
@@ -13,23 +14,30 @@ public:
     PlantFiles(Session &session, QWidget *window);
 
     /// Asks about unsaved work, and about what letting go of the modules sets off.
-    bool mayLeave(const Text &action);
-    /// Ends all jobs, and shows what they could not put right. Returns the worst of that.
-    terminal::Exit endJobs();
+    void askToLeave(const Text &action, const Continuation &then);
+    /// Ends all jobs, and returns what they could not put right.
+    QList<Error> endJobs();
 
     void startNew();
     void startDemo();
     /// With no path, asks for one.
-    void open(QString path = {});
+    void open(const QString &path = {});
     /// Shows modules that have been read from `file`, once their missing ports are mapped.
-    void show(ModuleEntries entries, PlantFile file);
-    bool save();
-    bool saveAs();
+    void show(const ModuleEntries &entries, const PlantFile &file);
+    /// `then` runs only if the plant has been saved.
+    void save(const Continuation &then = [] {});
+    void saveAs(const Continuation &then = [] {});
 
 private:
+    void offerToSave(const Continuation &then);
+    void openPath(const QString &path);
+    void leaveAndLoad(const QString &path);
     void replacePlant(const ModuleEntries &entries, const PlantFile &file);
-    bool saveTo(const QString &path);
-    bool mapPorts(PlantFile &file, const PortNames &ports, const Text &reason);
+    void replaceWithFile(const ModuleEntries &entries, const PlantFile &file);
+    void saveTo(const QString &path, const Continuation &then);
+    /// `then` gets the file with its new ports.
+    void mapPorts(const PlantFile &file, const PortNames &ports, const Text &reason,
+                  const std::function<void(PlantFile)> &then);
 
     Session &m_session;
     QWidget *m_window;

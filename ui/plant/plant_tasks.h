@@ -1,12 +1,13 @@
 #pragma once
 
 #include "ui/session.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/prompt.h"
 
 namespace dam::ui {
 
-/// Reads the modules' settings into the plant. Returns whether any were read.
-bool backUp(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules);
+/// Reads the modules' settings into the plant. `then` runs if any were taken.
+void backUp(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules,
+            const Continuation &then);
 void backUpToFile(QWidget *parent, PlantModule &module);
 void restoreFromPlant(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules);
 void restoreFromFile(QWidget *parent, Session &session, PlantModule &module);

@@ -2,14 +2,12 @@
 
 #include "ui/plant/module_dialogs.h"
 #include "ui/search/connection_form.h"
-#include "ui/widgets/prompts.h"
-
-#include <QApplication>
+#include "ui/widgets/prompts/form_dialog.h"
 
 namespace dam::ui {
 
-bool askForPorts(QWidget *parent, const LinePool &pool, const Text &reason, const PortNames &lines,
-                 const std::function<Result<>(const PortNames &)> &apply)
+void askForPorts(QWidget *parent, const LinePool &pool, const Text &reason, const PortNames &lines,
+                 const std::function<void(FormDialog &, const PortNames &)> &submit)
 {
     QFormLayout *form = makeForm();
     QMap<QString, QComboBox *> boxes;
@@ -23,16 +21,16 @@ bool askForPorts(QWidget *parent, const LinePool &pool, const Text &reason, cons
     const Text hint = Text::tr("Choose the port that each line is on. The choice is remembered on "
                                "this computer; the plant file keeps its own names.");
 
-    return runForm(parent, Text::tr("Ports"),
-                   column({makeParagraph(Text::sentences({reason, hint})), form}), [&] {
-                       PortNames chosen = lines;
-                       for (const auto &[line, box] : boxes.asKeyValueRange()) {
-                           if (const QString port = Endpoint::serial(box->currentText()).name();
-                               !port.isEmpty())
-                               chosen.insert(line, port);
-                       }
-                       return apply(chosen);
-                   });
+    const auto readPorts = [lines, boxes, submit](FormDialog &dialog) {
+        PortNames chosen = lines;
+        for (const auto &[line, box] : boxes.asKeyValueRange()) {
+            if (const QString port = Endpoint::serial(box->currentText()).name(); !port.isEmpty())
+                chosen.insert(line, port);
+        }
+        submit(dialog, chosen);
+    };
+    FormDialog::ask(parent, Text::tr("Ports"),
+                    column({makeParagraph(Text::sentences({reason, hint})), form}), readPorts);
 }
 
 void changePorts(QWidget *parent, Plant &plant)
@@ -40,17 +38,16 @@ void changePorts(QWidget *parent, Plant &plant)
     PortNames lines;
     for (const QString &port : portsOf(plant.entries()))
         lines.insert(port, port);
-    askForPorts(
-        parent, plant.workspace().lines, {}, lines, [&](const PortNames &chosen) -> Result<> {
-            QList<PlantModule *> left = plant.modules();
-            left.removeIf([&](const PlantModule *module) {
-                const QString port = module->line().endpoint().name();
-                return chosen.value(port, port) == port || module->isBusy();
-            });
-            if (!confirmLeaving(QApplication::activeModalWidget(), left, Text::tr("Continue")))
-                return Error::cancelled();
-            return plant.changePorts(chosen);
+    const auto submit = [&plant](FormDialog &form, const PortNames &chosen) {
+        QList<PlantModule *> left = plant.modules();
+        left.removeIf([&](const PlantModule *module) {
+            const QString port = module->line().endpoint().name();
+            return chosen.value(port, port) == port || module->isBusy();
         });
+        confirmLeaving(&form, left, Text::tr("Continue"),
+                       [&form, &plant, chosen] { form.conclude(plant.changePorts(chosen)); });
+    };
+    askForPorts(parent, plant.workspace().lines, {}, lines, submit);
 }
 
 } // namespace dam::ui

@@ -1,10 +1,13 @@
 #include "ui/plant/replace_wizard.h"
 
 #include "plant/replacement.h"
+#include "ui/module/module_binding.h"
 #include "ui/plant/compare_dialog.h"
 #include "ui/search/connection_form.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
+#include "ui/widgets/prompts/prompt.h"
 #include "ui/widgets/table_view.h"
 
 namespace dam::ui {
@@ -51,60 +54,88 @@ QWizardPage *ReplaceWizard::appendPage(const Text &title, QLayout *content)
     return page;
 }
 
+// A page's job starts here, and the page is turned when that has ended.
 bool ReplaceWizard::validateCurrentPage()
 {
-    Result<> outcome;
-    if (currentId() == 0)
-        outcome = findFresh();
-    else if (currentId() == 1)
-        outcome = handOver();
-    m_banners[currentId()]->showMessage(Tone::Bad, outcome ? Text() : outcome.error().text());
-    return bool(outcome);
+    if (std::exchange(m_isPageDone, false) || currentPage()->isFinalPage())
+        return true;
+    if (currentPage()->isCommitPage())
+        handOver();
+    else
+        findFresh([this](const Result<> &found) { concludePage(found); });
+    return false;
 }
 
-Result<> ReplaceWizard::findFresh()
+void ReplaceWizard::concludePage(const Result<> &outcome)
 {
-    if (auto read = storeIn(m_fresh, m_form->target()); !read)
-        return read;
-    Result<> planned;
-    withProgress(this, Text::tr("Looking for the new module"), [&](const Progress &progress) {
-        planned = storeIn(m_plan, planReplacement(m_dead, m_fresh, progress.stop));
-    });
-    if (!planned)
-        return planned;
+    Banner *banner = m_banners[currentId()];
+    if (!outcome) {
+        banner->showError(outcome.error());
+        return;
+    }
+    banner->clear();
+    m_isPageDone = true;
+    next();
+}
 
+void ReplaceWizard::findFresh(const Completion<Result<>> &then)
+{
+    if (const auto read = storeIn(m_fresh, m_form->target()); !read) {
+        then(read);
+        return;
+    }
+    runWithProgress<Result<RestorePlan>>(
+        this, Text::tr("Looking for the new module"),
+        [this](const Progress &progress, const auto &done) {
+            planReplacement(m_dead, m_fresh, progress.stop, done);
+        },
+        [this, then](const Result<RestorePlan> &plan) {
+            if (plan)
+                showPlan(*plan);
+            then(statusOf(plan));
+        });
+}
+
+void ReplaceWizard::showPlan(const RestorePlan &plan)
+{
+    m_plan = plan;
     m_differences->setRows(rowsOf(m_plan.differences, m_dead.entry()));
     m_consequences->setText(Text::sentences(m_plan.writes.consequences).toString());
     m_feed->setVisible(m_plan.writes.startsWatchdog && m_dead.model()->feed && !m_dead.isFeeding());
-    return {};
 }
 
-Result<> ReplaceWizard::handOver()
+void ReplaceWizard::handOver()
 {
-    Result<Text> left = Error::cancelled();
-    withProgress(this, Text::tr("Writing the settings"), [&](const Progress &progress) {
-        left = replace(m_dead, m_fresh, m_plan, progress.stop);
-    });
+    runWithProgress<Result<Text>>(
+        this, Text::tr("Writing the settings"),
+        [this](const Progress &progress, const auto &done) {
+            replace(m_dead, m_fresh, m_plan, progress.stop, done);
+        },
+        [this](const Result<Text> &left) { concludeHandOver(left); });
+}
+
+void ReplaceWizard::concludeHandOver(const Result<Text> &left)
+{
     if (!left) {
+        concludePage(left.error());
         // What is written next time must be what the page shows then.
         if (!left.failedWith(Error::Cancelled))
-            std::ignore = findFresh();
-        return left.error();
+            findFresh([](const Result<> &) {});
+        return;
     }
-
     m_result->setText(left->toString());
     emit m_dead.happened({Event::Note, *left});
+    Result<> fed;
     if (m_feed->isChecked() && m_plan.writes.startsWatchdog)
-        return m_dead.startFeeding();
-    return {};
+        fed = m_dead.startFeeding();
+    concludePage(fed);
 }
 
 void replaceModule(QWidget *parent, Session &session, PlantModule &dead)
 {
     if (!succeeded(parent, checkReplaceable(dead.entry())))
         return;
-    ReplaceWizard wizard(session, dead, parent);
-    runDialog(wizard);
+    openPrompt(contextFor(parent, {&dead}), new ReplaceWizard(session, dead, parent));
 }
 
 } // namespace dam::ui

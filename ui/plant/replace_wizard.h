@@ -24,8 +24,12 @@ public:
 
 private:
     QWizardPage *appendPage(const Text &title, QLayout *content);
-    Result<> findFresh();
-    Result<> handOver();
+    void findFresh(const Completion<Result<>> &then);
+    void showPlan(const RestorePlan &plan);
+    void handOver();
+    void concludeHandOver(const Result<Text> &left);
+    /// Turns the page, or shows on it why not.
+    void concludePage(const Result<> &outcome);
 
     Session &m_session;
     PlantModule &m_dead;
@@ -38,6 +42,7 @@ private:
     QCheckBox *m_feed = makeCheckBox(Text::tr("Feed the watchdog from this program"));
     QLabel *m_result = makeParagraph();
     QList<Banner *> m_banners;
+    bool m_isPageDone = false;
 };
 
 void replaceModule(QWidget *parent, Session &session, PlantModule &dead);

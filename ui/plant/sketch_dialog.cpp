@@ -4,14 +4,17 @@
 #include "catalogue/range_reader.h"
 #include "plant/model_sketch.h"
 #include "ui/models/list_model.h"
+#include "ui/module/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/form_dialog.h"
+#include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/table_view.h"
 #include "watch/model_preview.h"
 #include <QCompleter>
 #include <QDir>
+#include <QHideEvent>
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTimer>
@@ -63,6 +66,16 @@ public:
     }
 
     const ModelSketch &sketch() const { return m_sketch; }
+
+protected:
+    // A closed form is deleted only later, and its module may be gone by then.
+    void hideEvent(QHideEvent *event) override
+    {
+        if (event->spontaneous())
+            return;
+        m_pause.stop();
+        m_preview.reset();
+    }
 
 private:
     void arrange()
@@ -209,19 +222,19 @@ void describeChannels(QWidget *parent, Session &session, PlantModule &module)
     auto *form = new SketchForm(module);
     const Text hint = Text::tr("This only reads. Outputs stay locked until you have confirmed "
                                "them. The model file can be copied to other computers.");
-    const Model *saved = nullptr;
-    const auto save = [&]() -> Result<> {
-        if (auto idle = module.checkIdle(); !idle)
-            return idle;
-        return storeIn(saved,
-                       form->sketch().saveFor(module.snapshot(), session.workspace.catalogue));
+    const auto save = [form, &session, &module]() -> Result<const Model *> {
+        if (const auto idle = module.checkIdle(); !idle)
+            return idle.error();
+        return form->sketch().saveFor(module.snapshot(), session.workspace.catalogue);
     };
-    if (!runForm(parent, Text::tr("Channels of %1").arg(module.title()),
-                 column({form, makeHint(hint)}), save))
-        return;
-    QWidget *window = parent->window();
-    if (succeeded(window, module.adopt(*saved)) && succeeded(window, session.plant.adopt(*saved)))
-        emit module.noted(Text::tr("Saved %1.").arg(QDir::toNativeSeparators(saved->source)));
+    const auto adopt = [window = parent->window(), &session, &module](const Model *saved) {
+        if (succeeded(window, module.adopt(*saved))
+            && succeeded(window, session.plant.adopt(*saved)))
+            emit module.noted(Text::tr("Saved %1.").arg(QDir::toNativeSeparators(saved->source)));
+    };
+    askForValue<const Model *>(contextFor(parent, {&module}),
+                               Text::tr("Channels of %1").arg(module.title()),
+                               column({form, makeHint(hint)}), save, adopt);
 }
 
 } // namespace dam::ui

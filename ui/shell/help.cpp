@@ -1,7 +1,7 @@
 #include "ui/shell/help.h"
 
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/prompt.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
@@ -155,9 +155,10 @@ void showAbout(QWidget *parent)
                                "warranty. It uses Qt %1 and QCustomPlot.")
                           .arg(QString::fromLatin1(qVersion()))},
                      Text::plain(u"\n\n"_s));
-    QMessageBox box(QMessageBox::NoIcon, u"DAM Studio"_s, text.toString(), QMessageBox::Ok, parent);
-    box.setIconPixmap(QApplication::windowIcon().pixmap(64));
-    runDialog(box);
+    auto *box = new QMessageBox(QMessageBox::NoIcon, u"DAM Studio"_s, text.toString(),
+                                QMessageBox::Ok, parent);
+    box->setIconPixmap(QApplication::windowIcon().pixmap(64));
+    openPrompt(parent, box);
 }
 
 } // namespace dam::ui

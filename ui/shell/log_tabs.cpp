@@ -3,7 +3,7 @@
 #include "base/csv_writer.h"
 #include "ui/models/list_model.h"
 #include "ui/widgets/filtered_table.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
 
 #include <QScrollBar>
 #include <QStackedWidget>
@@ -101,8 +101,9 @@ LogPage makeChangePage(Workspace &workspace)
     const auto *filter = qobject_cast<QLineEdit *>(page.tools->itemAt(1)->widget());
     // The whole file, not only the rows that are shown.
     page.tools->addWidget(makeButton(Text::tr("Export…"), [page, filter, &workspace] {
-        saveAs(page.view, csvFiles(), u"changes"_s,
-               [&] { return changesToCsv(workspace.changes.matching(filter->text())); });
+        saveAs(page.view, csvFiles(), u"changes"_s, [filter, &workspace] {
+            return changesToCsv(workspace.changes.matching(filter->text()));
+        });
     }));
     return page;
 }

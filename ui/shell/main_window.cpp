@@ -9,12 +9,16 @@
 #include "ui/trend/source_picker.h"
 #include "ui/trend/trend_window.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
+#include "ui/widgets/prompts/prompt.h"
 
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QKeyEvent>
+#include <QScopedValueRollback>
 #include <QScreen>
 
 namespace dam::ui {
@@ -60,6 +64,7 @@ MainWindow::MainWindow(Session &session)
     connect(m_view, &PlantView::trendWanted, this, &MainWindow::showTrend);
     connect(m_view, &PlantView::recordingWanted, this,
             [this] { toggleRecording(showTrend(), m_session); });
+    connect(&session.plant, &Plant::aboutToReset, this, dismissAllPrompts);
     connect(&session.plant, &Plant::changed, this, &MainWindow::refreshTitle);
     connect(&session.plant, &Plant::changed, this, [&plant = session.plant] {
         setDocumentFolder(plant.path().isEmpty() ? QString()
@@ -110,24 +115,42 @@ TrendWindow *MainWindow::showTrend()
     return m_trend;
 }
 
+// Where there is a question, the window stays, and is closed again after the answer.
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(m_files.mayLeave(Text::tr("Quit")));
-    if (!event->isAccepted())
-        return;
+    if (!m_mayClose) {
+        const QScopedValueRollback isInCloseEvent(m_isInCloseEvent, true);
+        m_files.askToLeave(Text::tr("Quit"), [this] { closePlantAndQuit(); });
+    }
+    event->setAccepted(std::exchange(m_mayClose, false));
+}
+
+void MainWindow::closePlantAndQuit()
+{
     m_session.preferences.setLayout(u"window"_s, saveGeometry());
     m_session.preferences.setLayout(u"logs"_s, m_splitter->saveState());
     m_session.preferences.setLayout(u"tree"_s, m_view->saveState());
-    m_session.exitStatus = m_files.endJobs();
+    const QList<Error> errors = m_files.endJobs();
+    for (const Error &error : errors)
+        m_session.exitStatus = std::max(m_session.exitStatus, terminal::exitFor(error));
     // This also closes the jobs' windows.
     m_session.plant.reset();
+    showErrors(this, errors, [this] {
+        m_mayClose = true;
+        if (!m_isInCloseEvent)
+            close();
+    });
 }
 
 // A modal dialog blocks the menu's shortcut, and a restore runs behind one.
 bool MainWindow::eventFilter(QObject *watched, QEvent *event)
 {
-    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_F12)
+    if (event->type() == QEvent::KeyPress
+        && static_cast<QKeyEvent *>(event)->key() == Qt::Key_F12) {
         m_session.plant.stopAllJobs();
+        // Work on many modules may be between two of them.
+        ProgressDialog::cancelAll();
+    }
     return QMainWindow::eventFilter(watched, event);
 }
 

@@ -36,6 +36,7 @@ protected:
 
 private:
     void refreshTitle();
+    void closePlantAndQuit();
 
     Session &m_session;
     PlantFiles m_files;
@@ -44,6 +45,8 @@ private:
     Banner *m_banner;
     SearchDialog *m_search = nullptr;
     TrendWindow *m_trend = nullptr;
+    bool m_mayClose = false;
+    bool m_isInCloseEvent = false;
 };
 
 } // namespace dam::ui

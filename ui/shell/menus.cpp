@@ -21,6 +21,8 @@
 #include "ui/calibration/trial_window.h"
 #include "ui/plant/check_dialog.h"
 #include "ui/plant/sketch_dialog.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
 #include <QActionGroup>
 #include <QDesktopServices>
 #include <QDir>
@@ -31,6 +33,27 @@
 namespace dam::ui {
 
 namespace {
+
+ModuleHandler showingIn(MainWindow &window)
+{
+    return [&window](PlantModule *module) { window.view().choose(module); };
+}
+
+void backUpAndSave(MainWindow &window, const QList<PlantModule *> &modules)
+{
+    backUp(&window, window.session().plant, modules, [&window] { window.files().save(); });
+}
+
+void toggleMonitorOnly(MainWindow &window)
+{
+    Plant &plant = window.session().plant;
+    QList<PlantModule *> fed = plant.modules();
+    fed.removeIf([](const PlantModule *module) { return !module->isFeeding(); });
+    confirmLeaving(&window, fed, Text::tr("Stop feeding"),
+                   [&window, &plant, isOn = !plant.isMonitorOnly()] {
+                       succeeded(&window, plant.setMonitorOnly(isOn));
+                   });
+}
 
 class MenuBuilder
 {
@@ -204,7 +227,7 @@ private:
         add(menu,
             {Text::tr("Add a module…"), Qt::CTRL | Qt::Key_I, Nothing, u"add"_s, Text::tr("Add")},
             [](MainWindow &window) {
-                window.view().choose(addModuleByHand(&window, window.session()));
+                addModuleByHand(&window, window.session(), showingIn(window));
             });
         addRecentMenu(menu, Text::tr("Recent connections"), [](MainWindow &window, QMenu *recent) {
             for (const ModuleEntry &entry : window.session().preferences.recentConnections(
@@ -226,10 +249,7 @@ private:
         add(menu,
             {Text::tr("Back up all modules"), Qt::CTRL | Qt::Key_B, AnyModule, u"backup"_s,
              Text::tr("Backup")},
-            [](MainWindow &window) {
-                if (backUp(&window, window.session().plant, window.session().plant.modules()))
-                    window.files().save();
-            });
+            [](MainWindow &window) { backUpAndSave(window, window.session().plant.modules()); });
         add(menu,
             {Text::tr("Compare and restore all…"), Qt::CTRL | Qt::Key_D, AnyModule, u"restore"_s,
              Text::tr("Restore")},
@@ -288,17 +308,10 @@ private:
 
     void addMonitorOnly(QMenu *menu)
     {
-        QAction *action =
-            add(menu,
-                {Text::tr("Monitor only"), Qt::CTRL | Qt::Key_M, Nothing, u"monitor"_s,
-                 Text::tr("Monitor only")},
-                [](MainWindow &window) {
-                    Plant &plant = window.session().plant;
-                    QList<PlantModule *> fed = plant.modules();
-                    fed.removeIf([](const PlantModule *module) { return !module->isFeeding(); });
-                    if (confirmLeaving(&window, fed, Text::tr("Stop feeding")))
-                        succeeded(&window, plant.setMonitorOnly(!plant.isMonitorOnly()));
-                });
+        QAction *action = add(menu,
+                              {Text::tr("Monitor only"), Qt::CTRL | Qt::Key_M, Nothing,
+                               u"monitor"_s, Text::tr("Monitor only")},
+                              toggleMonitorOnly);
         action->setCheckable(true);
         const auto show = [action, &plant = m_session.plant] {
             action->setChecked(plant.isMonitorOnly());
@@ -314,16 +327,13 @@ private:
         add(menu, {Text::tr("Name and tags…"), Qt::Key_F2, ChosenModule},
             [](MainWindow &window) { editLabels(&window, *window.view().current()); });
         add(menu, {Text::tr("Connection…"), {}, ChosenModule}, [](MainWindow &window) {
-            window.view().choose(
-                editConnection(&window, window.session(), *window.view().current()));
+            editConnection(&window, window.session(), *window.view().current(), showingIn(window));
         });
         add(menu, {Text::tr("Read the settings again"), Qt::Key_F5, KnownModel},
             [](MainWindow &window) { window.view().current()->rereadSettings(); });
         menu->addSeparator();
-        add(menu, {Text::tr("Back up to the plant"), {}, KnownModel}, [](MainWindow &window) {
-            if (backUp(&window, window.session().plant, {window.view().current()}))
-                window.files().save();
-        });
+        add(menu, {Text::tr("Back up to the plant"), {}, KnownModel},
+            [](MainWindow &window) { backUpAndSave(window, {window.view().current()}); });
         add(menu, {Text::tr("Back up to a file…"), {}, KnownModel},
             [](MainWindow &window) { backUpToFile(&window, *window.view().current()); });
         add(menu, {Text::tr("Compare and restore…"), {}, KnownModel}, [](MainWindow &window) {
@@ -348,7 +358,7 @@ private:
         });
 
         QWidget *tree = m_window.view().tree();
-        tree->setContextMenuPolicy(Qt::ActionsContextMenu);
+        offerActionsAsContextMenu(tree);
         tree->addActions(menu->actions());
     }
 
@@ -413,7 +423,7 @@ private:
             [](MainWindow &window) { showManual(&window); });
         add(menu, {Text::tr("Save a diagnostic file…")}, [](MainWindow &window) {
             saveAs(&window, textFiles(), u"damstudio-diagnostics"_s,
-                   [&] { return diagnosticFile(window.session().plant); });
+                   [&window] { return diagnosticFile(window.session().plant); });
         });
         add(menu, {Text::tr("Open the data folder")}, [](MainWindow &window) {
             const Workspace &workspace = window.session().workspace;

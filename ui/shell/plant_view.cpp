@@ -1,13 +1,15 @@
 #include "ui/shell/plant_view.h"
 
+#include "plant/replacement.h"
 #include "ui/models/plant_tree_model.h"
+#include "ui/module/module_binding.h"
 #include "ui/module/module_page.h"
 #include "ui/overview/channel_panel.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
 #include "ui/widgets/table_view.h"
 
 #include <QHeaderView>
-#include <QPointer>
 #include <QStackedWidget>
 
 namespace dam::ui {
@@ -109,9 +111,8 @@ void PlantView::showPage(PlantModule *module)
     ModulePage *&page = m_pages[module];
     if (!page) {
         auto *created = new ModulePage(m_session, *module);
-        connect(
-            created, &ModulePage::newHostWanted, this,
-            [this, known = QPointer(module)] { followNewHost(known); }, Qt::QueuedConnection);
+        connect(created, &ModulePage::newHostWanted, this,
+                [this, module] { followNewHost(*module); });
         connect(created, &ModulePage::trendWanted, this, &PlantView::trendWanted);
         connect(created, &ModulePage::recordingWanted, this, &PlantView::recordingWanted);
         m_stack->addWidget(created);
@@ -122,16 +123,20 @@ void PlantView::showPage(PlantModule *module)
     emit currentChanged();
 }
 
-void PlantView::followNewHost(PlantModule *module)
+void PlantView::followNewHost(PlantModule &module)
 {
-    if (!module)
-        return;
-    Result<PlantModule *> moved = Error::cancelled();
-    withProgress(this, Text::tr("Looking for the module"), [&](const Progress &progress) {
-        moved = m_session.plant.followNewHost(module, progress.stop);
-    });
-    if (succeeded(this, statusOf(moved)))
-        choose(*moved);
+    runWithProgress<Result<Target>>(
+        contextFor(this, {&module}), Text::tr("Looking for the module"),
+        [&](const Progress &progress, const auto &done) {
+            module.findAtNewHost(progress.stop, done);
+        },
+        [this, &module](const Result<Target> &place) {
+            if (!succeeded(this, statusOf(place)))
+                return;
+            const auto moved = moveToNewHost(m_session.plant, module, *place);
+            if (succeeded(this, statusOf(moved)))
+                choose(*moved);
+        });
 }
 
 void PlantView::dropPage(const PlantModule *module)

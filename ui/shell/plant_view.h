@@ -37,7 +37,7 @@ private:
     void showRow(const QModelIndex &row);
     void showUsualPage();
     void showPage(PlantModule *module);
-    void followNewHost(PlantModule *module);
+    void followNewHost(PlantModule &module);
     void dropPage(const PlantModule *module);
 
     Session &m_session;

@@ -1,7 +1,7 @@
 #include "ui/shell/welcome_page.h"
 
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/theme.h"
 
 #include <QDir>

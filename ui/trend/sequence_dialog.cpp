@@ -6,7 +6,7 @@
 #include "ui/module/module_binding.h"
 #include "ui/trend/trend_plot.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
 
 #include <QProgressBar>
 #include <QScreen>
@@ -96,12 +96,10 @@ QWidget *SequenceDialog::makeSettings()
     addField(form, Text::tr("To"), m_to);
     addField(form, Text::tr("Seconds a level or cycle"), m_seconds);
     addField(form, Text::tr("Cycles"), m_cycles);
-    addField(form, Text::tr("File"),
-             tight(row({m_file, makeButton(Text::tr("Choose…"), [this] {
-                            if (const QString path = askFileToOpen(this, csvFiles());
-                                !path.isEmpty())
-                                m_file->setText(path);
-                        })})));
+    QPushButton *choose = makeButton(Text::tr("Choose…"), [this] {
+        askFileToOpen(this, csvFiles(), [this](const QString &path) { m_file->setText(path); });
+    });
+    addField(form, Text::tr("File"), tight(row({m_file, choose})));
     addField(form, Text::tr("At the end"), m_atEnd);
     addField(form, Text::tr("After Stop or a fault"), m_atStop);
     return tight(form);

@@ -1,7 +1,7 @@
 #include "ui/trend/source_picker.h"
 
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/messages.h"
 
 namespace dam::ui {
 

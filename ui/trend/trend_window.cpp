@@ -7,7 +7,9 @@
 #include "ui/trend/trend_memory.h"
 #include "ui/trend/trend_plot.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts.h"
+#include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
 #include "ui/widgets/table_view.h"
 
 namespace dam::ui {
@@ -133,34 +135,37 @@ QWidget *TrendWindow::makePlotArea(bool isLive)
     return widgetOf(content);
 }
 
+void TrendWindow::exportSamples(const QString &path)
+{
+    // A copy, since the live history grows meanwhile.
+    const auto save = [path, history = m_plot->history(),
+                       span = m_plot->span()](const Progress &progress) -> Result<> {
+        const QByteArray bytes = recordingOf(history, span.lower, span.upper, progress.stop);
+        if (progress.stop.stop_requested())
+            return Error::cancelled();
+        return saveFile(path, bytes);
+    };
+    runOnWorker<Result<>>(this, Text::tr("Exporting"), save,
+                          [this](const Result<> &saved) { succeeded(this, saved); });
+}
+
 QWidget *TrendWindow::makeExportButton()
 {
     const auto picture = [this](const FileKind &kind) {
-        if (const QString path = askFileToSave(this, kind, u"trend"_s); !path.isEmpty())
-            succeeded(this, m_plot->savePicture(path));
+        askFileToSave(this, kind, u"trend"_s,
+                      [this](const QString &path) { succeeded(this, m_plot->savePicture(path)); });
     };
     const auto samples = [this] {
-        const QString path = askFileToSave(this, csvFiles(), u"trend"_s);
-        if (path.isEmpty())
-            return;
-        // A copy, since the live history grows meanwhile.
-        runTask(this, Text::tr("Exporting"),
-                [&path, history = m_plot->history(),
-                 span = m_plot->span()](const Progress &progress) -> Result<> {
-                    const QByteArray bytes =
-                        recordingOf(history, span.lower, span.upper, progress.stop);
-                    return progress.stop.stop_requested() ? Error::cancelled()
-                                                          : saveFile(path, bytes);
-                });
+        askFileToSave(this, csvFiles(), u"trend"_s,
+                      [this](const QString &path) { exportSamples(path); });
     };
-    QPushButton *button = makeButton(Text::tr("Export"), [] {});
-    button->setMenu(new QMenu(button));
-    addMenuAction(button->menu(), Text::tr("Picture as PNG…"), [picture] {
+    auto *menu = new QMenu(this);
+    addMenuAction(menu, Text::tr("Picture as PNG…"), [picture] {
         picture({Text::tr("PNG picture"), u"png"_s});
     });
-    addMenuAction(button->menu(), Text::tr("Picture as PDF…"), [picture] { picture(pdfFiles()); });
-    addMenuAction(button->menu(), Text::tr("Visible data as CSV…"), samples);
-    return button;
+    addMenuAction(menu, Text::tr("Picture as PDF…"), [picture] { picture(pdfFiles()); });
+    addMenuAction(menu, Text::tr("Visible data as CSV…"), samples);
+    return makeMenuButton(Text::tr("Export"), menu);
 }
 
 void TrendWindow::refreshFigures()
@@ -208,23 +213,25 @@ void toggleRecording(QWidget *parent, Session &session)
                            Text::tr("Tick the points to record in the trend.")});
         return;
     }
-    const QString path = askFileToSave(
-        parent, csvFiles(), QDateTime::currentDateTime().toString(u"'recording'-yyyyMMdd-HHmmss"));
-    if (!path.isEmpty())
+    const QString name = QDateTime::currentDateTime().toString(u"'recording'-yyyyMMdd-HHmmss");
+    askFileToSave(parent, csvFiles(), name, [parent, &session](const QString &path) {
         succeeded(parent, startRecording(session, path));
+    });
 }
 
 void openRecording(QWidget *parent)
 {
-    const QString path = askFileToOpen(parent, csvFiles());
-    History history;
-    const auto load = [&](const Progress &progress) {
-        return storeIn(history, loadRecording(
-                                    path, [&](double fraction) { progress.report(fraction, {}); },
-                                    progress.stop));
-    };
-    if (!path.isEmpty() && runTask(parent, Text::tr("Opening the recording"), load))
-        (new TrendWindow(std::move(history), path, parent->window()))->show();
+    askFileToOpen(parent, csvFiles(), [parent](const QString &path) {
+        const auto load = [path](const Progress &progress) {
+            const auto report = [&](double fraction) { progress.report(fraction, {}); };
+            return loadRecording(path, report, progress.stop);
+        };
+        const auto show = [parent, path](const Result<History> &history) {
+            if (succeeded(parent, statusOf(history)))
+                (new TrendWindow(*history, path, parent->window()))->show();
+        };
+        runOnWorker<Result<History>>(parent, Text::tr("Opening the recording"), load, show);
+    });
 }
 
 } // namespace dam::ui

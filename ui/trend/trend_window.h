@@ -22,6 +22,7 @@ public:
 private:
     QWidget *makePlotArea(bool isLive);
     QWidget *makeExportButton();
+    void exportSamples(const QString &path);
     void refreshFigures();
 
     History m_recording;

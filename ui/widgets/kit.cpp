@@ -8,6 +8,7 @@
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QStyle>
+#include <QStyleOptionButton>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTextDocument>
@@ -63,6 +64,24 @@ private:
     {
         return !wordWrap() && !text().contains(u'\n')
                && fontMetrics().horizontalAdvance(text()) > contentsRect().width() + 1;
+    }
+};
+
+/// Looks as if it had been given a menu.
+class MenuButton final : public QPushButton
+{
+public:
+    QSize sizeHint() const override
+    {
+        const int arrow = style()->pixelMetric(QStyle::PM_MenuButtonIndicator, nullptr, this);
+        return QPushButton::sizeHint() + QSize(arrow, 0);
+    }
+
+protected:
+    void initStyleOption(QStyleOptionButton *option) const override
+    {
+        QPushButton::initStyleOption(option);
+        option->features |= QStyleOptionButton::HasMenu;
     }
 };
 
@@ -133,6 +152,16 @@ QPushButton *makeButton(const Text &text, const std::function<void()> &onClick)
     return button;
 }
 
+QPushButton *makeMenuButton(const Text &text, QMenu *menu)
+{
+    QPushButton *button = worded(new MenuButton, text);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, menu, [button, menu] {
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    return button;
+}
+
 QCheckBox *makeCheckBox(const Text &text, bool isChecked)
 {
     QCheckBox *box = worded(new QCheckBox, text);
@@ -164,6 +193,7 @@ QSpinBox *makeSpinBox(int lowest, int highest, int value)
 {
     auto *box = new QSpinBox;
     guardFromWheel(box);
+    box->setContextMenuPolicy(Qt::PreventContextMenu); // Qt's runs a nested event loop
     box->setRange(lowest, highest);
     box->setValue(value);
     return box;
@@ -202,6 +232,20 @@ void guardFromWheel(QWidget *widget)
 {
     widget->setFocusPolicy(Qt::StrongFocus);
     widget->installEventFilter(new WheelGuard(widget));
+}
+
+void offerActionsAsContextMenu(QWidget *widget)
+{
+    widget->setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(widget, &QWidget::customContextMenuRequested, widget, [widget](QPoint place) {
+        auto *menu = new QMenu(widget);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addActions(widget->actions());
+        // A scroll area gives the place within its viewport.
+        const auto *area = qobject_cast<QAbstractScrollArea *>(widget);
+        const QWidget *origin = area ? area->viewport() : widget;
+        menu->popup(origin->mapToGlobal(place));
+    });
 }
 
 QHBoxLayout *row(const QList<Part> &parts)

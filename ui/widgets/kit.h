@@ -29,6 +29,8 @@ QLabel *makeHeading(const Text &text = {}, double scale = 1);
 /// In a quieter colour.
 QLabel *makeHint(const Text &text = {});
 QPushButton *makeButton(const Text &text, const std::function<void()> &onClick);
+/// As with QPushButton::setMenu(), which runs a nested event loop in Qt 6.4.
+QPushButton *makeMenuButton(const Text &text, QMenu *menu);
 QCheckBox *makeCheckBox(const Text &text, bool isChecked = false);
 QLineEdit *makeLineEdit(const QString &content = {}, const Text &placeholder = {});
 QComboBox *makeComboBox(const QList<Text> &items = {});
@@ -42,6 +44,8 @@ void resizeWithinScreen(QWidget *window, QSize wanted);
 /// As a tooltip that shows `text` as it is.
 QString plainTip(const Text &text);
 void guardFromWheel(QWidget *widget);
+/// As Qt::ActionsContextMenu, which runs a nested event loop.
+void offerActionsAsContextMenu(QWidget *widget);
 
 /// A widget, a layout, or stretch for nullptr.
 using Part = std::variant<std::nullptr_t, QWidget *, QLayout *>;
