@@ -1357,10 +1357,6 @@
         <translation>喂狗将停止。若没有其他主站喂狗，看门狗将在 %1 后溢出，输出切换到安全值。</translation>
     </message>
     <message>
-        <source>Polling stops. Unless another master talks to it, the module resets after %1 and the outputs go to their power-on values.</source>
-        <translation>轮询将停止。若没有其他主站与它通信，模块将在 %1 后复位，输出回到上电值。</translation>
-    </message>
-    <message>
         <source>Connecting</source>
         <translation>连接中</translation>
     </message>
@@ -5995,10 +5991,6 @@
         <translation>监听到的设置可能不完整，因此不推断 %1 的行为。</translation>
     </message>
     <message>
-        <source>Polling stops. Unless another master talks to it, the watchdog trips after %1 and the outputs go to their safe values.</source>
-        <translation>轮询将停止。若无其他主站与其通信，看门狗将在 %1 后溢出，输出转为安全值。</translation>
-    </message>
-    <message>
         <source>%1 is locked until its address and scale have been confirmed on the module.</source>
         <translation>%1 已锁定，须先在模块上确认其地址和换算关系。</translation>
     </message>
@@ -6586,6 +6578,42 @@
     <message>
         <source>Text file</source>
         <translation>文本文件</translation>
+    </message>
+    <message>
+        <source>If this computer has a lid, keep it open: the system does not let this program prevent the sleep that closing it may cause.</source>
+        <translation>若使用笔记本电脑，请勿合盖：系统不允许本程序阻止合盖引起的睡眠。</translation>
+    </message>
+    <message>
+        <source>Unless another master talks to it, the watchdog trips after %1 and the outputs go to their safe values.</source>
+        <translation>若没有其他主站与它通信，看门狗将在 %1 后超时，输出转为安全值。</translation>
+    </message>
+    <message>
+        <source>Unless another master talks to it, the module resets after %1 and the outputs go to their power-on values.</source>
+        <translation>若没有其他主站与它通信，模块将在 %1 后复位，输出回到上电值。</translation>
+    </message>
+    <message>
+        <source>Polling stops.</source>
+        <translation>轮询将停止。</translation>
+    </message>
+    <message>
+        <source>Polling every %1 is too slow for this module.</source>
+        <translation>每 %1 轮询一次，对该模块而言太慢。</translation>
+    </message>
+    <message>
+        <source>Poll faster, or raise its timeout.</source>
+        <translation>请缩短轮询周期，或加大模块的超时时间。</translation>
+    </message>
+    <message>
+        <source>The new model file lacks the module&apos;s timeout, so polls may come too late.</source>
+        <translation>新的型号文件中没有该模块的超时时间，轮询可能不及时。</translation>
+    </message>
+    <message>
+        <source>This program did not reach the module for %1 s, so its timeout ran out and moved the outputs: %2.</source>
+        <translation>本程序有 %1 s 未与模块通信，模块因超时而改变了输出：%2。</translation>
+    </message>
+    <message>
+        <source>Another master has sent a request. Polling pauses until the line is quiet.</source>
+        <translation>检测到其他主站的请求。轮询暂停，待线路空闲后继续。</translation>
     </message>
 </context>
 </TS>

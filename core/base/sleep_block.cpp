@@ -1,7 +1,5 @@
 #include "base/sleep_block.h"
 
-#include "base/text.h"
-
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
 #else
@@ -17,9 +15,16 @@ public:
     ~Request();
     Q_DISABLE_COPY_MOVE(Request)
 
+    /// Calls `report` once it is clear that closing the lid may put the computer to sleep.
+    void watchLid(QObject *receiver, const std::function<void()> &report);
+
+    bool hasWarned = false;
+
 #ifndef Q_OS_WIN
 private:
-    QProcess m_inhibitor;
+    // Two, since a user who may not inhibit the lid may still inhibit sleep.
+    QProcess m_sleepInhibitor;
+    QProcess m_lidInhibitor;
 #endif
 };
 
@@ -35,38 +40,80 @@ SleepBlock::Request::~Request()
     SetThreadExecutionState(ES_CONTINUOUS);
 }
 
+// Windows leaves the lid to the power plan. A computer without a battery is taken to have none.
+void SleepBlock::Request::watchLid(QObject *receiver, const std::function<void()> &report)
+{
+    constexpr BYTE noBattery = 128;
+    SYSTEM_POWER_STATUS status{};
+    if (!GetSystemPowerStatus(&status) || status.BatteryFlag != noBattery)
+        QMetaObject::invokeMethod(receiver, report, Qt::QueuedConnection);
+}
+
 #else
 
+namespace {
+
 // The block lasts as long as `cat` has our pipe to read, so it ends with us even after a kill.
-SleepBlock::Request::Request()
+void startInhibitor(QProcess &inhibitor, const QString &what)
 {
     const QString reason = Text::tr("It is driving, feeding or recording a module.").toString();
-    m_inhibitor.setStandardOutputFile(QProcess::nullDevice());
-    m_inhibitor.setStandardErrorFile(QProcess::nullDevice());
-    m_inhibitor.start(u"systemd-inhibit"_s, {u"--what=sleep:idle"_s, u"--who=DAM Studio"_s,
-                                             u"--why="_s + reason, u"cat"_s});
+    inhibitor.setStandardOutputFile(QProcess::nullDevice());
+    inhibitor.setStandardErrorFile(QProcess::nullDevice());
+    inhibitor.start(u"systemd-inhibit"_s,
+                    {u"--what="_s + what, u"--who=DAM Studio"_s, u"--why="_s + reason, u"cat"_s});
+}
+
+void endInhibitor(QProcess &inhibitor)
+{
+    constexpr int patienceInMs = 500;
+    inhibitor.closeWriteChannel();
+    if (inhibitor.state() == QProcess::NotRunning || inhibitor.waitForFinished(patienceInMs))
+        return;
+    inhibitor.kill();
+    inhibitor.waitForFinished(patienceInMs);
+}
+
+} // namespace
+
+SleepBlock::Request::Request()
+{
+    startInhibitor(m_sleepInhibitor, u"sleep:idle"_s);
+    startInhibitor(m_lidInhibitor, u"handle-lid-switch"_s);
 }
 
 SleepBlock::Request::~Request()
 {
-    constexpr int patienceInMs = 500;
-    m_inhibitor.closeWriteChannel();
-    if (m_inhibitor.state() == QProcess::NotRunning || m_inhibitor.waitForFinished(patienceInMs))
-        return;
-    m_inhibitor.kill();
-    m_inhibitor.waitForFinished(patienceInMs);
+    endInhibitor(m_sleepInhibitor);
+    endInhibitor(m_lidInhibitor);
+}
+
+void SleepBlock::Request::watchLid(QObject *receiver, const std::function<void()> &report)
+{
+    const auto reportIfEnded = [this, report] {
+        if (m_lidInhibitor.state() == QProcess::NotRunning)
+            report();
+    };
+    QObject::connect(&m_lidInhibitor, &QProcess::stateChanged, receiver, reportIfEnded);
+    QMetaObject::invokeMethod(receiver, reportIfEnded, Qt::QueuedConnection);
 }
 
 #endif
 
-SleepBlock::SleepBlock()
+SleepBlock::SleepBlock(const Warn &warn)
 {
     static std::weak_ptr<Request> standing;
     m_request = standing.lock();
-    if (m_request)
+    if (!m_request) {
+        m_request = std::make_shared<Request>();
+        standing = m_request;
+    }
+    if (!warn)
         return;
-    m_request = std::make_shared<Request>();
-    standing = m_request;
+    m_request->watchLid(&m_receiver, [this, warn] {
+        if (!std::exchange(m_request->hasWarned, true))
+            warn(Text::tr("If this computer has a lid, keep it open: the system does not let this "
+                          "program prevent the sleep that closing it may cause."));
+    });
 }
 
 } // namespace dam

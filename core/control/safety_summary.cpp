@@ -58,6 +58,20 @@ Text timeoutSentence(const Snapshot &snapshot)
         .arg(shown(snapshot, timeout));
 }
 
+/// For a module that has a timeout on.
+Text consequenceOfSilence(const Snapshot &snapshot)
+{
+    const Point *timeout = silenceTimeoutOf(snapshot);
+    if (timeout->role == Role::WatchdogTimeout) {
+        return Text::tr("Unless another master talks to it, the watchdog trips after %1 and the "
+                        "outputs go to their safe values.")
+            .arg(shown(snapshot, timeout));
+    }
+    return Text::tr("Unless another master talks to it, the module resets after %1 and the "
+                    "outputs go to their power-on values.")
+        .arg(shown(snapshot, timeout));
+}
+
 } // namespace
 
 Text describeSafety(const Snapshot &snapshot, const Channel &output)
@@ -105,6 +119,25 @@ const Point *silenceTimeoutOf(const Snapshot &snapshot)
     return snapshot.reading(timeout).isOn() ? timeout : nullptr;
 }
 
+PointList silenceSettingsOf(const Model &model)
+{
+    if (std::ranges::none_of(model.channels, &Channel::isOutput))
+        return {};
+    PointList settings{model.point(Role::CommTimeout)};
+    if (model.isFedByTraffic())
+        settings += {model.point(Role::WatchdogEnabled), model.point(Role::WatchdogTimeout)};
+    settings.removeAll(nullptr);
+    return settings;
+}
+
+std::optional<Duration> longestSilenceOf(const Snapshot &snapshot)
+{
+    const double seconds = snapshot.reading(silenceTimeoutOf(snapshot)).number().value_or(0);
+    if (seconds <= 0 || std::ranges::none_of(snapshot.model()->channels, &Channel::isOutput))
+        return std::nullopt;
+    return toDuration(Seconds(seconds));
+}
+
 Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding)
 {
     const Model *model = snapshot.model();
@@ -115,17 +148,40 @@ Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding)
                         "%1 and the outputs go to their safe values.")
             .arg(shown(snapshot, model->point(Role::WatchdogTimeout)));
     }
-    const Point *timeout = silenceTimeoutOf(snapshot);
-    if (!timeout || std::ranges::none_of(model->channels, &Channel::isOutput))
+    if (!longestSilenceOf(snapshot))
         return {};
-    if (timeout->role == Role::WatchdogTimeout) {
-        return Text::tr("Polling stops. Unless another master talks to it, the watchdog trips "
-                        "after %1 and the outputs go to their safe values.")
-            .arg(shown(snapshot, timeout));
-    }
-    return Text::tr("Polling stops. Unless another master talks to it, the module resets after "
-                    "%1 and the outputs go to their power-on values.")
-        .arg(shown(snapshot, timeout));
+    return Text::sentences({Text::tr("Polling stops."), consequenceOfSilence(snapshot)});
+}
+
+Text warningBeforePollingEvery(const Snapshot &snapshot, Duration interval)
+{
+    const std::optional<Duration> timeout = longestSilenceOf(snapshot);
+    // A poll that has to wait for the line comes a little late.
+    if (!timeout || snapshot.isOverheard() || interval < *timeout * 9 / 10)
+        return {};
+    const QString seconds = scriptText(Quantity{Seconds(interval).count(), Unit::Second});
+    return Text::sentences({Text::tr("Polling every %1 is too slow for this module.").arg(seconds),
+                            consequenceOfSilence(snapshot),
+                            Text::tr("Poll faster, or raise its timeout.")});
+}
+
+Text warningBeforeAdopting(const Snapshot &snapshot, bool isFeeding, const Model &successor)
+{
+    const Model *model = snapshot.model();
+    if (!model || snapshot.isOverheard())
+        return {};
+    if (isFeeding && !feedsInPlaceOf(successor, *model))
+        return warningBeforeLeaving(snapshot, true);
+    if (!longestSilenceOf(snapshot) || successor.point(silenceTimeoutOf(snapshot)->role))
+        return {};
+    return Text::sentences(
+        {Text::tr("The new model file lacks the module's timeout, so polls may come too late."),
+         consequenceOfSilence(snapshot)});
+}
+
+bool feedsInPlaceOf(const Model &successor, const Model &model)
+{
+    return successor.name == model.name && successor.feed;
 }
 
 } // namespace dam

@@ -12,7 +12,18 @@ Text describeOnLoss(const Snapshot &snapshot, const Channel &channel);
 
 /// The timeout that any request restarts, if the module has one that is on.
 const Point *silenceTimeoutOf(const Snapshot &snapshot);
+/// The settings that tell whether it has, for a model with outputs.
+PointList silenceSettingsOf(const Model &model);
+/// How long it may hear nothing before its outputs fall back. Empty if they never do.
+std::optional<Duration> longestSilenceOf(const Snapshot &snapshot);
+
 /// What the module will do once this program stops talking to it. Empty if nothing.
 Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding);
+/// Likewise, if this program talks to it only at this interval.
+Text warningBeforePollingEvery(const Snapshot &snapshot, Duration interval);
+/// Likewise, if it is taken for a `successor` that lacks what keeps it alive now.
+Text warningBeforeAdopting(const Snapshot &snapshot, bool isFeeding, const Model &successor);
+/// Whether `successor` is a file for the same model that can feed its watchdog too.
+bool feedsInPlaceOf(const Model &successor, const Model &model);
 
 } // namespace dam

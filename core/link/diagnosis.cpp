@@ -27,6 +27,12 @@ Text wrongTransactionRemedy()
                     "device's firmware, or set it to transparent mode and choose Modbus RTU.");
 }
 
+Text gatewayFinding()
+{
+    return Text::tr("The gateway answers, but says that the module does not answer it. Check "
+                    "the module's address and power, and the gateway's serial settings.");
+}
+
 /// Why requests go unanswered, as far as the counts show it.
 Text silenceFinding(const LineHealth &line, const Counters &counters)
 {
@@ -36,10 +42,13 @@ Text silenceFinding(const LineHealth &line, const Counters &counters)
     if (counters.wrongTransactions > 0)
         return Text::sentences(
             {Text::tr("Some replies carry a wrong transaction id."), wrongTransactionRemedy()});
-    if (counters.gatewayFailures > 0)
-        return Text::tr("The gateway answers, but says that the module does not answer it. Check "
-                        "the module's address and power, and the gateway's serial settings.");
-    if (counters.lateReplies > 0)
+    // While it is silent, only the cause of this silence is of use.
+    const auto isStillOfUse = [&](Counters::Symptom symptom) {
+        return !counters.isSilent || counters.symptom == symptom;
+    };
+    if (counters.gatewayFailures > 0 && isStillOfUse(Counters::Symptom::GatewayFailure))
+        return gatewayFinding();
+    if (counters.lateReplies > 0 && isStillOfUse(Counters::Symptom::LateReply))
         return Text::tr("Some replies come after the timeout. Raise the timeout.");
     if (counters.timeouts == 0 || line.speaksTelnet || line.foreignFrames > 0)
         return {};
@@ -67,9 +76,9 @@ Text silenceRemedy(const Endpoint &endpoint, const Station &station, const LineH
     const Counters own = line.byStation.value(station.key());
     if (line.speaksTelnet)
         return telnetFinding();
-    if (own.gatewayFailures > 0)
-        return silenceFinding(line, own);
-    if (own.lateReplies > 0)
+    if (own.symptom == Counters::Symptom::GatewayFailure)
+        return gatewayFinding();
+    if (own.symptom == Counters::Symptom::LateReply)
         return Text::tr("Its replies come too late: raise the timeout.");
     if (own.answers > 0)
         return Text::tr("It answered earlier: check its power and cable.");

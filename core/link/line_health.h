@@ -10,6 +10,8 @@ namespace dam {
 
 struct Counters
 {
+    enum class Symptom { None, LateReply, GatewayFailure };
+
     qint64 requests = 0;
     qint64 answers = 0;
     qint64 timeouts = 0;
@@ -23,8 +25,18 @@ struct Counters
     /// From the start of a request to the end of its reply, smoothed.
     Duration responseTime{};
     bool isSilent = false; ///< the last request got no answer
+    /// What has lately explained its silence. The counts may stem from days ago.
+    Symptom symptom = Symptom::None;
+    int silencesSinceSymptom = 0;
+
+    // The line's answers are numbered from 1. A station keeps the number of its last one, and of
+    // those on either side of its last silence.
+    qint64 lastAnswer = 0;
+    qint64 answerBeforeSilence = 0;
+    qint64 answerAfterSilence = 0;
 
     void addAnswer(Duration time);
+    void noteSymptom(Symptom seen);
 };
 
 struct LineHealth
@@ -56,6 +68,14 @@ public:
     /// A request that the station did not answer, for the reason that `counter` stands for.
     void countSilence(const Station &station, qint64 Counters::*counter);
     void countAnswer(const Station &station, Duration responseTime);
+    void countLateReply(const Station &station);
+    /// For a failure that no count stands for, such as a connection that cannot be made.
+    void markSilent(const Station &station);
+
+    qint64 answers() const;
+    /// Whether a station that had given its last answer by the line's answer of this number, and
+    /// then fell silent, has come back since.
+    bool hasOneReturnedSince(qint64 answer) const;
 
 private:
     mutable std::mutex m_mutex;

@@ -132,7 +132,10 @@ void Master::noteUnexpectedOnTcp(const Frame &frame)
         const bool isGatewaysWord =
             frame.payload.size() == 2 && (byteAt(frame.payload, 0) & Request::exceptionFlag) != 0
             && asked.framing().decode(frame, {}).failedWith(Error::NoAnswer);
-        m_health.count(asked, isGatewaysWord ? &Counters::gatewayFailures : &Counters::lateReplies);
+        if (isGatewaysWord)
+            m_health.countSilence(asked, &Counters::gatewayFailures);
+        else
+            m_health.countLateReply(asked);
         return;
     }
     if (m_current.answer || !m_current.station.framing().answers(frame, m_current.request))
@@ -148,7 +151,7 @@ void Master::noteUnexpectedOnBus(const Frame &frame)
     const Station sender = m_current.station.withAddress(frame.address);
     if (m_owed.explains(sender, frame, clock().now())) {
         if (!m_current.isProbe)
-            m_health.count(sender, &Counters::lateReplies);
+            m_health.countLateReply(sender);
         m_checksLeft[sender.key()] = std::max(m_checksLeft.value(sender.key()), 1);
         return;
     }

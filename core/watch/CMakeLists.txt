@@ -7,5 +7,8 @@ dam_add_library(watch
         model_preview.cpp model_preview.h
         module_owner.cpp module_owner.h
         poller.cpp poller.h
+        quiet_wait.cpp quiet_wait.h
+        range_watch.cpp range_watch.h
         register_watch.cpp register_watch.h
+        timeout_watch.cpp timeout_watch.h
     LINKS dam_control)

@@ -11,7 +11,7 @@ bool hasChanged(const Point &point, const Snapshot &before, const Snapshot &afte
 {
     const Words &old = before.sample(point).words;
     const Words &now = after.sample(point).words;
-    if (old.isEmpty() || old == now)
+    if (old.isEmpty() || now.isEmpty() || old == now)
         return false;
     return codeOf(point, old) != codeOf(point, now)
            || decode(point, old, nullptr) != decode(point, now, nullptr);
@@ -30,10 +30,28 @@ bool isAtPowerOnValue(const Point &output, const Snapshot &snapshot)
     return powerOn && snapshot.reading(*powerOn).value == snapshot.reading(output).value;
 }
 
+/// Whether the output is where a timeout would have sent it, as far as that is known.
+bool mayHaveFallenBack(const Point &output, const Snapshot &snapshot)
+{
+    const Model &model = *snapshot.model();
+    const Role role = model.isFedByTraffic() ? Role::Safe : Role::PowerOn;
+    const auto fallback = snapshot.reading(model.point(*model.channelOf(output), role)).value;
+    return !fallback || fallback == snapshot.reading(output).value;
+}
+
+void reportLapse(const ModuleState &state, const Model &model, Duration lapse,
+                 const QList<Text> &changes)
+{
+    const Text text = Text::tr("This program did not reach the module for %1 s, so its timeout "
+                               "ran out and moved the outputs: %2.")
+                          .arg(fixedNumber(Seconds(lapse).count(), 1), Text::list(changes));
+    state.report(model.isFedByTraffic() ? Event::Trip : Event::Restart, text);
+}
+
 } // namespace
 
 void reportChanges(const ModuleState &state, const Snapshot &before, const Snapshot &after,
-                   bool outputsAreOurs)
+                   bool outputsAreOurs, std::optional<Duration> lapse)
 {
     if (!after.model() || before.model() != after.model()
         || before.samples.isSharedWith(after.samples))
@@ -54,17 +72,26 @@ void reportChanges(const ModuleState &state, const Snapshot &before, const Snaps
         return;
 
     QList<Text> changes;
+    QList<Text> fallbacks;
     PointList movedOutputs;
     for (const Point &point : model.points) {
         const bool isOutput = point.isOutput();
         if ((point.isLive && !(isOutput && outputsAreOurs)) || !hasChanged(point, before, after))
             continue;
-        changes.append(Text::plain(u"%1 %2 → %3"_s)
-                           .arg(model.titleOf(point), displayText(point, before.reading(point)),
-                                displayText(point, after.reading(point))));
+        const Text change =
+            Text::plain(u"%1 %2 → %3"_s)
+                .arg(model.titleOf(point), displayText(point, before.reading(point)),
+                     displayText(point, after.reading(point)));
+        if (isOutput && lapse && mayHaveFallenBack(point, after)) {
+            fallbacks.append(change);
+            continue;
+        }
+        changes.append(change);
         if (isOutput)
             movedOutputs.append(&point);
     }
+    if (lapse && !fallbacks.isEmpty())
+        reportLapse(state, model, *lapse, fallbacks);
     if (!changes.isEmpty())
         state.report(Event::Warning,
                      Text::tr("Changed, but not by this program: %1.").arg(Text::list(changes)));
@@ -74,6 +101,19 @@ void reportChanges(const ModuleState &state, const Snapshot &before, const Snaps
         state.report(Event::Restart, Text::tr("The outputs are back at their power-on values: the "
                                               "module has probably restarted."));
     }
+}
+
+PointList rescaledPoints(const Snapshot &before, const Snapshot &after)
+{
+    const Model *model = after.model();
+    if (!model || before.model() != model || before.samples.isSharedWith(after.samples))
+        return {};
+    const auto isChangedRange = [&](int index) {
+        const Point &support = model->points[index];
+        return support.role == Role::Range && hasChanged(support, before, after);
+    };
+    return model->pointsWhere(
+        [&](const Point &point) { return std::ranges::any_of(point.supports, isChangedRange); });
 }
 
 } // namespace dam

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/sleep_block.h"
 #include "control/module_client.h"
 #include "link/line.h"
 
@@ -34,7 +33,6 @@ private:
     bool m_mustIdentify = false;
     int m_failures = 0;
     bool m_isRefused = false;
-    SleepBlock m_sleepBlock;
 };
 
 } // namespace dam

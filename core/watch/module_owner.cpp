@@ -1,8 +1,10 @@
 #include "watch/module_owner.h"
 
+#include "control/safety_summary.h"
 #include "control/takeover.h"
 #include "control/verified_write.h"
 #include "control/write_procedure.h"
+#include "watch/change_detection.h"
 
 #include <QCoreApplication>
 #include <QEventLoop>
@@ -24,6 +26,20 @@ bool writesPoint(const WritePlan &plan, const Point *point)
     return writeOf(plan.asked, point) != nullptr;
 }
 
+/// The poller may be resting for longer than a new timeout allows, or over outdated codes.
+bool callsForPoll(const Snapshot &before, const Snapshot &after)
+{
+    if (after.isOverheard())
+        return false;
+    const std::optional<Duration> timeout = longestSilenceOf(after);
+    if (timeout && timeout < longestSilenceOf(before).value_or(Duration::max()))
+        return true;
+    return std::ranges::any_of(rescaledPoints(before, after), [&](const Point *point) {
+        const Words &words = after.sample(*point).words;
+        return !words.isEmpty() && words == before.sample(*point).words;
+    });
+}
+
 } // namespace
 
 ModuleOwner::ModuleOwner(const Target &target, std::shared_ptr<Line> line,
@@ -35,7 +51,10 @@ ModuleOwner::ModuleOwner(const Target &target, std::shared_ptr<Line> line,
     , m_poller(m_state, [this] { collectRound(); })
 {
     m_longJob.setSingleShot(true);
-    connect(&m_longJob, &QTimer::timeout, this, [this] { m_sleepBlock.emplace(); });
+    connect(&m_longJob, &QTimer::timeout, this, [this] {
+        m_isJobLong = true;
+        updateSleepBlock();
+    });
 }
 
 ModuleOwner::~ModuleOwner()
@@ -82,8 +101,13 @@ void ModuleOwner::refresh()
     const QList<Round> rounds = m_rounds.takeAll();
     const Model *modelBefore = model();
     const bool wasOnline = m_snapshot.presence == Presence::Online;
-    m_snapshot = m_state.snapshot();
+    const Snapshot before = std::exchange(m_snapshot, m_state.snapshot());
 
+    if (wasOnline && callsForPoll(before, m_snapshot)) {
+        m_poller.pollNow();
+        m_line->wake();
+    }
+    updateSleepBlock();
     if (model() != modelBefore)
         emit modelChanged();
     emit updated();
@@ -91,6 +115,17 @@ void ModuleOwner::refresh()
         emit sampled(round);
     if (!wasOnline && m_snapshot.presence == Presence::Online)
         checkForUnfinished();
+}
+
+void ModuleOwner::updateSleepBlock()
+{
+    const bool keepsAlive = m_isPolling && !isListening() && longestSilenceOf(m_snapshot);
+    if (!keepsAlive && !isFeeding() && !m_isJobLong)
+        m_sleepBlock.reset();
+    else if (!m_sleepBlock)
+        m_sleepBlock.emplace([this](const Text &warning) {
+            emit happened({Event::Note, warning});
+        });
 }
 
 void ModuleOwner::startPolling(const PointList &only)
@@ -136,9 +171,15 @@ void ModuleOwner::endOverheardRound()
     collectRound();
 }
 
+Text ModuleOwner::warningBeforePollingEvery(Duration interval) const
+{
+    return dam::warningBeforePollingEvery(m_snapshot, interval);
+}
+
 void ModuleOwner::setPollInterval(Duration interval)
 {
     m_poller.setInterval(interval);
+    m_line->wake();
 }
 
 void ModuleOwner::setRestInterval(Duration interval)
@@ -161,12 +202,21 @@ void ModuleOwner::rereadSettings()
     m_poller.rereadSettings();
 }
 
+Text ModuleOwner::warningBeforeAdopting(const Model &successor) const
+{
+    return dam::warningBeforeAdopting(m_snapshot, isFeeding(), successor);
+}
+
 Result<> ModuleOwner::retarget(const Target &target)
 {
     Q_ASSERT(target.endpoint == m_line->endpoint());
     if (auto idle = checkIdle(); !idle)
         return idle;
 
+    if (target.model) {
+        if (const Text warning = warningBeforeAdopting(*target.model); !warning.isEmpty())
+            emit happened({Event::Warning, warning});
+    }
     const bool goesOnFeeding = isFeeding() && keepsFeeding(m_snapshot.target, target);
     if (!goesOnFeeding)
         stopFeeding();
@@ -272,7 +322,8 @@ void ModuleOwner::startJob(const std::function<Result<>(ModuleClient &)> &work,
     m_longJob.start(longestShortJob);
     m_job.start(run, [this, done](const Result<> &outcome) {
         m_longJob.stop();
-        m_sleepBlock.reset();
+        m_isJobLong = false;
+        updateSleepBlock();
         // What the job said comes before its outcome.
         QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
         m_lastOutcome = outcome;
@@ -498,6 +549,7 @@ Result<> ModuleOwner::startFeeding()
     if (isFeeding())
         return {};
     m_feeder = std::make_unique<Feeder>(*m_line, m_state);
+    updateSleepBlock();
     emit happened({Event::Note, Text::tr("Feeding the watchdog.")});
     emit updated();
     return {};
@@ -508,13 +560,15 @@ void ModuleOwner::stopFeeding()
     if (!isFeeding())
         return;
     m_feeder.reset();
+    updateSleepBlock();
     emit happened({Event::Note, Text::tr("No longer feeding the watchdog.")});
     emit updated();
 }
 
 bool keepsFeeding(const Target &from, const Target &to)
 {
-    return isSamePlace(from, to) && from.model == to.model;
+    return isSamePlace(from, to) && from.model && to.model
+           && feedsInPlaceOf(*to.model, *from.model);
 }
 
 Error busyError()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "base/sleep_block.h"
 #include "control/write_plan.h"
 #include "watch/feeder.h"
 #include "watch/poller.h"
@@ -44,16 +45,24 @@ public:
     /// Whether polling has stopped for another master.
     bool hasGivenWay() const;
     void resumePolling();
+    /// Before polling starts: makes it go on by itself once the other master has gone.
+    void setQuietWait(const std::shared_ptr<QuietWait> &wait) { m_poller.setQuietWait(wait); }
     bool isListening() const { return m_snapshot.isOverheard(); }
     /// On a line that listens, these two stand in for the poller.
     void showOverheard(const Snapshot &overheard);
     void endOverheardRound();
+    /// What the module would do if it were polled so seldom. Empty if nothing. If nobody asks, the
+    /// poller says it as an event before the module does it.
+    Text warningBeforePollingEvery(Duration interval) const;
     void setPollInterval(Duration interval);
     /// The interval while no Attention is on it.
     void setRestInterval(Duration interval);
     void rereadSettings();
+    /// What the module would do under this file for its model. Empty if nothing. If nobody asks,
+    /// retarget() says it as an event.
+    Text warningBeforeAdopting(const Model &successor) const;
     /// Starts over with `target`, which must be on the same line. Feeding goes on if it is the same
-    /// model at the same place.
+    /// model, by whichever file, at the same place.
     Result<> retarget(const Target &target);
     void setLineOptions(const LineOptions &options);
 
@@ -148,6 +157,7 @@ private:
 
     void reportOutcome(const Text &title, const Result<> &outcome);
     void letGoIfIdle();
+    void updateSleepBlock();
 
     std::shared_ptr<Line> m_line;
     std::atomic<bool> m_isRefreshScheduled = false;
@@ -169,6 +179,7 @@ private:
     Result<> m_lastOutcome;
     QDateTime m_reportedWork; ///< when the unfinished work that was last reported began
     QTimer m_longJob;
+    bool m_isJobLong = false;
     std::optional<SleepBlock> m_sleepBlock;
     Job m_job;
 };

@@ -10,7 +10,7 @@ namespace {
 constexpr auto unknownDeviceInterval = 1s;
 constexpr int busyRetries = 3;
 
-std::optional<Duration> longestSilenceOf(const Snapshot &snapshot)
+std::optional<Duration> keepAliveIntervalOf(const Snapshot &snapshot)
 {
     const double seconds = snapshot.reading(silenceTimeoutOf(snapshot)).number().value_or(0);
     if (seconds <= 0)
@@ -23,12 +23,15 @@ std::optional<Duration> longestSilenceOf(const Snapshot &snapshot)
 Poller::Poller(ModuleState &state, std::function<void()> roundEnded)
     : m_state(state)
     , m_roundEnded(std::move(roundEnded))
+    , m_timeoutWatch(state)
+    , m_rangeWatch(state)
 {
 }
 
 void Poller::setInterval(Duration interval)
 {
-    m_interval = interval;
+    if (interval < m_interval.exchange(interval))
+        pollNow();
 }
 
 void Poller::setRestInterval(Duration interval)
@@ -53,7 +56,7 @@ Duration Poller::interval() const
     if (m_isWatched)
         return m_interval;
     const Duration rest = m_restInterval;
-    return std::max(m_interval.load(), std::min(rest, m_longestSilence.value_or(rest)));
+    return std::max(m_interval.load(), std::min(rest, m_keepAliveInterval.value_or(rest)));
 }
 
 void Poller::rereadSettings()
@@ -63,11 +66,19 @@ void Poller::rereadSettings()
 
 void Poller::restart()
 {
+    m_backoff.endPause();
+    m_timeoutWatch.reset();
+    m_rangeWatch.reset();
+    forgetConnection();
+}
+
+void Poller::forgetConnection()
+{
     m_beforeOutage.reset();
     m_reads.clear();
     m_failures = 0;
     m_connection = -1;
-    m_longestSilence.reset();
+    m_keepAliveInterval.reset();
     m_due = {};
 }
 
@@ -81,16 +92,25 @@ void Poller::restrictTo(const PointList &points)
             (support.isLive ? m_only : m_supportsOfOnly).append(&support);
         }
     }
+    m_silenceSettings.clear();
+    if (points.isEmpty())
+        return;
+    m_silenceSettings = silenceSettingsOf(*m_state.snapshot().model());
+    m_silenceSettings.removeIf([this](const Point *point) {
+        return m_only.contains(point) || m_supportsOfOnly.contains(point);
+    });
 }
 
 TimePoint Poller::due() const
 {
-    return m_isAwaited || m_resumes ? TimePoint() : m_due;
+    if (m_isAwaited || m_resumes)
+        return {};
+    return std::min(m_due, m_backoff.earlyEnd());
 }
 
 Routine::Claim Poller::claim(TimePoint now) const
 {
-    if (m_longestSilence && now - m_steppedAt >= *m_longestSilence && !m_isAwaited)
+    if (m_keepAliveInterval && now - m_steppedAt >= *m_keepAliveInterval && !m_isAwaited)
         return Claim::KeepAlive;
     return m_isWatched ? Claim::Watched : Claim::None;
 }
@@ -100,6 +120,7 @@ void Poller::step(Master &master, const std::stop_token &stop)
     const Snapshot snapshot = m_state.snapshot();
     m_due = master.clock().now();
     m_steppedAt = m_due;
+    m_backoff.endPause();
     if (m_isAwaited.exchange(false)) {
         m_tick = m_due;
         // What this cycle has read may be seconds old.
@@ -110,9 +131,7 @@ void Poller::step(Master &master, const std::stop_token &stop)
     if (m_resumes.exchange(false))
         master.forgetOtherMaster();
     if (m_hasGivenWay) {
-        // Plots and recordings still get their gaps.
-        endRound(m_due);
-        m_due = std::max(m_tick, m_due + Exchange::deferral);
+        standBy(master, snapshot, stop);
         return;
     }
     if (snapshot.isPollingPaused) {
@@ -121,6 +140,7 @@ void Poller::step(Master &master, const std::stop_token &stop)
         return;
     }
     ModuleClient client(master, m_state, stop);
+    m_timeoutWatch.noteTry(snapshot, m_due);
     if (snapshot.connection != master.connection() || !snapshot.model()) {
         look(master, client, snapshot);
         return;
@@ -133,6 +153,7 @@ void Poller::step(Master &master, const std::stop_token &stop)
     }
     if (m_reads.isEmpty())
         beginCycle(snapshot, m_due);
+    readAgain(*snapshot.model(), m_rangeWatch.checkJobs(snapshot));
     // A model without a map has nothing live, and must still show that it is there.
     if (m_reads.isEmpty() && m_only.isEmpty() && !snapshot.model()->hasMap())
         m_reads = {{snapshot.model()->points.first().block}};
@@ -140,6 +161,22 @@ void Poller::step(Master &master, const std::stop_token &stop)
         readNext(master, client, snapshot);
     else
         endCycle(m_due);
+}
+
+void Poller::standBy(Master &master, const Snapshot &snapshot, const std::stop_token &stop)
+{
+    if (!m_awaitsQuiet) {
+        // Plots and recordings still get their gaps.
+        endRound(m_due);
+        m_due = std::max(m_tick, m_due + Exchange::deferral);
+        return;
+    }
+    const QuietWait::Verdict verdict = m_quietWait->listen(master, snapshot.target.station, stop);
+    m_due += Exchange::deferral;
+    m_awaitsQuiet = verdict == QuietWait::Undecided;
+    m_hasGivenWay = verdict != QuietWait::Quiet;
+    if (verdict == QuietWait::MasterStays)
+        m_state.report(Event::Outage, crowdedError(master.endpoint()).text());
 }
 
 Station Poller::nextPlace(const Snapshot &snapshot)
@@ -156,8 +193,8 @@ void Poller::look(Master &master, ModuleClient &client, const Snapshot &before)
     const TimePoint start = master.clock().now();
     const Station place = nextPlace(before);
     const bool isLost = before.presence == Presence::Offline;
-    const Station asAsked =
-        isLost ? m_backoff.nextLook(place, master.health().reading(place)) : place;
+    const Counters counters = master.health().reading(place);
+    const Station asAsked = isLost ? m_backoff.nextLook(place, counters) : place;
     const auto found = client.recogniseAt(place, asAsked.impatient().givingWay());
     m_due = master.clock().now();
     if (found.failedWith(Error::Cancelled))
@@ -165,6 +202,7 @@ void Poller::look(Master &master, ModuleClient &client, const Snapshot &before)
 
     if (found) {
         m_backoff.reset();
+        m_timeoutWatch.noteAnswer(m_due);
         m_failures = m_looks = 0;
         if (!m_state.snapshot().model()) {
             endCycle(m_due);
@@ -180,7 +218,11 @@ void Poller::look(Master &master, ModuleClient &client, const Snapshot &before)
     if (isPassing && !isLost && ++m_failures < tries)
         return;
     goOffline(found.error());
-    const Duration pause = m_backoff.pauseAfter(m_due - start, master.health().reading(), place);
+    if (m_hasGivenWay)
+        return;
+    const bool hasHadAnswers = master.health().reading(place).answers > counters.answers;
+    const Duration pause =
+        m_backoff.pauseAfter({place, start, m_due, hasHadAnswers}, master.health());
     m_due += pause;
     // Slow rounds keep to their times.
     if (pause <= interval())
@@ -207,9 +249,30 @@ void Poller::beginCycle(const Snapshot &snapshot, TimePoint now)
         m_plan = planReads(*snapshot.model(), points);
     m_planned = points;
     m_reads = m_plan;
+    planSilenceSettings(snapshot, readsAll);
 
+    m_timeoutWatch.beginCycle(now);
     m_wasDeferred = false;
     m_refusal.reset();
+}
+
+void Poller::planSilenceSettings(const Snapshot &snapshot, bool readsAll)
+{
+    const bool areKnown = std::ranges::all_of(m_silenceSettings, [&](const Point *point) {
+        const Quality quality = snapshot.sample(*point).quality;
+        return quality == Quality::Good || quality == Quality::Absent;
+    });
+    if (areKnown && !readsAll)
+        return;
+    // Nobody has asked for them, so a module that refuses them is not at fault.
+    for (const PlannedRead &read : planReads(*snapshot.model(), m_silenceSettings))
+        m_reads.append({.block = read.block, .isOptional = true});
+}
+
+void Poller::readAgain(const Model &model, const PointList &points)
+{
+    if (!points.isEmpty())
+        m_reads += planReads(model, points);
 }
 
 void Poller::readNext(Master &master, ModuleClient &client, const Snapshot &before)
@@ -231,6 +294,10 @@ void Poller::readNext(Master &master, ModuleClient &client, const Snapshot &befo
         return;
     }
 
+    if (reply) {
+        m_timeoutWatch.noteAnswer(m_due);
+        readAgain(*before.model(), m_rangeWatch.checkReply(before, read.block, reply->values));
+    }
     const auto taken = client.take(read, reply);
     if (taken.failedWith(Error::Deferred)) {
         m_wasDeferred = true;
@@ -246,7 +313,8 @@ void Poller::readNext(Master &master, ModuleClient &client, const Snapshot &befo
     }
     m_failures = 0;
     if (!m_beforeOutage)
-        reportChanges(m_state, before, m_state.snapshot(), master.endpoint().isSerial());
+        reportChanges(m_state, before, m_state.snapshot(), master.endpoint().isSerial(),
+                      m_timeoutWatch.lapse());
     m_reads.removeFirst();
     if (m_reads.isEmpty())
         endCycle(m_due);
@@ -267,11 +335,12 @@ void Poller::endCycle(TimePoint now)
         m_state.report(Event::Recovery, Text::tr("The module answers again."));
     // After an outage, changes are judged only once everything has been read.
     if (m_beforeOutage && !m_wasDeferred) {
-        reportChanges(m_state, *m_beforeOutage, snapshot, true);
+        reportChanges(m_state, *m_beforeOutage, snapshot, true, m_timeoutWatch.lapse());
         m_beforeOutage.reset();
     }
 
-    m_longestSilence = longestSilenceOf(snapshot);
+    m_keepAliveInterval = keepAliveIntervalOf(snapshot);
+    m_timeoutWatch.endCycle(snapshot, interval());
     if (!std::exchange(m_repeatsCycle, false))
         endRound(now);
     m_due = std::max(m_tick, m_wasDeferred ? now + Exchange::deferral : now);
@@ -292,9 +361,15 @@ void Poller::goOffline(const Error &trouble)
     const Presence before = m_state.snapshot().presence;
     m_state.lose(trouble);
     m_hasGivenWay = trouble.kind == Error::Crowded;
-    if (m_state.snapshot().presence != before || m_hasGivenWay)
+    m_awaitsQuiet = m_hasGivenWay && m_quietWait;
+    if (m_awaitsQuiet) {
+        m_state.report(Event::Outage,
+                       Text::tr("Another master has sent a request. Polling pauses until the "
+                                "line is quiet."));
+    } else if (m_state.snapshot().presence != before || m_hasGivenWay) {
         m_state.report(Event::Outage, trouble.text());
-    restart();
+    }
+    forgetConnection();
     m_due = now;
     endRound(now);
 }

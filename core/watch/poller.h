@@ -3,6 +3,9 @@
 #include "control/module_client.h"
 #include "link/line.h"
 #include "watch/backoff.h"
+#include "watch/quiet_wait.h"
+#include "watch/range_watch.h"
+#include "watch/timeout_watch.h"
 
 namespace dam {
 
@@ -27,7 +30,8 @@ public:
     /// `roundEnded` is called on the line's thread, at most once for each interval.
     Poller(ModuleState &state, std::function<void()> roundEnded);
 
-    // Any thread may call these five. The first three take effect with the next cycle.
+    // Any thread may call these six. The first three take effect with the next cycle.
+    /// A shorter one makes it due at once.
     void setInterval(Duration interval);
     /// While nobody watches, rounds are this far apart if that is further.
     void setRestInterval(Duration interval);
@@ -36,10 +40,15 @@ public:
     void setWatched(bool isWatched);
     /// After it has stopped for another master.
     void resume();
-    // These two only while it is on no line.
+    void pollNow() { m_isAwaited = true; }
+
+    // These three only while it is on no line.
     void restart();
-    /// Reads these points in every round, and nothing else but their ranges.
+    /// Reads these points in every round, and nothing else but their ranges and the module's
+    /// timeout.
     void restrictTo(const PointList &points);
+    /// With one, it resumes by itself unless the other master stays.
+    void setQuietWait(std::shared_ptr<QuietWait> wait) { m_quietWait = std::move(wait); }
 
     TimePoint due() const override;
     Claim claim(TimePoint now) const override;
@@ -47,19 +56,24 @@ public:
 
 private:
     Duration interval() const;
+    void standBy(Master &master, const Snapshot &snapshot, const std::stop_token &stop);
     void look(Master &master, ModuleClient &client, const Snapshot &before);
     Station nextPlace(const Snapshot &snapshot);
     void beginCycle(const Snapshot &snapshot, TimePoint now);
+    void planSilenceSettings(const Snapshot &snapshot, bool readsAll);
     void readNext(Master &master, ModuleClient &client, const Snapshot &before);
+    void readAgain(const Model &model, const PointList &points);
 
     void endCycle(TimePoint now);
     void endRound(TimePoint now);
     void goOffline(const Error &trouble);
+    void forgetConnection();
 
     ModuleState &m_state;
     std::function<void()> m_roundEnded;
     PointList m_only;
     PointList m_supportsOfOnly;
+    PointList m_silenceSettings; // those that are not among the two above
     std::atomic<Duration> m_interval{defaultInterval};
     std::atomic<Duration> m_restInterval{};
     std::atomic<bool> m_rereadsSettings = false;
@@ -73,7 +87,7 @@ private:
     TimePoint m_rangesDue;
     TimePoint m_steppedAt;
     /// Half the module's communication timeout, if it has one.
-    std::optional<Duration> m_longestSilence;
+    std::optional<Duration> m_keepAliveInterval;
     bool m_repeatsCycle = false;
     /// Nearly every cycle reads the same points, so their plan is kept.
     PointList m_planned;
@@ -87,6 +101,10 @@ private:
 
     std::optional<Error> m_refusal;
     Backoff m_backoff;
+    TimeoutWatch m_timeoutWatch;
+    RangeWatch m_rangeWatch;
+    std::shared_ptr<QuietWait> m_quietWait;
+    bool m_awaitsQuiet = false;
 };
 
 } // namespace dam

@@ -115,6 +115,19 @@ private slots:
         VERIFY_HAS(rig.diagnosis(), "Raise the timeout");
     }
 
+    void aLateReplyIsNotBlamedForALaterOutage()
+    {
+        AnyLine rig;
+        rig.outlet->faults().once(Fault::Late);
+        QVERIFY(!rig.line->master.attempt(rig.station, rig.readOf(2), {}));
+        rig.clock.advance(400ms);
+        must(rig.read(2));
+        must(rig.read(2));
+        rig.outlet->faults().setStanding(Fault::LoseRequest);
+        VERIFY_FAILS(rig.read(2), NoAnswer, "It answered earlier");
+        QVERIFY(!rig.diagnosis().contains(u"Raise the timeout"));
+    }
+
     void aWriteIsNeverSentTwice()
     {
         AnyLine rig;

@@ -22,7 +22,7 @@ private:
         SetThreadExecutionState(state);
         return state == (ES_CONTINUOUS | ES_SYSTEM_REQUIRED);
 #else
-        return QFile::exists(m_programs / "systemd-inhibit.held");
+        return QFile::exists(m_programs / "systemd-inhibit.sleep:idle");
 #endif
     }
 
@@ -36,8 +36,9 @@ private slots:
     {
 #ifndef Q_OS_WIN
         const QString inhibitor = m_programs.write("systemd-inhibit", R"(#!/bin/sh
-case $1 in --what=*sleep*) touch "$0.held" ;; esac
-shift 3; "$@"; rm "$0.held")");
+mark=$0.${1#--what=}
+test -e "$mark.denied" && exit 1
+touch "$mark"; shift 3; "$@"; rm "$mark")");
         QVERIFY(QFile::setPermissions(inhibitor, QFile::ReadOwner | QFile::ExeOwner));
         qputenv("PATH", QFile::encodeName(m_programs.path()) + ':' + qgetenv("PATH"));
 #endif
@@ -70,6 +71,39 @@ shift 3; "$@"; rm "$0.held")");
         QTRY_VERIFY(isSleepBlocked());
         VERIFY_OK(m_module->endJob());
         QTRY_VERIFY(!isSleepBlocked());
+    }
+
+    void whilePollsKeepAModuleAlive()
+    {
+        const auto valves = std::make_shared<sim::Dam3064>(m_world.clock);
+        valves->poke(Table::Holding, 576, 30);
+        m_world.network->plug(testPort(), busWith(m_world.clock, {valves}));
+        PlantModule *module = must(m_plant.add({.target = {testPort()}}));
+        QTRY_VERIFY(isSleepBlocked());
+        m_plant.remove(module);
+        QTRY_VERIFY(!isSleepBlocked());
+    }
+
+    void theLidIsInhibitedOrWarnedOf()
+    {
+#ifdef Q_OS_WIN
+        QSKIP("Windows leaves the lid to the power plan.");
+#endif
+        const auto countWarnings = [this] {
+            return std::ranges::count_if(m_world.workspace.events.all(), [](const Event &event) {
+                return event.text.toString().contains(u"has a lid");
+            });
+        };
+        VERIFY_OK(m_module->startFeeding());
+        QTRY_VERIFY(QFile::exists(m_programs / "systemd-inhibit.handle-lid-switch"));
+        m_module->stopFeeding();
+        QCOMPARE(countWarnings(), 0);
+
+        m_programs.write("systemd-inhibit.handle-lid-switch.denied", {});
+        VERIFY_OK(m_module->startFeeding());
+        QTRY_COMPARE(countWarnings(), 1);
+        QTRY_VERIFY(isSleepBlocked());
+        m_module->stopFeeding();
     }
 };
 

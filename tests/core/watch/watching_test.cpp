@@ -180,6 +180,60 @@ private slots:
         QTRY_COMPARE(rig.count(Event::Trip), 1);
     }
 
+    void feedingGoesOnUnderACorrectedModel()
+    {
+        Watched rig;
+        QTRY_VERIFY(rig.isOnline());
+        VERIFY_OK(rig.drive->startFeeding());
+        const Model *corrected = must(rig.workspace.catalogue.add(rig.drive->model()->definition));
+        QVERIFY(rig.drive->warningBeforeAdopting(*corrected).isEmpty());
+        VERIFY_OK(rig.plant.adopt(*corrected));
+        QVERIFY(rig.drive->isFeeding());
+        const int feeds = rig.simulatedDrive->feedCount();
+        QTRY_VERIFY(rig.simulatedDrive->feedCount() > feeds + 1);
+    }
+
+    void aModelFileThatCannotFeedIsWarnedOf()
+    {
+        Watched rig;
+        rig.simulatedDrive->poke(Table::Holding, 513, 30000);
+        rig.simulatedDrive->poke(Table::Holding, 512, 0x0001);
+        QTRY_VERIFY(rig.drive->model()
+                    && rig.drive->reading(rig.drive->model()->point(Role::WatchdogEnabled)).isOn());
+        VERIFY_OK(rig.drive->startFeeding());
+        QJsonObject definition = rig.drive->model()->definition;
+        definition.remove(u"watchdog_feed");
+        const Model *poorer = must(rig.workspace.catalogue.add(definition));
+        VERIFY_HAS(rig.drive->warningBeforeAdopting(*poorer).toString(), "Feeding stops");
+        const qsizetype warnings = rig.count(Event::Warning);
+        VERIFY_OK(rig.plant.adopt(*poorer));
+        QVERIFY(!rig.drive->isFeeding());
+        QCOMPARE(rig.count(Event::Warning), warnings + 1);
+    }
+
+    void whatWouldLetATimeoutRunOutCanBeAskedFirst()
+    {
+        Watched rig;
+        QTRY_VERIFY(rig.isOnline());
+        QVERIFY(rig.valves->warningBeforePollingEvery(5s).isEmpty());
+        rig.valves->write(assignments("comm_timeout=3"));
+        QTRY_VERIFY(!rig.valves->warningBeforePollingEvery(5s).isEmpty());
+        VERIFY_HAS(rig.valves->warningBeforePollingEvery(3s).toString(), "resets after 3 s");
+        QVERIFY(rig.valves->warningBeforePollingEvery(1s).isEmpty());
+        QVERIFY(rig.valves->warningBeforeAdopting(rig.valveModel()).isEmpty());
+        VERIFY_HAS(rig.valves->warningBeforeAdopting(modelNamed("3709")).toString(),
+                   "lacks the module's timeout");
+    }
+
+    void aShortenedTimeoutEndsTheRestAtOnce()
+    {
+        Watched rig;
+        rig.plant.setRestInterval(1h);
+        QTRY_VERIFY(rig.isOnline());
+        rig.valves->write(assignments("comm_timeout=0.4"));
+        QVERIFY(waitForRounds(rig.valves, 3));
+    }
+
     void theWatchdogAndTheUserGoAheadOfPolls()
     {
         World world;
