@@ -6615,5 +6615,9 @@
         <source>Another master has sent a request. Polling pauses until the line is quiet.</source>
         <translation>检测到其他主站的请求。轮询暂停，待线路空闲后继续。</translation>
     </message>
+    <message>
+        <source>The reply may be the master&apos;s own retry, so it is not used</source>
+        <translation>该应答可能是主站的重发，故不采用</translation>
+    </message>
 </context>
 </TS>

@@ -12,7 +12,7 @@ constexpr size_t mostArrivals = 10000;
 LineObserver::LineObserver(const Catalogue &catalogue, const ModuleEntry &unknown)
     : m_catalogue(catalogue)
     , m_unknown(unknown)
-    , m_reader(station().protocol, station().sumCheck)
+    , m_reader(station().protocol, station().sumCheck, station().wireTime(1))
 {
 }
 
@@ -23,7 +23,7 @@ void LineObserver::setStation(const Station &station)
     if (!keepsAddresses)
         m_modules.clear();
     m_unknown.target.station = station;
-    m_reader = DialogueReader(station.protocol, station.sumCheck);
+    m_reader = DialogueReader(station.protocol, station.sumCheck, station.wireTime(1));
     setEntries(m_entries);
 }
 
@@ -79,6 +79,8 @@ QList<Observation> LineObserver::observe(const QList<Dialogue> &dialogues)
         if (dialogue.outcome == Dialogue::Broadcast) {
             for (auto &entry : m_modules)
                 entry.second.hearBroadcast(dialogue);
+            if (const auto block = dialogue.request.block(); block && dialogue.request.isWrite())
+                m_broadcasts.doubt(*block, dialogue.request.values());
             const Text text =
                 Text::tr("%1: %2").arg(dialogue.describeOutcome(), dialogue.request.describe());
             if (dialogue.request != m_lastBroadcast)
@@ -88,7 +90,7 @@ QList<Observation> LineObserver::observe(const QList<Dialogue> &dialogues)
             continue;
         }
         if (!m_modules.contains(address))
-            m_modules.try_emplace(address, m_catalogue, entryFor(address));
+            m_modules.try_emplace(address, m_catalogue, entryFor(address), m_broadcasts);
         OverheardModule &module = m_modules.at(address);
         observations.append(module.hear(dialogue));
         collectEvents(address, module, dialogue.asked.time);

@@ -65,6 +65,8 @@ private:
     std::map<int, OverheardModule> m_modules;
     QList<Happening> m_happenings;
     Request m_lastBroadcast;
+    /// What they may have done to a module that has not been heard yet.
+    RegisterImage m_broadcasts;
     std::optional<TimePoint> m_began;
     TimePoint m_now;
     /// When how many bytes came, lately.

@@ -3,6 +3,7 @@
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"
 #include "listen/overheard_words.h"
+#include "watch/change_detection.h"
 
 namespace dam {
 
@@ -14,6 +15,18 @@ constexpr qsizetype mostFaults = 64;
 bool overlap(const Block &one, const Block &other)
 {
     return one.table == other.table && one.address < other.end() && other.address < one.end();
+}
+
+/// A poll takes the usual range where the user has named none. What is overheard is not guessed at.
+Target withoutUsualRanges(Target target)
+{
+    if (!target.model)
+        return target;
+    for (const Channel &channel : target.model->channels) {
+        if (channel.isRangeStated && !target.statedRanges.contains(channel.name))
+            target.statedRanges.insert(channel.name, {});
+    }
+    return target;
 }
 
 } // namespace
@@ -35,8 +48,10 @@ Text Observation::describeResult() const
     return Text::list(parts);
 }
 
-OverheardModule::OverheardModule(const Catalogue &catalogue, const ModuleEntry &entry)
+OverheardModule::OverheardModule(const Catalogue &catalogue, const ModuleEntry &entry,
+                                 RegisterImage image)
     : m_catalogue(&catalogue)
+    , m_image(std::move(image))
 {
     setEntry(entry);
 }
@@ -47,6 +62,7 @@ void OverheardModule::setEntry(const ModuleEntry &entry)
     if (entry.target.model != m_entry.target.model || entry.settings != m_entry.settings)
         m_faults.clear();
     m_entry = entry;
+    m_snapshot.target = withoutUsualRanges(m_entry.target);
     identify();
     refresh();
 }
@@ -54,7 +70,7 @@ void OverheardModule::setEntry(const ModuleEntry &entry)
 bool OverheardModule::isReal() const
 {
     constexpr int requestsOfAHabit = 5;
-    return m_hasAnswered || m_silences >= requestsOfAHabit;
+    return m_hasAnswered || m_isWrittenTo || m_silences >= requestsOfAHabit;
 }
 
 Observation OverheardModule::hear(const Dialogue &dialogue)
@@ -75,6 +91,8 @@ Observation OverheardModule::hear(const Dialogue &dialogue)
     store(dialogue, *block, poll);
     identify();
     refresh();
+    if (dialogue.request.isWrite())
+        outdateRescaled(before, *block);
     if (dialogue.outcome != Dialogue::Answered || m_snapshot.presence != Presence::Online)
         return {dialogue};
 
@@ -89,6 +107,17 @@ Observation OverheardModule::hear(const Dialogue &dialogue)
             m_events.append({Event::Write, change});
     }
     return observation;
+}
+
+void OverheardModule::outdateRescaled(const Snapshot &before, const Block &written)
+{
+    const PointList rescaled = rescaledPoints(before, m_snapshot);
+    for (const Point *point : rescaled) {
+        if (!overlap(point->block, written))
+            m_image.outdate(point->block);
+    }
+    if (!rescaled.isEmpty())
+        refresh();
 }
 
 PointList OverheardModule::pointsHeardAt(const Block &block, TimePoint time) const
@@ -167,6 +196,11 @@ void OverheardModule::noteFault(const MasterFault &fault)
 
 void OverheardModule::notePresence(const Dialogue &dialogue)
 {
+    // It shows that the master means this address, but not whether a module is there.
+    if (dialogue.mayBeRetry()) {
+        m_isWrittenTo = true;
+        return;
+    }
     if (!dialogue.hasReply()) {
         if (++m_silences >= silencesOfDeadModule && isReal()) {
             goOffline({Error::NoAnswer, Text::tr("The module does not answer the master."),
@@ -195,8 +229,10 @@ void OverheardModule::identify()
     }
     const Identity found = parseTypeRegisters(words, *m_catalogue);
     const Model *&model = m_entry.target.model;
-    if (!model)
+    if (!model && found.model) {
         model = found.model;
+        m_snapshot.target = withoutUsualRanges(m_entry.target);
+    }
 
     const bool differs = found.model && found.model != model && !m_entry.target.skipsIdentification;
     m_snapshot.identity.reset();
@@ -248,20 +284,31 @@ void OverheardModule::goOffline(const Error &trouble)
 void OverheardModule::refresh()
 {
     const Model *model = m_entry.target.model;
-    m_snapshot.target = m_entry.target;
     m_snapshot.samples.clear();
     if (!model)
         return;
-    for (const Point &point : model->points) {
-        Sample sample = m_image.sampleOf(*model, point, m_now);
-        if (sample.heardAt && m_snapshot.isAway())
-            sample.quality = Quality::Stale;
-        const Write *saved =
-            point.role == Role::Range ? writeOf(m_entry.settings, &point) : nullptr;
-        if (saved && !sample.heardAt)
+    for (const Point &point : model->points)
+        m_snapshot.samples.append(sampleOf(point));
+}
+
+Sample OverheardModule::sampleOf(const Point &point) const
+{
+    Sample sample = m_image.sampleOf(*m_entry.target.model, point, m_now);
+    // What gives other codes their meaning is taken from the plant until it is overheard.
+    const bool isRange = point.role == Role::Range;
+    if (!sample.heardAt && (isRange || point.isSupport)) {
+        if (const Write *saved = writeOf(m_entry.settings, &point)) {
             sample = {encode(point, saved->value, nullptr), Quality::Good};
-        m_snapshot.samples.append(sample);
+            if (m_image.castsDoubtOn(point.block, sample.words))
+                sample.quality = Quality::Stale;
+        }
     }
+    // A range that may have changed is no range, and leaves raw codes.
+    if (isRange && sample.quality == Quality::Stale)
+        return {};
+    if (sample.heardAt && m_snapshot.isAway())
+        sample.quality = Quality::Stale;
+    return sample;
 }
 
 } // namespace dam

@@ -21,7 +21,8 @@ struct Observation
 class OverheardModule
 {
 public:
-    OverheardModule(const Catalogue &catalogue, const ModuleEntry &entry);
+    /// `image` holds what broadcasts may have done to it so far.
+    OverheardModule(const Catalogue &catalogue, const ModuleEntry &entry, RegisterImage image = {});
 
     /// What the plant says of it: its model, ranges and tags.
     void setEntry(const ModuleEntry &entry);
@@ -53,7 +54,9 @@ private:
     void reportRawChange(const Dialogue &dialogue, const Block &block);
     void identify();
     void goOffline(const Error &trouble);
+    void outdateRescaled(const Snapshot &before, const Block &written);
     void refresh();
+    Sample sampleOf(const Point &point) const;
     PointList pointsHeardAt(const Block &block, TimePoint time) const;
 
     const Catalogue *m_catalogue;
@@ -66,6 +69,7 @@ private:
     TimePoint m_now;
     std::optional<TimePoint> m_askedAt;
     bool m_hasAnswered = false;
+    bool m_isWrittenTo = false;
     int m_silences = 0;
     int m_longGaps = 0;
 };

@@ -51,8 +51,30 @@ void RegisterImage::expireAll()
 void RegisterImage::doubt(const Block &block, const Words &words)
 {
     for (int i = 0; i < block.count; ++i) {
-        const auto cell = m_cells.find(cellKey(block.table, block.address + i));
-        if (cell != m_cells.end() && cell->word != words[i])
+        const int key = cellKey(block.table, block.address + i);
+        if (const auto cell = m_cells.find(key); cell != m_cells.end())
+            cell->isInDoubt = cell->isInDoubt || cell->word != words[i];
+        else if (const auto write = m_unsureWrites.find(key); write != m_unsureWrites.end())
+            write->hasVaried = write->hasVaried || write->word != words[i];
+        else if (m_unsureWrites.size() < mostCells)
+            m_unsureWrites.insert(key, {words[i]});
+    }
+}
+
+bool RegisterImage::castsDoubtOn(const Block &block, const Words &words) const
+{
+    for (int i = 0; i < block.count; ++i) {
+        const auto write = m_unsureWrites.constFind(cellKey(block.table, block.address + i));
+        if (write != m_unsureWrites.cend() && (write->hasVaried || write->word != words[i]))
+            return true;
+    }
+    return false;
+}
+
+void RegisterImage::outdate(const Block &block)
+{
+    for (int address = block.address; address < block.end(); ++address) {
+        if (const auto cell = m_cells.find(cellKey(block.table, address)); cell != m_cells.end())
             cell->isInDoubt = true;
     }
 }

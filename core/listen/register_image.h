@@ -17,6 +17,10 @@ public:
     void expireAll();
     /// For a write that may or may not have taken effect.
     void doubt(const Block &block, const Words &words);
+    /// Whether such a write may have left other words there than these.
+    bool castsDoubtOn(const Block &block, const Words &words) const;
+    /// For words that have lost their meaning.
+    void outdate(const Block &block);
 
     std::optional<quint16> word(Table table, int address) const;
     struct Word
@@ -38,7 +42,15 @@ private:
         TimePoint freshUntil;
     };
 
+    /// What may have been written where nothing has been heard.
+    struct UnsureWrite
+    {
+        quint16 word = 0;
+        bool hasVaried = false;
+    };
+
     QHash<int, Cell> m_cells;
+    QHash<int, UnsureWrite> m_unsureWrites;
 };
 
 } // namespace dam

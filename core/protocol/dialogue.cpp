@@ -14,6 +14,8 @@ Text Dialogue::describeOutcome() const
     case Garbled:
         return Text::tr("Garbled reply");
     case Doubtful:
+        if (mayBeRetry())
+            return Text::tr("The reply may be the master's own retry, so it is not used");
         return Text::tr("The reply may belong to another request, so it is not used");
     case Broadcast:
         break;

@@ -35,6 +35,8 @@ struct Dialogue
     std::optional<Error> refusal;
 
     bool hasReply() const { return !answered.bytes.isEmpty(); }
+    /// Whether what passes for its reply may have come from the master.
+    bool mayBeRetry() const { return outcome == Doubtful && answered.bytes == asked.bytes; }
     /// What came of it, in a few words.
     Text describeOutcome() const;
 };

@@ -8,8 +8,16 @@ namespace {
 
 // Fewer bytes are strays at turnaround. This many may have been a reply and another request.
 constexpr qsizetype bytesThatHideAFrame = 6;
-// Modules answer within 200 ms, and masters wait longer before they try again.
-constexpr auto soonestRetry = 250ms;
+// No master tries again sooner than this, and no module of unknown speed answers later than that.
+constexpr Duration soonestRetry = 40ms;
+constexpr Duration latestReply = 250ms;
+// USB adapters blur times by this much.
+constexpr auto adapterLatency = 20ms;
+
+bool areAlike(Duration one, Duration other)
+{
+    return std::chrono::abs(one - other) <= std::max(one, other) / 4;
+}
 
 std::optional<qsizetype> nothingOf(Match::Kind kind)
 {
@@ -20,9 +28,10 @@ std::optional<qsizetype> nothingOf(Match::Kind kind)
 
 } // namespace
 
-DialogueReader::DialogueReader(Protocol protocol, bool sumCheck)
+DialogueReader::DialogueReader(Protocol protocol, bool sumCheck, Duration characterTime)
     : m_protocol(protocol)
     , m_framing(&Framing::of(protocol, sumCheck))
+    , m_characterTime(characterTime)
     , m_ledger(*m_framing)
 {
 }
@@ -41,7 +50,7 @@ QList<Dialogue> DialogueReader::read(const Chunk &chunk)
 QList<Dialogue> DialogueReader::flush()
 {
     cut(true);
-    endUnanswered();
+    endPending();
     return std::exchange(m_ended, {});
 }
 
@@ -92,6 +101,9 @@ std::optional<qsizetype> DialogueReader::takeReply(QByteArrayView bytes)
         || !m_framing->answers(match.frame, m_pending->request) || isRequestAfterAll(reply))
         return 0;
 
+    // What gets a reply was a request.
+    endUnanswered(m_repeated, 0);
+    m_repeatInterval.reset();
     Dialogue dialogue = *std::exchange(m_pending, std::nullopt);
     dialogue.answered = reply;
     dialogue.reply = match.frame;
@@ -117,10 +129,11 @@ bool DialogueReader::isRequestAfterAll(const Chunk &frame) const
 {
     const Chunk &asked = m_pending->asked;
     // The reply to a single write repeats it, as a retry does. Only time can tell them apart.
-    if (m_pending->request.isMirrored() && frame.bytes == asked.bytes) {
-        const Duration patience =
-            std::max<Duration>(soonestRetry, 3 * m_ledger.responseTime(m_pending->address));
-        return m_ledger.isSilent(m_pending->address) || frame.time - asked.time > patience;
+    if (repeatsPending(frame)) {
+        const Duration usual = m_ledger.responseTime(m_pending->address);
+        const Duration prompt = std::max<Duration>(
+            soonestRetry + frame.bytes.size() * m_characterTime, usual * 3 / 2 + adapterLatency);
+        return m_ledger.isSilent(m_pending->address) || frame.time - asked.time > prompt;
     }
     // A request whose CRC ends in zero is a sound frame without that byte, too.
     const auto isRequest = [&](const QByteArray &bytes) {
@@ -129,14 +142,41 @@ bool DialogueReader::isRequestAfterAll(const Chunk &frame) const
     return isRequest(frame.bytes) || isRequest(frame.bytes + '\0');
 }
 
+bool DialogueReader::repeatsPending(const Chunk &frame) const
+{
+    return m_pending && !isComputerLink(m_protocol) && m_pending->request.isMirrored()
+           && frame.bytes == m_pending->asked.bytes;
+}
+
+/// A repetition that is neither prompt nor late may be a retry or a slow reply, so judgement waits
+/// for the next frame. Retries come at even intervals.
+void DialogueReader::makeWayFor(const Chunk &request)
+{
+    if (!repeatsPending(request) || m_ledger.isSilent(m_pending->address)) {
+        endPending();
+        return;
+    }
+    const Duration interval = request.time - m_pending->asked.time;
+    const Duration patience = std::max(latestReply, 3 * m_ledger.responseTime(m_pending->address));
+    if (m_repeatInterval && areAlike(interval, *m_repeatInterval)) {
+        endUnanswered(m_repeated, 0);
+        endUnanswered(m_pending, m_bytesSincePending);
+    } else if (m_repeated || interval > patience) {
+        endPending();
+    } else {
+        m_repeated = std::exchange(m_pending, std::nullopt);
+        m_repeatInterval = interval;
+    }
+}
+
 std::optional<qsizetype> DialogueReader::takeRequest(QByteArrayView bytes)
 {
     const RequestMatch match = m_framing->matchRequest(bytes);
     if (match.kind != Match::Whole)
         return nothingOf(match.kind);
-    endUnanswered();
-    ++m_tally.requests;
     Dialogue dialogue{match.address, match.request, chunkOf(bytes.first(match.size))};
+    makeWayFor(dialogue.asked);
+    ++m_tally.requests;
     if (match.address == 0 && !isComputerLink(m_protocol)) {
         dialogue.outcome = Dialogue::Broadcast;
         m_ended.append(dialogue);
@@ -174,16 +214,30 @@ Chunk DialogueReader::chunkOf(QByteArrayView bytes) const
     return {bytes.toByteArray(), arrival->second};
 }
 
-void DialogueReader::endUnanswered()
+void DialogueReader::endPending()
+{
+    m_repeatInterval.reset();
+    if (m_repeated && m_pending) {
+        Dialogue dialogue = *std::exchange(m_repeated, std::nullopt);
+        dialogue.outcome = Dialogue::Doubtful;
+        dialogue.answered = m_pending->asked;
+        dialogue.reply = {.address = dialogue.address, .payload = dialogue.request.pdu()};
+        m_ended.append(dialogue);
+        m_pending.reset();
+        --m_tally.requests;
+    }
+    endUnanswered(m_pending, m_bytesSincePending);
+}
+
+void DialogueReader::endUnanswered(std::optional<Dialogue> &dialogue, qsizetype strays)
 {
     constexpr qsizetype mostStrays = 2;
-    if (!m_pending)
+    if (!dialogue)
         return;
-    m_pending->outcome =
-        m_bytesSincePending > mostStrays ? Dialogue::Garbled : Dialogue::Unanswered;
-    m_ledger.addUnanswered(*m_pending);
-    m_ended.append(*m_pending);
-    m_pending.reset();
+    dialogue->outcome = strays > mostStrays ? Dialogue::Garbled : Dialogue::Unanswered;
+    m_ledger.addUnanswered(*dialogue);
+    m_ended.append(*dialogue);
+    dialogue.reset();
 }
 
 } // namespace dam

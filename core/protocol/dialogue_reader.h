@@ -20,8 +20,9 @@ public:
         qint64 noiseInARow = 0;
     };
 
-    /// For any protocol but Modbus TCP.
-    explicit DialogueReader(Protocol protocol = Protocol::Rtu, bool sumCheck = true);
+    /// For any protocol but Modbus TCP. `characterTime` is zero where the baud rate is not known.
+    explicit DialogueReader(Protocol protocol = Protocol::Rtu, bool sumCheck = true,
+                            Duration characterTime = {});
 
     /// Returns the dialogues that are over. One without a reply is over with the next request.
     QList<Dialogue> read(const Chunk &chunk);
@@ -39,16 +40,24 @@ private:
     std::optional<qsizetype> takeUnasked(QByteArrayView bytes);
 
     bool isRequestAfterAll(const Chunk &frame) const;
+    bool repeatsPending(const Chunk &frame) const;
+    void makeWayFor(const Chunk &request);
     Chunk chunkOf(QByteArrayView bytes) const;
-    void endUnanswered();
+    void endPending();
+    void endUnanswered(std::optional<Dialogue> &dialogue, qsizetype strays);
 
     Protocol m_protocol;
     const Framing *m_framing;
+    Duration m_characterTime;
     ReplyLedger m_ledger;
     QByteArray m_buffer;
     /// When the bytes before each offset in the buffer had arrived.
     std::deque<std::pair<qsizetype, TimePoint>> m_arrivals;
     std::optional<Dialogue> m_pending;
+    /// A single write that the pending one has repeated, and may be the slow reply to.
+    std::optional<Dialogue> m_repeated;
+    /// Between the pending request and the one that it repeats.
+    std::optional<Duration> m_repeatInterval;
     qsizetype m_bytesSincePending = 0;
     QList<Dialogue> m_ended;
     Tally m_tally;

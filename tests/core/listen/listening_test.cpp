@@ -244,6 +244,82 @@ private slots:
         QVERIFY(line.reading("di0").isStale());
     }
 
+    void aRetriedWriteToADeadModuleGivesNoValue()
+    {
+        LineObserver observer(builtInModels(), {.target = {testPort(), {}, &modelNamed("3064")}});
+        const QByteArray json = contentOf(testFile("core/listen/quick_write_retry.json"));
+        QList<Observation> heard;
+        TimePoint now;
+        for (const QJsonValue step : QJsonDocument::fromJson(json).array()) {
+            now += toDuration(Seconds(step[0].toDouble()));
+            heard += observer.hear({QByteArray::fromHex(step[1].toString().toLatin1()), now});
+        }
+        heard += observer.flush();
+        QCOMPARE(heard.size(), 8);
+        for (const Observation &observation : heard.sliced(4))
+            QCOMPARE(observation.dialogue.outcome, Dialogue::Unanswered);
+        for (const LineObserver::Happening &happening : observer.takeHappenings())
+            QVERIFY(happening.event.kind != Event::Write);
+    }
+
+    void aRangeThatMayHaveChangedGivesRawCodes_data()
+    {
+        QTest::addColumn<QByteArray>("traffic");
+        QTest::addColumn<QString>("result");
+        const QByteArray write = withCrc(hex("01 06 0110 0009"));
+        const QByteArray broadcast = withCrc(hex("00 06 0110 0009"));
+        const QByteArray read = withCrc(hex("01 03 0110 0001")) + withCrc(hex("01 03 02 000C"));
+        const QString raw = u"Codes: 3276 0"_s;
+        QTest::newRow("garbled reply") << write + write.chopped(1) + '?' << raw;
+        QTest::newRow("no reply") << write << raw;
+        QTest::newRow("broadcast before all else") << broadcast << raw;
+        QTest::newRow("broadcast after a read") << read + broadcast << raw;
+        QTest::newRow("there and back") << broadcast + withCrc(hex("00 06 0110 000C")) << raw;
+        QTest::newRow("the plant's own range")
+            << withCrc(hex("00 06 0110 000C")) << u"ao0.value=11.998 mA"_s;
+    }
+
+    void aRangeThatMayHaveChangedGivesRawCodes()
+    {
+        QFETCH(QByteArray, traffic);
+        QFETCH(QString, result);
+        Overhearing line({feedValves()});
+        line.observer.hear({traffic, line.now});
+        QCOMPARE(line.talk("03 0160 0002", "03 04 0CCC 0000"), result);
+        QCOMPARE(line.reading("ao0.value").unscaled.has_value(), result.startsWith(u"Codes"));
+        line.talk("03 0110 0001", "03 02 0009");
+        QCOMPARE(line.talk("03 0160 0002", "03 04 0CCC 0000"), u"ao0.value=5.999 V"_s);
+    }
+
+    void codesFromBeforeARangeWriteAreNotCurrent()
+    {
+        Overhearing line({feedValves()});
+        line.talk("03 0180 0002", "03 04 0CCC 0000");
+        QVERIFY(line.reading("ao0.power_on").number());
+        line.talk("06 0110 0009", "06 0110 0009");
+        QVERIFY(!line.reading("ao0.power_on").number());
+    }
+
+    void aSavedNumberFormatCountsAsInAPoll()
+    {
+        const Model &model = modelNamed("3130");
+        ModuleEntry entry{.target = {testPort(), {.line = {.listens = true}}, &model}};
+        must(entry.nameRange(u"k:-40..1300"_s));
+        entry.settings.append({model.point(u"ai.format"_s), u"tenths"_s});
+        Overhearing line({entry});
+        QCOMPARE(line.talk("04 0000 0001", "04 02 09C4"), u"Codes: 2500"_s);
+        line.talk("03 0087 0001", "03 02 0000");
+        VERIFY_HAS(line.talk("04 0000 0001", "04 02 09C4"), "ai0.value=11.1");
+    }
+
+    void noSensorTypeIsGuessed()
+    {
+        ModuleEntry entry{.target = {testPort(), {.line = {.listens = true}}, &modelNamed("3138")}};
+        QCOMPARE(Overhearing({entry}).talk("04 0000 0001", "04 02 FFFF"), u"Codes: 65535"_s);
+        must(entry.nameRange(u"j:0..1200"_s));
+        VERIFY_HAS(Overhearing({entry}).talk("04 0000 0001", "04 02 FFFF"), "ai0.value=1200");
+    }
+
     void pollsAreCounted()
     {
         Overhearing line;

@@ -200,6 +200,43 @@ private slots:
             u"1@352 silent, 1@352 ok 3276"_s);
     }
 
+    void aRepeatedSingleWriteIsAReplyOnlyIfItIsPrompt_data()
+    {
+        QTest::addColumn<QList<int>>("milliseconds");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char *name, const QList<int> &times, const char *expected) {
+            QTest::newRow(name) << times << QString::fromUtf8(expected);
+        };
+        row("answered", {0, 15, 200, 215}, "1@352 ok 3276, 1@352 ok 3276");
+        row("retried", {0, 200, 400, 600},
+            "1@352 silent, 1@352 silent, 1@352 silent, 1@352 silent");
+        row("retried quickly", {0, 50, 100}, "1@352 silent, 1@352 silent, 1@352 silent");
+        row("retried, then answered", {0, 200, 215}, "1@352 silent, 1@352 ok 3276");
+        row("one retry, or a slow reply", {0, 200}, "1@352 doubtful");
+        row("the same, twice", {0, 100, 1000, 1100}, "1@352 doubtful, 1@352 doubtful");
+    }
+
+    void aRepeatedSingleWriteIsAReplyOnlyIfItIsPrompt()
+    {
+        QFETCH(QList<int>, milliseconds);
+        QFETCH(QString, expected);
+        QList<Chunk> chunks{{hex(askOne), TimePoint()}, {hex(answer42), TimePoint() + 15ms}};
+        for (const int time : milliseconds)
+            chunks.append({rtu("01 06 0160 0CCC"), TimePoint() + 1s + 1ms * time});
+        QCOMPARE(summaryOf(overheard(chunks)), u"1@0 ok 42, "_s + expected);
+    }
+
+    void aModuleThatIsKnownToBeSlowMayTakeItsTime()
+    {
+        const QByteArray write = rtu("01 05 0000 FF00");
+        const TimePoint start;
+        QCOMPARE(summaryOf(overheard({{hex(askOne), start},
+                                      {hex(answer42), start + 150ms},
+                                      {write, start + 1s},
+                                      {write, start + 1160ms}})),
+                 u"1@0 ok 42, 1@0 ok 1"_s);
+    }
+
     void doubtEndsOnceTheModuleAnswersPromptly()
     {
         QList<Chunk> chunks{{hex(askOne)}};
