@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "cli/reference_command.h"
 #include "terminal/interruption.h"
+#include "terminal/output.h"
 
 #include <QGuiApplication>
 
@@ -70,7 +71,7 @@ void printHelp(const Command &command)
     print(u'\n' + Text::tr("Example: %1").arg(QString::fromUtf8(command.example)).toString());
 }
 
-Result<Exit> dispatch(const QStringList &words)
+Result<Exit> dispatch(const QStringList &words, const std::stop_token &stop)
 {
     const QList<Command> commands = allCommands();
     Options known = generalOptions();
@@ -109,9 +110,15 @@ Result<Exit> dispatch(const QStringList &words)
                         usageOf(*command)});
     if (const auto checked = arguments.check(); !checked)
         return checked.error();
-    const Interruption interruption;
-    Invocation invocation(arguments, interruption.token());
+    Invocation invocation(arguments, stop);
     return invocation.conclude(command->run(invocation));
+}
+
+Exit sayError(const Error &error)
+{
+    say(Text::plain(u"damctl: %1"_s).arg(error.cause));
+    say(error.remedy);
+    return exitFor(error);
 }
 
 } // namespace
@@ -119,12 +126,17 @@ Result<Exit> dispatch(const QStringList &words)
 int runDamctl(int argc, char **argv)
 {
     const auto application = makeApplication(argc, argv);
-    const auto outcome = dispatch(QCoreApplication::arguments());
-    if (outcome)
-        return int(*outcome);
-    say(Text::plain(u"damctl: %1"_s).arg(outcome.error().cause));
-    say(outcome.error().remedy);
-    return int(exitFor(outcome.error()));
+    const Interruption interruption;
+    const auto outcome = dispatch(QCoreApplication::arguments(), interruption.token());
+    Exit status = outcome ? *outcome : sayError(outcome.error());
+
+    // Only now, with every job over and every port closed, is the reader waited for.
+    if (const auto written = Output::standard().flush(); !written) {
+        const Exit ofLoss = sayError(written.error());
+        if (status == Exit::Done || status == Exit::No)
+            status = ofLoss;
+    }
+    return int(status);
 }
 
 } // namespace dam::cli

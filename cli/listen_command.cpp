@@ -5,6 +5,7 @@
 #include "listen/line_listener.h"
 #include "listen/replay.h"
 #include "search/search_options.h"
+#include "terminal/output.h"
 
 #include <QEventLoop>
 #include <QFileInfo>
@@ -67,6 +68,7 @@ Result<> listenUntilDone(const Invocation &call, const Listeners &listeners,
                          OverheardPrinter &printer, Duration duration)
 {
     const SleepBlock sleepBlock;
+    const LiveOutput liveOutput;
     QEventLoop loop;
     Result<> outcome;
     for (const auto &owned : listeners) {
@@ -92,7 +94,8 @@ Result<> listenUntilDone(const Invocation &call, const Listeners &listeners,
             !printer.hasPrinted() && std::ranges::all_of(listeners, [](const auto &listener) {
                 return listener->trouble().has_value();
             });
-        if (cannotStart || call.stop().stop_requested() || Clock::system().now() >= end)
+        if (cannotStart || call.stop().stop_requested() || Clock::system().now() >= end
+            || !Output::standard().takesResults())
             loop.quit();
         else if (!listeners.front()->hasSettings())
             showProgress(listeners.front()->status());

@@ -66,7 +66,7 @@ bool OverheardPrinter::print(const Endpoint &line, const LineObserver &observer,
                       observer.titleOf(dialogue.address), dialogue.request.describe(),
                       observation.describeResult()},
                      Text::plain(u"  "_s));
-    return terminal::print(words.toString()) && m_printed != m_most;
+    return terminal::print(onOneLine(words.toString())) && m_printed != m_most;
 }
 
 void OverheardPrinter::say(const LineObserver &observer,

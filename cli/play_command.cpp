@@ -1,4 +1,6 @@
 #include "cli/command.h"
+#include "control/safety_summary.h"
+#include "terminal/output.h"
 #include "trend/player.h"
 #include "trend/sequence_table.h"
 
@@ -49,6 +51,11 @@ Result<Exit> runPlay(Invocation &call)
 
     if (const auto feeding = feedIfAsked(call, module); !feeding)
         return feeding.error();
+    // For the warning at the end. The sequence can do without.
+    std::ignore = call.run(module, [](ModuleClient &client) {
+        return client.readMissing(silenceSettingsOf(*client.snapshot().model()));
+    });
+    const LiveOutput liveOutput;
     const auto showStep = [&](const Step &step) {
         showProgress(Text::tr("%1 s of %2 s: %3")
                          .arg(fixedNumber(step.time, 1), fixedNumber(sequence.last().time, 1),

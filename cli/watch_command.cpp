@@ -3,6 +3,7 @@
 #include "catalogue/value_format.h"
 #include "cli/command.h"
 #include "cli/watch_subjects.h"
+#include "terminal/output.h"
 #include "trend/recorder.h"
 
 #include <QEventLoop>
@@ -31,20 +32,23 @@ QString wordFor(const Point &point, const Reading &reading)
 /// Of several modules, those that have no watchdog are no fault.
 Result<> feedAll(const Invocation &call, const QList<Subject> &subjects)
 {
+    if (!call.arguments().has("feed"))
+        return {};
     const auto hasWatchdog = [](const Subject &subject) {
         return subject.module->model()->feed.has_value();
     };
     if (subjects.size() == 1 || std::ranges::none_of(subjects, hasWatchdog))
         return feedIfAsked(call, *subjects.first().module);
     for (const Subject &subject : subjects) {
-        if (hasWatchdog(subject))
-            std::ignore = feedIfAsked(call, *subject.module);
+        if (!hasWatchdog(subject))
+            continue;
+        if (auto started = subject.module->startFeeding(); !started)
+            return started;
     }
     return {};
 }
 
-/// False once nobody reads the output.
-bool printRounds(const Invocation &call, const Rounds &rounds, const QList<Subject> &subjects)
+void printRounds(const Invocation &call, const Rounds &rounds, const QList<Subject> &subjects)
 {
     const QString time = timestampOf(rounds.time);
     QJsonObject object{{u"time"_s, time}};
@@ -59,7 +63,10 @@ bool printRounds(const Invocation &call, const Rounds &rounds, const QList<Subje
                 words.append(key + u'=' + wordFor(*point, snapshot.reading(*point)));
         }
     }
-    return call.wantsJson() ? printJson(object) : print(words.join(u"  "));
+    if (call.wantsJson())
+        printJson(object);
+    else
+        print(onOneLine(words.join(u"  ")));
 }
 
 /// Each point, and then the process value of each that has one.
@@ -78,63 +85,117 @@ QList<Source> columnsOf(const QList<Subject> &subjects)
     return columns;
 }
 
-Result<Exit> watch(const Invocation &call, const QList<Subject> &subjects, const Schedule &schedule,
-                   Recorder &recorder)
+/// One run of the command, from the first poll to the last row.
+class WatchRun : public QObject
 {
-    const SleepBlock sleepBlock;
-    QEventLoop loop;
-    const RoundGatherer gatherer(modulesOf(columnsOf(subjects)));
-    Result<Exit> outcome = Exit::NoAnswer;
-    int taken = 0;
-    const auto finish = [&] {
-        recorder.stop();
-        gatherer.disconnect(&loop);
-        loop.quit();
-    };
-    QObject::connect(&recorder, &Recorder::failed, &loop, [&](const Error &error) {
-        outcome = error;
-        finish();
-    });
+public:
+    WatchRun(const Invocation &call, const QList<Subject> &subjects, const Schedule &schedule,
+             Recorder &recorder)
+        : m_call(call)
+        , m_subjects(subjects)
+        , m_schedule(schedule)
+        , m_recorder(recorder)
+        , m_gatherer(modulesOf(columnsOf(subjects)))
+    {
+        connect(&m_gatherer, &RoundGatherer::gathered, this, &WatchRun::takeRounds);
+        connect(&m_timer, &QTimer::timeout, this, &WatchRun::checkForEnd);
+        connect(&recorder, &Recorder::failed, this, &WatchRun::finish);
+    }
 
-    const TimePoint end = Clock::system().now() + schedule.duration;
-    QObject::connect(&gatherer, &RoundGatherer::gathered, &loop, [&](const Rounds &rounds) {
+    Result<Exit> run()
+    {
+        const SleepBlock sleepBlock;
+        const LiveOutput liveOutput;
+        m_end = Clock::system().now() + m_schedule.duration;
+        m_timer.start(20ms);
+        for (const Subject &subject : m_subjects)
+            startPolling(subject);
+        m_loop.exec();
+        for (const Subject &subject : m_subjects)
+            subject.module->stopPolling();
+        return m_outcome;
+    }
+
+private:
+    void startPolling(const Subject &subject)
+    {
+        PlantModule &module = *subject.module;
+        std::shared_ptr<QuietWait> &wait = m_quietWaits[&module.line()];
+        if (!wait)
+            wait = std::make_shared<QuietWait>();
+        module.setQuietWait(wait);
+
+        PointList polled = subject.points;
+        if (module.isFeeding())
+            polled.append(module.model()->point(Role::WatchdogEnabled));
+        module.setPollInterval(m_schedule.interval);
+        module.startPolling(polled);
+    }
+
+    void takeRounds(const Rounds &rounds)
+    {
         for (const Snapshot &snapshot : rounds.snapshots) {
             if (snapshot.presence == Presence::Online && !snapshot.trouble)
-                outcome = Exit::Done;
+                m_outcome = Exit::Done;
         }
-        ++taken;
-        const bool isLast =
-            taken == schedule.count
-            || (schedule.interval > 0s && taken * schedule.interval >= schedule.duration);
-        if (!printRounds(call, rounds, subjects) || isLast)
-            finish();
-    });
-    const auto hasGivenWay = [](const Subject &subject) { return subject.module->hasGivenWay(); };
-    QTimer clockWatcher;
-    QObject::connect(&clockWatcher, &QTimer::timeout, &loop, [&] {
-        if (call.stop().stop_requested())
-            outcome = Exit::Done;
-        const bool isCrowdedOut = std::ranges::all_of(subjects, hasGivenWay);
-        if (isCrowdedOut)
-            outcome = Exit::NoAnswer;
-        if (call.stop().stop_requested() || isCrowdedOut
-            || (taken > 0 && Clock::system().now() >= end))
-            finish();
-    });
-    clockWatcher.start(20ms);
-
-    for (const Subject &subject : subjects) {
-        PointList polled = subject.points;
-        if (subject.module->isFeeding())
-            polled.append(subject.module->model()->point(Role::WatchdogEnabled));
-        subject.module->setPollInterval(schedule.interval);
-        subject.module->startPolling(polled);
+        printRounds(m_call, rounds, m_subjects);
+        ++m_taken;
+        const Duration covered = m_taken * m_schedule.interval;
+        if (m_taken == m_schedule.count || covered >= m_schedule.duration)
+            finish(m_outcome);
     }
-    loop.exec();
-    for (const Subject &subject : subjects)
-        subject.module->stopPolling();
-    return outcome;
-}
+
+    void checkForEnd()
+    {
+        const auto hasGivenWay = [](const Subject &one) { return one.module->hasGivenWay(); };
+        const auto hasMasterStayed = [](const auto &wait) { return wait->hasMasterStayed(); };
+        // A pause is sat out, since its end decides the outcome.
+        const bool isPaused = std::ranges::all_of(m_subjects, hasGivenWay);
+        const bool isTimeUp = m_taken > 0 && !isPaused && Clock::system().now() >= m_end;
+        if (isPaused && std::ranges::all_of(std::as_const(m_quietWaits), hasMasterStayed))
+            finish(Exit::NoAnswer);
+        else if (m_call.stop().stop_requested())
+            finish(Exit::Done);
+        else if (isTimeUp || !goesOnWithOutput())
+            finish(m_outcome);
+    }
+
+    /// A reader who leaves ends the run. A full disk ends no recording elsewhere, and no feeding.
+    bool goesOnWithOutput()
+    {
+        Output &output = Output::standard();
+        if (output.takesResults())
+            return true;
+        const Result<> written = output.check();
+        if (written || !(m_recorder.isRecording() || m_call.arguments().has("feed")))
+            return false;
+        if (!std::exchange(m_hasToldOfOutput, true))
+            say(Text::sentences({written.error().cause, Text::tr("Watching goes on without it.")}));
+        return true;
+    }
+
+    void finish(const Result<Exit> &outcome)
+    {
+        m_outcome = outcome;
+        m_recorder.stop();
+        m_gatherer.disconnect(this);
+        m_timer.stop();
+        m_loop.quit();
+    }
+
+    const Invocation &m_call;
+    const QList<Subject> &m_subjects;
+    const Schedule m_schedule;
+    Recorder &m_recorder;
+    RoundGatherer m_gatherer;
+    QHash<const Line *, std::shared_ptr<QuietWait>> m_quietWaits;
+    QEventLoop m_loop;
+    QTimer m_timer;
+    TimePoint m_end;
+    int m_taken = 0;
+    bool m_hasToldOfOutput = false;
+    Result<Exit> m_outcome = Exit::NoAnswer;
+};
 
 RecordingOptions readRecordingOptions(Arguments &arguments)
 {
@@ -180,7 +241,7 @@ Result<Exit> runWatch(Invocation &call)
             !started)
             return started.error();
     }
-    auto outcome = watch(call, *subjects, schedule, recorder);
+    auto outcome = WatchRun(call, *subjects, schedule, recorder).run();
     for (const Subject &subject : *subjects)
         warnBeforeLeaving(*subject.module);
     return outcome;

@@ -1,5 +1,7 @@
 #include "cli/watch_subjects.h"
 
+#include "plant/plant_job.h"
+
 namespace dam::cli {
 
 namespace {
@@ -12,11 +14,42 @@ PointList liveIfUnnamed(const Invocation &call, PointList points)
 }
 
 /// The ranges give the columns their units.
-Result<> readSupports(const Invocation &call, const Subject &subject)
+Result<> readSupports(ModuleClient &client, const Subject &subject)
 {
-    const PointList ranges =
-        withSupports(subject.module->snapshot(), subject.points).sliced(subject.points.size());
-    return call.run(*subject.module, [&](ModuleClient &client) { return client.read(ranges); });
+    return client.read(
+        withSupports(client.snapshot(), subject.points).sliced(subject.points.size()));
+}
+
+/// A module that has been silent to this need not keep the first row waiting as well.
+Result<> readSupportsOrLose(ModuleClient &client, const Subject &subject)
+{
+    auto read = readSupports(client, subject);
+    const bool isSilent = read.failedWith(Error::NoAnswer) || read.failedWith(Error::Unreachable);
+    if (isSilent && !client.snapshot().target.findsUnitId) {
+        client.state().lose(read.error());
+        client.state().report(Event::Outage, read.error().text());
+    }
+    return read;
+}
+
+void readSupportsOfAll(const Invocation &call, const QList<Subject> &subjects)
+{
+    QList<PlantModule *> modules;
+    for (const Subject &subject : subjects)
+        modules.append(subject.module);
+    const auto read = [&](ModuleClient &client, qsizetype index) {
+        return readSupportsOrLose(client, subjects[index]);
+    };
+    runOnEach(modules, {}, read, {call.stop()});
+}
+
+void identifyUnknown(const Invocation &call, QList<PlantModule *> modules)
+{
+    modules.removeIf([](const PlantModule *module) {
+        return module->model() || !module->entry().missingModel.isEmpty();
+    });
+    const auto identify = [](ModuleClient &client, qsizetype) { return client.recognise(); };
+    runOnEach(modules, {}, identify, {call.stop()});
 }
 
 Result<QList<Subject>> subjectOfOne(Invocation &call)
@@ -25,7 +58,9 @@ Result<QList<Subject>> subjectOfOne(Invocation &call)
     if (!named)
         return named.error();
     const Subject subject{named->first, liveIfUnnamed(call, named->second)};
-    if (const auto read = readSupports(call, subject); !read)
+    const auto read = call.run(*subject.module,
+                               [&](ModuleClient &client) { return readSupports(client, subject); });
+    if (!read)
         return read.error();
     return QList{subject};
 }
@@ -57,11 +92,12 @@ Result<QList<Subject>> subjectsOfPlant(Invocation &call)
     const auto modules = call.modules();
     if (!modules)
         return modules.error();
+    identifyUnknown(call, *modules);
+    if (call.stop().stop_requested())
+        return Error::cancelled();
     QList<Subject> subjects;
     QStringList unknown = call.operands();
     for (PlantModule *module : *modules) {
-        if (!module->model() && module->entry().missingModel.isEmpty())
-            std::ignore = call.run(*module, &ModuleClient::recognise);
         if (!module->model()) {
             say(Text::tr("%1 is left out, since its model is not known.").arg(module->title()));
             continue;
@@ -77,10 +113,9 @@ Result<QList<Subject>> subjectsOfPlant(Invocation &call)
                      Text::tr("No module of the plant has the point “%1”.").arg(unknown.first()),
                      Text::tr("“damctl get” lists a module's points.")};
     }
-    for (const Subject &subject : std::as_const(subjects)) {
-        if (readSupports(call, subject).failedWith(Error::Cancelled))
-            return Error::cancelled();
-    }
+    readSupportsOfAll(call, subjects);
+    if (call.stop().stop_requested())
+        return Error::cancelled();
     if (subjects.size() > 1)
         givePrefixes(subjects);
     return subjects;

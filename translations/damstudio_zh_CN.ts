@@ -6619,5 +6619,29 @@
         <source>The reply may be the master&apos;s own retry, so it is not used</source>
         <translation>该应答可能是主站的重发，故不采用</translation>
     </message>
+    <message>
+        <source>Lines of output that were left out because nothing read them: %1.</source>
+        <translation>因无人读取而丢弃的输出行数：%1。</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written: %1.</source>
+        <translation>无法写入标准输出：%1。</translation>
+    </message>
+    <message>
+        <source>Make room where it goes, or send it elsewhere.</source>
+        <translation>请为输出目标腾出空间，或改为输出到别处。</translation>
+    </message>
+    <message>
+        <source>Results are missing, because standard output was not read.</source>
+        <translation>标准输出未被读取，部分结果已丢失。</translation>
+    </message>
+    <message>
+        <source>Send it to a file, or to a program that keeps up.</source>
+        <translation>请输出到文件，或交给能及时读取的程序。</translation>
+    </message>
+    <message>
+        <source>Watching goes on without it.</source>
+        <translation>监视继续进行，但不再写入标准输出。</translation>
+    </message>
 </context>
 </TS>

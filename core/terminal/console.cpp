@@ -1,21 +1,22 @@
 #include "terminal/console.h"
 
 #include "base/clock.h"
+#include "terminal/output.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <algorithm>
+#include <atomic>
 #include <cstdio>
 #include <future>
 #include <iostream>
-#include <mutex>
+#include <thread>
 
 #ifdef Q_OS_WIN
 #include <io.h>
-#include <qt_windows.h>
 #else
-#include <thread>
 #include <unistd.h>
 #endif
 
@@ -23,21 +24,10 @@ namespace dam::terminal {
 
 namespace {
 
-std::mutex consoleMutex;
-qsizetype progressWidth = 0;
+// Progress is of no use to a terminal that is this far behind.
+constexpr qsizetype backlogOfPausedTerminal = 1024;
 
-bool writeTo(FILE *stream, const QString &text)
-{
-#ifdef Q_OS_WIN
-    // A console takes UTF-16 whatever its code page is. Pipes and files get UTF-8.
-    auto *handle = reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream)));
-    if (DWORD ignored = 0; GetConsoleMode(handle, &ignored))
-        return WriteConsoleW(handle, text.utf16(), DWORD(text.size()), &ignored, nullptr);
-#endif
-    const QByteArray bytes = text.toUtf8();
-    return std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream) == size_t(bytes.size())
-           && std::fflush(stream) == 0;
-}
+std::atomic<qsizetype> progressWidth = 0;
 
 qsizetype widthOf(const QString &text)
 {
@@ -47,26 +37,62 @@ qsizetype widthOf(const QString &text)
            });
 }
 
-bool writeLine(FILE *stream, const QString &line)
+bool isControl(QChar character)
 {
-    const std::scoped_lock lock(consoleMutex);
-    if (progressWidth > 0)
-        writeTo(stderr, QString(std::exchange(progressWidth, 0), u' ') + u'\r');
-    return writeTo(stream, line + u'\n');
+    const char16_t code = character.unicode();
+    return (code < 0x20 && code != u'\n' && code != u'\t') || (code >= 0x7F && code <= 0x9F);
+}
+
+/// Names come from files and from modules, and a terminal would obey what they hold.
+QString withoutControls(QString text)
+{
+    if (std::ranges::any_of(std::as_const(text), isControl))
+        std::ranges::replace_if(text, isControl, QChar(QChar::ReplacementCharacter));
+    return text;
+}
+
+/// QJsonDocument escapes only the controls below the space.
+QByteArray withControlsEscaped(const QByteArray &json)
+{
+    if (!json.contains('\x7F') && !json.contains('\xC2'))
+        return json;
+    QString escaped;
+    for (const QChar character : QString::fromUtf8(json)) {
+        if (isControl(character))
+            escaped += u"\\u%1"_s.arg(int(character.unicode()), 4, 16, QChar(u'0'));
+        else
+            escaped += character;
+    }
+    return escaped.toUtf8();
+}
+
+void writeLine(Stream stream, const QByteArray &line)
+{
+    Output &output = Output::standard();
+    if (const qsizetype width = progressWidth.exchange(0); width > 0)
+        output.write(Stream::Errors, QByteArray(width, ' ') + '\r');
+    output.write(stream, line + '\n');
 }
 
 } // namespace
 
 bool print(const QString &line)
 {
-    return writeLine(stdout, line);
+    writeLine(Stream::Output, withoutControls(line).toUtf8());
+    return Output::standard().takesResults();
 }
 
 bool printJson(const QJsonValue &json)
 {
     const QJsonDocument document =
         json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject());
-    return print(QString::fromUtf8(document.toJson(QJsonDocument::Compact)));
+    writeLine(Stream::Output, withControlsEscaped(document.toJson(QJsonDocument::Compact)));
+    return Output::standard().takesResults();
+}
+
+QString onOneLine(QString text)
+{
+    return text.replace(u'\n', QChar::ReplacementCharacter);
 }
 
 QStringList alignedLines(const QList<QList<Text>> &rows)
@@ -84,7 +110,7 @@ QStringList alignedLines(const QList<QList<Text>> &rows)
             line += row[i].toString() + QString(widths[i] + 2 - widthOf(row[i].toString()), u' ');
         while (line.endsWith(u' '))
             line.chop(1);
-        lines.append(line);
+        lines.append(onOneLine(line));
     }
     return lines;
 }
@@ -98,18 +124,18 @@ void printTable(const QList<QList<Text>> &rows, const QString &indent)
 void say(const Text &text)
 {
     if (!text.isEmpty())
-        writeLine(stderr, text.toString());
+        writeLine(Stream::Errors, onOneLine(withoutControls(text.toString())).toUtf8());
 }
 
 void showProgress(const Text &text)
 {
-    if (!isatty(fileno(stderr)))
+    Output &output = Output::standard();
+    if (!isTerminal(Stream::Errors) || output.backlogOf(Stream::Errors) > backlogOfPausedTerminal)
         return;
-    const std::scoped_lock lock(consoleMutex);
-    const QString line = text.toString();
-    writeTo(stderr,
-            line + QString(std::max<qsizetype>(progressWidth - widthOf(line), 0), u' ') + u'\r');
-    progressWidth = widthOf(line);
+    const QString line = onOneLine(withoutControls(text.toString()));
+    const qsizetype leftOver = progressWidth.exchange(widthOf(line)) - widthOf(line);
+    output.write(Stream::Errors,
+                 line.toUtf8() + QByteArray(std::max<qsizetype>(leftOver, 0), ' ') + '\r');
 }
 
 bool isInputATerminal()

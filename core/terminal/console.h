@@ -8,10 +8,14 @@
 
 namespace dam::terminal {
 
-/// To standard output. Returns false once nobody reads it any more.
+// What these print is queued, and has its control characters replaced.
+
+/// To standard output. Returns false once that takes no more.
 bool print(const QString &line);
 /// On one line.
 bool printJson(const QJsonValue &json);
+/// For a line with names in it, which may hold line breaks.
+QString onOneLine(QString text);
 /// In columns that line up, in Chinese too.
 QStringList alignedLines(const QList<QList<Text>> &rows);
 void printTable(const QList<QList<Text>> &rows, const QString &indent = {});
