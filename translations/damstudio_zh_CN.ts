@@ -6601,7 +6601,7 @@
     </message>
     <message>
         <source>Poll faster, or raise its timeout.</source>
-        <translation>请缩短轮询周期，或加大模块的超时时间。</translation>
+        <translation>请缩短轮询间隔，或加大模块的超时时间。</translation>
     </message>
     <message>
         <source>The new model file lacks the module&apos;s timeout, so polls may come too late.</source>
@@ -6642,6 +6642,18 @@
     <message>
         <source>Watching goes on without it.</source>
         <translation>监视继续进行，但不再写入标准输出。</translation>
+    </message>
+    <message>
+        <source>Set it on the module, or make a new backup.</source>
+        <translation>请在模块上设置，或重新备份。</translation>
+    </message>
+    <message>
+        <source>Some settings differ that this program cannot write. Set them on the module, or with the vendor&apos;s utility.</source>
+        <translation>部分参数不一致，但本程序无法写入。请在模块上或用厂家软件设置。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the present range.</source>
+        <translation>%1 与当前量程不符。</translation>
     </message>
 </context>
 </TS>

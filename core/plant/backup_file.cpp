@@ -7,6 +7,21 @@
 
 namespace dam {
 
+namespace {
+
+/// None if the backup is of another model.
+Result<Settings> settingsInBackup(const QByteArray &bytes, const Model &model)
+{
+    const auto root = JsonNode::parseDocument(bytes, u"backup"_s, backupFormat);
+    if (!root)
+        return root.error();
+    if ((*root)["model"].optionalString() != model.name)
+        return Settings();
+    return root->resultOf(readSettings((*root)["settings"], model));
+}
+
+} // namespace
+
 Result<> Backup::checkFits(const Model &other) const
 {
     if (model == &other)
@@ -24,13 +39,9 @@ Result<Settings> settingsAboutToBeReplaced(const QString &path, const Model &mod
     if (kindOfFile(path) != u"backup")
         return otherKindError(path);
 
-    const auto settings =
-        loadFile(path, backupSizeLimit, [&](const QByteArray &bytes) -> Result<Settings> {
-            const auto root = JsonNode::parseDocument(bytes, u"backup"_s, backupFormat);
-            if (!root || (*root)["model"].optionalString() != model.name)
-                return Settings();
-            return root->resultOf(readSettings((*root)["settings"], model));
-        });
+    const auto settings = loadFile(path, backupSizeLimit, [&](const QByteArray &bytes) {
+        return settingsInBackup(bytes, model);
+    });
     return settings ? *settings : Settings();
 }
 
@@ -51,7 +62,9 @@ Result<QString> saveBackup(const QString &path, const Identity &identity, const 
                            {u"serial_number"_s, identity.serialNumber},
                            {u"saved"_s, timestampOf(QDateTime::currentDateTimeUtc())},
                            {u"settings"_s, settingsToJson(settings)}};
-    if (const auto saved = saveFile(path, QJsonDocument(root).toJson()); !saved)
+    const QByteArray json = QJsonDocument(root).toJson();
+    const auto parse = [&](const QByteArray &bytes) { return settingsInBackup(bytes, *identity.model); };
+    if (const auto saved = saveFile(path, json, backupSizeLimit, parse); !saved)
         return saved.error();
     return copy;
 }

@@ -233,11 +233,14 @@ private:
                   Text::tr("Set the address and the baud rate that the master uses."));
         }
         for (const Difference &difference : compare(m_module.entry.settings, m_snapshot)) {
+            const Text remedy = difference.isWritable(m_model)
+                                    ? Text::tr("Restore the saved value, or make a new backup.")
+                                    : Text::tr("Set it on the module, or make a new backup.");
             risky(&difference.point(),
                   Text::tr("%1 is %2, but the file has %3.")
                       .arg(titleOf(difference.point()), difference.actualText(),
                            difference.savedText()),
-                  Text::tr("Restore the saved value, or make a new backup."));
+remedy);
         }
     }
 

@@ -11,8 +11,10 @@ Assignments assignmentsFor(const Settings &settings, const Snapshot &snapshot, S
 {
     const Model &model = *snapshot.model();
     PointList wanted;
-    for (const Difference &difference : differences)
-        wanted.append(&difference.point());
+    for (const Difference &difference : differences) {
+        if (difference.isWritable(model))
+            wanted.append(&difference.point());
+    }
     // A value that matches only because it is parked would be repaired to something else.
     for (const Repair &repair : dueRepairs(snapshot))
         wanted.append(model.point(repair.assignment.point));
@@ -56,6 +58,8 @@ void addToGoal(RestorePlan &plan, const Snapshot &snapshot)
 {
     const Scope withoutAddresses{.hasOutputs = plan.scope.hasOutputs};
     for (const Write &saved : std::as_const(plan.settings)) {
+        if (std::ranges::count(plan.unwritable, saved, &Difference::saved) > 0)
+            continue;
         const bool isPresent = snapshot.sample(*saved.point).quality != Quality::Absent;
         if (withoutAddresses.includes(*saved.point) && isPresent
             && !writeOf(plan.writes.goal, saved.point))
@@ -64,6 +68,25 @@ void addToGoal(RestorePlan &plan, const Snapshot &snapshot)
 }
 
 } // namespace
+
+Text RestorePlan::describeUnwritable() const
+{
+    if (unwritable.isEmpty())
+        return {};
+    QList<Text> sentences{
+        Text::tr("Some settings differ that this program cannot write. Set them on the module, or "
+                 "with the vendor's utility.")};
+    for (const Difference &difference : unwritable) {
+        const Point &point = difference.point();
+        // The value of a live output would make the plan seem to change.
+        if (point.isLive)
+            sentences.append(Text::tr("%1 does not fit the present range.").arg(point.name));
+        else
+            sentences.append(Text::tr("%1 is %2, but the file has %3.")
+                                 .arg(point.name, difference.actualText(), difference.savedText()));
+    }
+    return Text::sentences(sentences);
+}
 
 Result<RestorePlan> planRestore(ModuleClient &client, const Settings &settings, Scope scope)
 {
@@ -79,8 +102,15 @@ Result<RestorePlan> planRestore(ModuleClient &client, const Settings &settings, 
     writes->kind = WorkKind::Restore;
 
     const bool isUnfinished = snapshot.unfinished && snapshot.unfinished->isCutOff();
-    return RestorePlan{settings, scope, *differences, *writes,
-                       !assignments.isEmpty() || isUnfinished};
+    RestorePlan plan{settings, scope, *differences, *writes,
+                     !assignments.isEmpty() || isUnfinished};
+    for (const Difference &difference : *differences) {
+        if (!difference.isWritable(*snapshot.model()))
+            plan.unwritable.append(difference);
+    }
+    if (!plan.unwritable.isEmpty())
+        plan.writes.consequences.append(plan.describeUnwritable());
+    return plan;
 }
 
 Result<> restore(ModuleClient &client, const RestorePlan &shown)

@@ -8,6 +8,23 @@ namespace dam {
 
 namespace {
 
+bool fitsRange(const Value &value, const Range *range)
+{
+    if (!range)
+        return true;
+    const auto &quantity = std::get<Quantity>(value);
+    return range->unit == quantity.unit && range->contains(quantity.value);
+}
+
+/// Nobody has chosen it: it differs from one unit to the next, or the module measures it.
+bool isFactOfUnit(const Point &point)
+{
+    const Table table = point.block.table;
+    const bool isMeasured = table == Table::Input || table == Table::DiscreteInput;
+    return point.role == Role::Mac || point.group() == u"trim"
+           || (point.role == Role::Other && isMeasured);
+}
+
 bool isSame(const Write &saved, const Reading &actual)
 {
     if (!actual.value)
@@ -16,9 +33,7 @@ bool isSame(const Write &saved, const Reading &actual)
     if (point.type != Point::Analog && point.type != Point::Number)
         return saved.value == *actual.value;
     // A value typed into the file stands for its nearest code.
-    const auto &quantity = std::get<Quantity>(saved.value);
-    if (actual.range
-        && (actual.range->unit != quantity.unit || !actual.range->contains(quantity.value)))
+    if (!fitsRange(saved.value, actual.range))
         return false;
     return encode(point, saved.value, actual.range) == encode(point, *actual.value, actual.range);
 }
@@ -64,7 +79,12 @@ PointList withCompanions(const Settings &settings, const PointList &points,
 
 bool Scope::includes(const Point &point) const
 {
-    if (!point.isWritable())
+    return point.isWritable() && compares(point);
+}
+
+bool Scope::compares(const Point &point) const
+{
+    if (!point.isWritable() && isFactOfUnit(point))
         return false;
     if (point.isLinkSetting() || point.type == Point::Network)
         return hasAddresses;
@@ -208,6 +228,15 @@ Settings readSettings(const JsonNode &node, const Model &model)
     return settings;
 }
 
+bool Difference::isWritable(const Model &model) const
+{
+    if (!point().isWritable())
+        return false;
+    const Point *selector = model.rangePointOf(point());
+    const bool isRangeFixed = selector && !selector->isWritable();
+    return !isRangeFixed || fitsRange(saved.value, actual.range);
+}
+
 Text Difference::savedText() const
 {
     return displayText(point(), saved.value, saved.range);
@@ -222,7 +251,7 @@ QList<Difference> compare(const Settings &settings, const Snapshot &snapshot, Sc
 {
     QList<Difference> differences;
     for (const Write &saved : settings) {
-        if (!scope.includes(*saved.point))
+        if (!scope.compares(*saved.point))
             continue;
         const Reading actual = snapshot.reading(*saved.point);
         if ((actual.quality == Quality::Good || actual.quality == Quality::Invalid)
@@ -236,7 +265,7 @@ QList<Difference> compare(const Settings &earlier, const Settings &fresh)
 {
     QList<Difference> differences;
     for (const Write &saved : earlier) {
-        if (!Scope{.hasAddresses = true}.includes(*saved.point))
+        if (!Scope{.hasAddresses = true}.compares(*saved.point))
             continue;
         Reading actual{Quality::Invalid};
         if (const Write *read = writeOf(fresh, saved.point))

@@ -16,7 +16,10 @@ struct Scope
     bool hasOutputs = false;
     bool hasAddresses = false; ///< address, baud rate, parity and network settings
 
+    /// Whether a restore writes it.
     bool includes(const Point &point) const;
+    /// Also takes in the settings that can only be read.
+    bool compares(const Point &point) const;
 };
 
 /// Every setting, the read-only ones too, and the outputs.
@@ -49,6 +52,8 @@ struct Difference
     Reading actual;
 
     const Point &point() const { return *saved.point; }
+    /// Whether writing the saved value would put it right.
+    bool isWritable(const Model &model) const;
     Text savedText() const;
     Text actualText() const;
 };

@@ -30,6 +30,20 @@ Result<Text> replaceIn(World &world, const ModuleEntry &entry, const Target &fre
     return replace(dead, fresh, *plan, {});
 }
 
+/// A DAM-3163A, whose ranges can only be read. All its outputs have the range of this code.
+struct FixedRanges
+{
+    explicit FixedRanges(quint16 range)
+    {
+        module->declare(Table::Holding, 791, 16);
+        module->declare(Table::Holding, 272, 16, range);
+    }
+
+    SimulatedClock clock;
+    std::shared_ptr<sim::ModbusModule> module = makeRelative(clock, 0x3163, "A ");
+    Connection line{clock, busWith(clock, {module}), {testPort(), {}}};
+};
+
 } // namespace
 
 class RestoreTest : public QObject
@@ -109,8 +123,38 @@ private slots:
         for (const int address : {0, 256, 288, 320, 513})
             QCOMPARE(fresh.holding(address), old.holding(address));
         QCOMPARE(fresh.holding(32769), 5); // a trim is never written
+        QVERIFY(must(compare(backup.settings, fresh.line.client, {.hasAddresses = true})).isEmpty());
         VERIFY_FAILS(backup.checkFits(modelNamed("3064")), BadInput,
                      "is for a DAM-E3041B, but the module is a DAM-3064");
+    }
+
+    void aRangeThatCannotBeWrittenIsComparedAndTold()
+    {
+        FixedRanges volts(0x0E);
+        const Settings saved = must(fetchSettings(volts.line.client));
+        volts.module->poke(Table::Holding, 275, 0x0C);
+        const QList<Difference> differences = must(compare(saved, volts.line.client, {}));
+        QCOMPARE(differences.size(), 1);
+        QCOMPARE(differences.first().point().name, u"ao3.range"_s);
+
+        // The output's saved 0 V means nothing at 4-20 mA, so it cannot be written either.
+        const auto plan = planRestore(volts.line.client, saved, {.hasOutputs = true});
+        VERIFY_OK(plan);
+        QCOMPARE(plan->differences.size(), 2);
+        QVERIFY(!plan->hasWork);
+        VERIFY_HAS(Text::sentences(plan->writes.consequences).toString(),
+                   "ao3.range is 4 to 20 mA, but the file has 0 to 10 V");
+    }
+
+    void aBackupOfOtherReadOnlyRangesKeepsTheEarlierFile()
+    {
+        const Scratch folder;
+        for (const int range : {0x0E, 0x0E, 0x0C}) {
+            FixedRanges unit(range);
+            const Settings settings = must(fetchSettings(unit.line.client));
+            VERIFY_OK(saveBackup(folder / "b.json", {unit.line.client.snapshot().model()}, settings));
+        }
+        QCOMPARE(earlierCopiesOf(folder / "b.json").size(), 1);
     }
 
     void aFreshModuleTakesTheDeadOnesPlace()
