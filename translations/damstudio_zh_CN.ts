@@ -6655,5 +6655,9 @@
         <source>%1 does not fit the present range.</source>
         <translation>%1 与当前量程不符。</translation>
     </message>
+    <message>
+        <source>“%1” names no unit, so %2 is taken.</source>
+        <translation>“%1”未注明单位，按 %2 处理。</translation>
+    </message>
 </context>
 </TS>

@@ -41,7 +41,7 @@ public:
         // As in a waveform, a last step marks the end.
         if (m_end > m_steps.last().time)
             m_steps.append({*m_end, m_steps.last().value});
-        return SequenceTable{m_steps, Text::sentences({m_columns.describe(m_head),
+        return SequenceTable{m_steps, Text::sentences({m_columns.describe(m_head), m_unitNotice,
                                                        lateStartNotice(), m_csv.encodingNotice()})};
     }
 
@@ -142,9 +142,10 @@ private:
         if (written.isEmpty())
             written = m_columns.valueUnit;
         if (written.isEmpty()) {
-            return m_head.error(Text::tr("The heading “%1” is not understood.")
-                                    .arg(m_head.columns()[m_columns.value].text),
-                                m_output.unitRemedy());
+            m_columns.valueUnit = m_output.range.unit.symbol();
+            written = m_columns.valueUnit;
+            m_unitNotice = Text::tr("“%1” names no unit, so %2 is taken.")
+                               .arg(m_head.columns()[m_columns.value].text, written);
         }
 
         const QString symbol = unitSymbolOf(written);
@@ -203,6 +204,7 @@ private:
     const TableOutput &m_output;
     const TableHead m_head;
     SequenceColumns m_columns;
+    Text m_unitNotice;
     Sequence m_steps;
     std::optional<double> m_end; ///< of the last step, if a duration gives it
 };

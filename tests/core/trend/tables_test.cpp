@@ -117,6 +117,9 @@ private slots:
         add("time,value\n0,12.5 Hz", Loop, "0:8");
         add("time,Valve position\n0,50%", Loop, "0:12");
         add("time,Feed pump\n0,8", Loop, "0:8");
+        add("time,valve\n0,8", Loop, "0:8");
+        add("Zeit;Ventil\n0;8,5\n1;50%", Loop, "0:8.5 1:12");
+        add("time,MV\n0,5", Volts, "0:5");
         add("time,FV-101\n0,8", Loop, "0:8");
         add("time,AO1,AO0\n0,5,8", Loop, "0:8");
         add("time,Voltage,Current\n0,5,8", Loop, "0:8");
@@ -147,12 +150,11 @@ private slots:
 
     void whatIsNotUnderstoodIsRefusedByName()
     {
-        VERIFY_FAILS(table("time,Position\n0,20"), BadInput, "“Position” is not understood");
+        VERIFY_FAILS(table("All values in %\ntime,Position\n0,20"), BadInput, "speaks of %");
         VERIFY_FAILS(table("time,Pressure (bar)\n0,5"), BadInput, "“Pressure (bar)” is in bar");
         VERIFY_FAILS(table("time,value\n(s),(psi)\n0,5"), BadInput, "psi");
         VERIFY_FAILS(table("time,value (mA)\ns,%\n0,5"), BadInput, "mA, %");
         VERIFY_FAILS(table("time,Voltage\n0,5"), BadInput, "“Voltage” is in V");
-        VERIFY_FAILS(table("time,MV\n0,5", Volts), BadInput, "“MV”");
         VERIFY_FAILS(table("time (ticks),value\n1,8"), BadInput, "“time (ticks)”");
         VERIFY_FAILS(table("time (m),value\n1,8"), BadInput, "“time (m)”");
         VERIFY_FAILS(table("ramp time,value\n1,8"), BadInput, "“ramp time”");
@@ -180,6 +182,9 @@ private slots:
                  u"Times are from column 1, in s. Values are from column 2, in mA."_s);
         VERIFY_HAS(readingOf("\xCA\xB1\xBC\xE4,\xCA\xFD\xD6\xB5\n0,4"), "read as GBK");
         VERIFY_HAS(readingOf("time,value,note\n0,4,caf\xE9"), "read as Windows-1252");
+        VERIFY_HAS(readingOf("time,valve\n0,8"), "“valve” names no unit, so mA is taken");
+        QCOMPARE(readingOf("time,valve\n0,50%"),
+                 u"Times are from “time”, in s. Values are from “valve”, in each row's own unit."_s);
         VERIFY_HAS(readingOf("14:30:00,8"), "only after 14.5 h");
     }
 };
