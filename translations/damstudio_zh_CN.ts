@@ -6659,5 +6659,13 @@
         <source>“%1” names no unit, so %2 is taken.</source>
         <translation>“%1”未注明单位，按 %2 处理。</translation>
     </message>
+    <message>
+        <source>The end of the file is cut off, as by a power cut. Only its whole rows are shown.</source>
+        <translation>文件末尾不完整（可能因断电所致），仅显示完整的行。</translation>
+    </message>
+    <message>
+        <source>A recording holds at most %1 columns.</source>
+        <translation>一个记录文件最多 %1 列。</translation>
+    </message>
 </context>
 </TS>

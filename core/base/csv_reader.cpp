@@ -126,6 +126,13 @@ void CsvReader::chooseSeparator()
     }
 }
 
+void CsvReader::continueWith(QByteArray rows)
+{
+    m_cells.clear();
+    m_bytes = std::move(rows);
+    m_position = 0;
+}
+
 bool CsvReader::next()
 {
     while (nextOrComment()) {

@@ -14,6 +14,9 @@ class CsvReader
 public:
     static Result<CsvReader> open(const QByteArray &bytes);
 
+    /// Goes on with more whole rows of a file in UTF-8, after next() has returned false.
+    void continueWith(QByteArray rows);
+
     /// Moves to the next row that has something in it. Returns false at the end.
     bool next();
     bool nextOrComment();

@@ -5,6 +5,7 @@ dam_add_library(trend
         live_trend.cpp live_trend.h
         player.cpp player.h
         recorder.cpp recorder.h
+        recording_file.cpp recording_file.h
         recording_reader.cpp recording_reader.h
         recording_writer.cpp recording_writer.h
         round_gatherer.cpp round_gatherer.h

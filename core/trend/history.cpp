@@ -6,7 +6,6 @@ namespace dam {
 
 void History::add(Series series)
 {
-    Q_ASSERT(m_series.size() < mostSeries);
     m_series.push_back(std::move(series));
     shareCapacity();
 }

@@ -40,6 +40,7 @@ struct Measurement
 class History
 {
 public:
+    /// Of a live trend. A recording has as many as its file has columns.
     static constexpr int mostSeries = 64;
     /// Shared by the traces: 16 of them get their largest capacity.
     static constexpr qsizetype mostSamples = 16 * Trace::largestCapacity;
@@ -52,7 +53,7 @@ public:
 
     /// Invalid if the time of day is not known.
     QDateTime origin;
-    /// Of a file whose encoding was a guess.
+    /// Of a file that is cut off, or whose encoding was a guess.
     Text notice;
 
     const std::vector<Series> &series() const { return m_series; }

@@ -25,8 +25,7 @@ Result<> Recorder::start(const QString &path, const QList<Source> &sources,
     QList<Column> columns;
     for (const Source &source : sources) {
         headings.append(source.signal(options.namesModules));
-        headings.last().unit = options.units.value(columns.size(), headings.last().unit);
-        columns.append({source.module, headings.last()});
+        columns.append({source.module, headings.last(), source.isProcess});
     }
     auto writer =
         std::make_unique<RecordingWriter>(path, headings, options.split, options.ifExists);
@@ -99,24 +98,58 @@ void Recorder::recordRounds(const Rounds &rounds)
              [&](const Column &column) { return rounds.snapshots.value(column.module); });
 }
 
+/// The module may have told its range only now, or the channel have another range or scale.
+void Recorder::followUnit(qsizetype index, const Snapshot &snapshot)
+{
+    Column &column = m_columns[index];
+    const Point &point = *column.signal.point;
+    if (!column.module || !snapshot.reading(point).number())
+        return;
+    const ModuleEntry &entry = column.module->entry();
+    const bool isRescaled = column.isProcess && point.type == Point::Analog
+                            && entry.labelOf(point).scale != column.signal.scale;
+    if (!isRescaled && !column.signal.isUnitInDoubt && !column.signal.isOutdated(snapshot))
+        return;
+
+    Signal present = Signal::of(entry, snapshot, point, false);
+    if (column.isProcess)
+        present = Signal::processOf(entry, snapshot, point, false).value_or(present);
+    present.name = column.signal.name;
+    const RecordedColumn &inFile = m_writer->column(index);
+    if (isRescaled || inFile.isBlank || inFile.unit == present.unit) {
+        m_writer->setUnit(index, present.unit);
+        column.signal = present;
+        column.isOutdated = false;
+        return;
+    }
+
+    // One range change must not move all the other columns to a new file.
+    column.signal.unit = inFile.unit;
+    if (std::exchange(column.isOutdated, true))
+        return;
+    m_events.add(
+        {Event::Warning,
+         Text::tr("%1 has another unit now, so its column stays empty. Start a new recording.")
+             .arg(column.signal.name)});
+}
+
 void Recorder::writeRow(const QDateTime &time, double elapsed,
                         const std::function<Snapshot(const Column &)> &snapshotOf)
 {
     QStringList cells;
-    for (Column &column : m_columns) {
-        const Snapshot snapshot = snapshotOf(column);
-        cells.append(column.signal.cell(snapshot));
-        if (column.isOutdated || !column.signal.isOutdated(snapshot))
-            continue;
-        column.isOutdated = true;
-        m_events.add(
-            {Event::Warning,
-             Text::tr("%1 has another unit now, so its column stays empty. Start a new recording.")
-                 .arg(column.signal.name)});
+    for (qsizetype i = 0; i < m_columns.size(); ++i) {
+        const Snapshot snapshot = snapshotOf(m_columns[i]);
+        followUnit(i, snapshot);
+        cells.append(m_columns[i].signal.cell(snapshot));
     }
 
     m_lastRowAt = std::max(m_lastRowAt, elapsed);
+    const QString earlierPath = path();
     const auto written = m_writer->append(time, m_lastRowAt, cells);
+    if (written && path() != earlierPath) {
+        m_events.add({Event::Note, Text::tr("Recording to %1.").arg(path())});
+        emit stateChanged();
+    }
     if (written)
         return;
     m_events.add({.kind = Event::Failure, .text = written.error().text(), .isOutcome = true});

@@ -17,7 +17,7 @@ struct RecordingOptions
     bool namesModules = true;
     IfExists ifExists = IfExists::Replace;
     Split split = Split::Never;
-    /// Those of an earlier run, one for each source, in place of the present ones.
+    /// Not used: a unit that is in doubt is taken from the file that is continued.
     QStringList units;
 };
 
@@ -46,6 +46,7 @@ private:
     {
         QPointer<PlantModule> module;
         Signal signal;
+        bool isProcess = false;
         bool isOutdated = false;
     };
 
@@ -53,6 +54,7 @@ private:
     bool markStandstill();
     void recordPresent();
     void recordRounds(const Rounds &rounds);
+    void followUnit(qsizetype index, const Snapshot &snapshot);
     void writeRow(const QDateTime &time, double elapsed,
                   const std::function<Snapshot(const Column &)> &snapshotOf);
 

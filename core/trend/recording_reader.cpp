@@ -1,5 +1,7 @@
 #include "trend/recording_reader.h"
 
+#include "base/csv_writer.h"
+#include "base/file_access.h"
 #include "base/files.h"
 #include "trend/table_head.h"
 #include "trend/table_units.h"
@@ -20,19 +22,22 @@ public:
     {
     }
 
-    Result<History> run(const std::function<void(double)> &progress, const std::stop_token &stop)
+    /// The rows that it was given first.
+    Result<> start(const std::function<void(double)> &progress, const std::stop_token &stop)
     {
-        constexpr int rowsPerReport = 16384;
-        if (const auto headed = readHeadings(); !headed)
-            return headed.error();
-        for (qint64 row = 1; m_csv.next(); ++row) {
-            if (const auto read = readRow(); !read)
-                return read.error();
-            if (row % rowsPerReport == 0 && progress)
-                progress(m_csv.fraction());
-            if (stop.stop_requested())
-                return Error::cancelled();
-        }
+        if (auto headed = readHeadings(); !headed)
+            return headed;
+        return readRows(progress, stop);
+    }
+
+    Result<> continueWith(const QByteArray &rows, const std::stop_token &stop)
+    {
+        m_csv.continueWith(rows);
+        return readRows({}, stop);
+    }
+
+    Result<History> finish(bool isCutOff)
+    {
         if (const auto checked = m_csv.checkDecimalMarks(); !checked)
             return checked.error();
         for (qsizetype i = m_columns.size() - 1; i >= 0; --i) {
@@ -43,6 +48,11 @@ public:
         if (!m_lastTime || m_history.series().empty())
             return Error{Error::BadInput, Text::tr("It holds no samples."),
                          Text::tr("Check that it is the right file.")};
+        if (isCutOff) {
+            m_history.notice = Text::sentences(
+                {m_history.notice, Text::tr("The end of the file is cut off, as by a power cut. "
+                                            "Only its whole rows are shown.")});
+        }
         return std::move(m_history);
     }
 
@@ -53,6 +63,20 @@ private:
         bool hasNumbers = false;
         bool hasText = false;
     };
+
+    Result<> readRows(const std::function<void(double)> &progress, const std::stop_token &stop)
+    {
+        constexpr int rowsPerReport = 16384;
+        for (qint64 row = 1; m_csv.next(); ++row) {
+            if (auto read = readRow(); !read)
+                return read;
+            if (row % rowsPerReport == 0 && progress)
+                progress(m_csv.fraction());
+            if (stop.stop_requested())
+                return Error::cancelled();
+        }
+        return {};
+    }
 
     Result<> readHeadings()
     {
@@ -72,10 +96,6 @@ private:
             const ColumnHeading &heading = head.columns()[i];
             if (i == m_elapsed || i == m_time || heading.text.isEmpty())
                 continue;
-            if (m_columns.size() == History::mostSeries)
-                return m_csv.error(
-                    Text::tr("A trend holds at most %1 traces.").arg(History::mostSeries),
-                    Text::tr("Remove some first."));
             // A tag may hold any word, so only brackets count beside one.
             const bool hasUnit =
                 heading.name != heading.text
@@ -219,22 +239,98 @@ private:
     bool m_wasDated = false;
 };
 
+bool isAsRecorded(QByteArrayView bytes)
+{
+    if (bytes.startsWith(byteOrderMark))
+        bytes = bytes.sliced(byteOrderMark.size());
+    return bytes.startsWith("time,elapsed (s),");
+}
+
+/// Without what a power cut leaves at the end: zeros, or a row without its line end, in which
+/// "12.5" may have become "1". Other programs may end a file without one.
+qsizetype sizeOfWholeRows(const QByteArray &bytes)
+{
+    const bool isUtf16 = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF")
+                         || bytes.left(4).contains('\0');
+    if (isUtf16 || bytes.isEmpty())
+        return bytes.size();
+    const std::string_view text(bytes.constData(), size_t(bytes.size()));
+    const size_t lineEnd = text.find_last_of("\r\n");
+    if (lineEnd == std::string_view::npos || lineEnd + 1 == text.size())
+        return bytes.size();
+    const bool beginsWithDate = QChar::isDigit(quint8(text[lineEnd + 1]));
+    if (text.back() == '\0' || (beginsWithDate && isAsRecorded(bytes)))
+        return qsizetype(lineEnd) + 1;
+    return bytes.size();
+}
+
+/// About `size` bytes, up to the end of a line.
+QByteArray readWholeLines(QFile &file, qint64 size)
+{
+    QByteArray lines = file.read(size);
+    lines += file.readLine();
+    const bool isCutOff = !lines.endsWith('\n');
+    if (isCutOff)
+        lines.truncate(lines.lastIndexOf('\n') + 1);
+    return lines;
+}
+
+Result<History> readInParts(QFile &file, qint64 partSize,
+                            const std::function<void(double)> &progress,
+                            const std::stop_token &stop)
+{
+    const QByteArray first = readWholeLines(file, partSize);
+    auto csv = CsvReader::open(first);
+    if (!csv)
+        return csv.error();
+    RecordingParser parser(std::move(*csv));
+    qint64 taken = first.size();
+    Result<> status = parser.start({}, stop);
+    while (status && !file.atEnd() && file.error() == QFileDevice::NoError) {
+        if (progress)
+            progress(double(taken) / double(file.size()));
+        const QByteArray part = readWholeLines(file, partSize);
+        taken += part.size();
+        status = parser.continueWith(part, stop);
+    }
+    if (!status)
+        return status.error();
+    return parser.finish(taken < file.pos());
+}
+
 } // namespace
 
 Result<History> readRecording(const QByteArray &bytes, const std::function<void(double)> &progress,
                               const std::stop_token &stop)
 {
-    auto csv = CsvReader::open(bytes);
+    const qsizetype wholeSize = sizeOfWholeRows(bytes);
+    auto csv = CsvReader::open(bytes.left(wholeSize));
     if (!csv)
         return csv.error();
-    return RecordingParser(std::move(*csv)).run(progress, stop);
+    RecordingParser parser(std::move(*csv));
+    if (const auto read = parser.start(progress, stop); !read)
+        return read.error();
+    return parser.finish(wholeSize < bytes.size());
 }
 
 Result<History> loadRecording(const QString &path, const std::function<void(double)> &progress,
-                              const std::stop_token &stop)
+                              const std::stop_token &stop, qint64 sizeLimit)
 {
-    return loadFile(path, recordingSizeLimit,
-                    [&](const QByteArray &bytes) { return readRecording(bytes, progress, stop); });
+    constexpr qint64 partsInLimit = 16;
+    constexpr qint64 roomForHeading = 64;
+    QFile file(path);
+    if (file.size() <= sizeLimit || !file.open(QIODevice::ReadOnly)
+        || !isAsRecorded(file.peek(roomForHeading))) {
+        return loadFile(path, sizeLimit, [&](const QByteArray &bytes) {
+            return readRecording(bytes, progress, stop);
+        });
+    }
+    auto history = readInParts(file, sizeLimit / partsInLimit, progress, stop);
+    if (file.error() != QFileDevice::NoError)
+        return cannotRead(file);
+    if (!history)
+        return history.error().about(QDir::toNativeSeparators(path));
+    return history;
 }
 
 } // namespace dam

@@ -1,49 +1,46 @@
 #include "trend/recording_writer.h"
 
-#include "base/csv_writer.h"
+#include "base/file_access.h"
 #include "base/files.h"
-#include "trend/column_heading.h"
-
-#include <cmath>
+#include "trend/table_head.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
+
+#include <cmath>
 
 namespace dam {
 
 namespace {
 
-template <typename Columns>
-QByteArray headingLine(const Columns &columns)
+bool isFreeForRecording(const QString &path)
 {
-    QStringList headings{u"time"_s, u"elapsed (s)"_s};
-    for (const auto &column : columns)
-        headings.append(ColumnHeading::format(column.name, column.unit));
-    return byteOrderMark.toByteArray() + csvLine(headings);
+    return bool(checkAbsent(path, {}));
+}
+
+/// The same under every name of the file, whether or not that exists yet.
+QString realPathOf(const QString &path)
+{
+    const QFileInfo file(path);
+    if (file.isFile())
+        return file.canonicalFilePath();
+    return QDir(file.dir().canonicalPath()).filePath(file.fileName());
 }
 
 // Not beside the recording, where a kill would leave it lying.
 QString lockPathFor(const QString &path)
 {
-    const QByteArray digest = QCryptographicHash::hash(QFileInfo(path).absoluteFilePath().toUtf8(),
-                                                       QCryptographicHash::Sha1);
+    const QByteArray digest =
+        QCryptographicHash::hash(realPathOf(path).toUtf8(), QCryptographicHash::Sha1);
     return QDir::temp().filePath(u"damstudio-%1.lock"_s.arg(QString::fromLatin1(digest.toHex())));
-}
-
-QByteArray sampleLine(const QDateTime &time, double elapsed, const QStringList &cells)
-{
-    return csvLine(
-        QStringList{time.isValid() ? timestampOf(time) : QString(), fixedNumber(elapsed, 3)}
-        + cells);
 }
 
 } // namespace
 
-RecordingWriter::RecordingWriter(QString path, const QList<Signal> &columns, Split split,
+RecordingWriter::RecordingWriter(QString path, QList<Signal> columns, Split split,
                                  IfExists ifExists)
     : m_path(std::move(path))
-    , m_headings(headingLine(columns))
-    , m_columnCount(columns.size())
+    , m_signals(std::move(columns))
     , m_split(split)
     , m_ifExists(ifExists)
     , m_lock(lockPathFor(m_path))
@@ -59,104 +56,146 @@ QString RecordingWriter::periodOf(const QDateTime &time) const
                                                                : u"yyyy-MM-dd-HH"_s);
 }
 
-bool RecordingWriter::canContinue(const QString &path) const
+bool RecordingWriter::isOutsidePeriod(const QDateTime &time) const
 {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) && file.read(m_headings.size()) == m_headings;
+    // A row that is a little late is no sign that the clock has been set back.
+    constexpr int secondsLate = 60;
+    return periodOf(time) > m_period || periodOf(time.addSecs(secondsLate)) < m_period;
+}
+
+Result<> RecordingWriter::lock()
+{
+    if (m_lock.tryLock())
+        return {};
+    if (m_lock.error() != QLockFile::LockFailedError)
+        return cannotSave(lockPathFor(m_path),
+                          Text::tr("its folder is missing, read-only or full").toString());
+    return Error{Error::Blocked,
+                 Text::tr("Another run is recording to %1.").arg(QDir::toNativeSeparators(m_path)),
+                 Text::tr("Stop it, or choose another file.")};
+}
+
+RecordedColumns RecordingWriter::wantedColumns() const
+{
+    RecordedColumns columns;
+    for (const Signal &signal : m_signals)
+        columns.append({signal.name, signal.unit});
+    return columns;
+}
+
+std::optional<RecordedColumns> RecordingWriter::reconciled(RecordedColumns inFile) const
+{
+    for (qsizetype i = 0; i < inFile.size(); ++i) {
+        if (m_signals[i].isUnitInDoubt || m_signals[i].unit == inFile[i].unit)
+            continue;
+        if (!inFile[i].isBlank)
+            return std::nullopt;
+        inFile[i].unit = m_signals[i].unit;
+    }
+    return inFile;
 }
 
 Result<> RecordingWriter::open(const QDateTime &time)
 {
-    if (!m_lock.isLocked() && !m_lock.tryLock() && m_lock.error() == QLockFile::LockFailedError) {
-        return Error{
-            Error::Blocked,
-            Text::tr("Another run is recording to %1.").arg(QDir::toNativeSeparators(m_path)),
-            Text::tr("Stop it, or choose another file.")};
+    if (m_signals.size() + timeColumns > TableHead::mostColumns) {
+        return Error{Error::BadInput,
+                     Text::tr("A recording holds at most %1 columns.").arg(TableHead::mostColumns),
+                     Text::tr("Remove some first.")};
     }
-    m_file.close();
-    m_size = 0;
-    m_offset = 0;
+    if (auto locked = lock(); !locked)
+        return locked;
     m_period = periodOf(time);
-    const auto isFree = [](const QString &path) { return bool(checkAbsent(path, {})); };
-    if (m_split != Split::Never) {
-        const QString stem =
-            m_path.endsWith(u".csv", Qt::CaseInsensitive) ? m_path.chopped(4) : m_path;
-        QString part = u"%1-%2.csv"_s.arg(stem, m_period);
-        for (int number = 2; !isFree(part) && !canContinue(part); ++number)
-            part = u"%1-%2_%3.csv"_s.arg(stem, m_period, QString::number(number));
-        return isFree(part) ? begin(part) : resume(part, time);
-    }
-    if (isFree(m_path) || m_ifExists == IfExists::Replace)
-        return begin(m_path);
+    if (m_split != Split::Never)
+        return openNextFile(time, 1);
+    if (isFreeForRecording(m_path) || m_ifExists == IfExists::Replace)
+        return m_file.begin(m_path, wantedColumns());
     if (m_ifExists == IfExists::Refuse)
         return checkAbsent(m_path, overwriteRemedy());
-    if (canContinue(m_path))
-        return resume(m_path, time);
+    if (columnsOfFile(m_path, wantedColumns()))
+        return openNextFile(time, 1);
     return Error{Error::BadInput,
                  Text::tr("%1 has other columns, so it cannot be continued.")
                      .arg(QDir::toNativeSeparators(m_path)),
                  Text::tr("Record the same points in the same units, or choose another file.")};
 }
 
-Result<> RecordingWriter::begin(const QString &path)
+QString RecordingWriter::pathOfFile(int number) const
 {
-    if (!kindOfFile(path).isEmpty())
-        return otherKindError(path);
-    m_file.setFileName(path);
-    if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-        return cannotSave(path, m_file.errorString());
-    return write(m_headings);
+    if (m_split == Split::Never && number == 1)
+        return m_path;
+    QString stem = m_path.endsWith(u".csv", Qt::CaseInsensitive) ? m_path.chopped(4) : m_path;
+    if (m_split != Split::Never)
+        stem += u'-' + m_period;
+    if (number > 1)
+        stem += u'_' + QString::number(number);
+    return stem + u".csv"_s;
 }
 
-Result<> RecordingWriter::resume(const QString &path, const QDateTime &time)
+/// Takes the first file that is free or can be continued.
+Result<> RecordingWriter::openNextFile(const QDateTime &time, int firstNumber)
 {
-    constexpr qint64 longestRow = qint64(1) << 20;
-    m_file.setFileName(path);
-    if (!m_file.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
-        return cannotSave(path, m_file.errorString());
+    const bool mayContinue = m_split != Split::Never || m_ifExists == IfExists::Continue;
+    m_offset = 0;
+    for (m_fileNumber = firstNumber;; ++m_fileNumber) {
+        const QString path = pathOfFile(m_fileNumber);
+        if (isFreeForRecording(path))
+            return m_file.begin(path, wantedColumns());
+        const auto inFile = columnsOfFile(path, wantedColumns());
+        if (mayContinue && inFile && reconciled(*inFile))
+            return storeIn(m_offset, m_file.resume(path, *inFile, time));
+    }
+}
 
-    // A power cut may have left half a row.
-    const qint64 tailAt = std::max<qint64>(m_headings.size(), m_file.size() - longestRow);
-    m_file.seek(tailAt);
-    QByteArray tail = m_file.readAll();
-    tail.truncate(tail.lastIndexOf('\n') + 1);
-    m_size = tailAt + tail.size();
-    if (!m_file.resize(m_size) || !m_file.seek(m_size))
-        return cannotSave(path, m_file.errorString());
-    if (tail.isEmpty())
-        return {};
+void RecordingWriter::setUnit(qsizetype index, const QString &unit)
+{
+    m_signals[index].unit = unit;
+    m_signals[index].isUnitInDoubt = false;
+}
 
-    const QList<QByteArray> last = tail.trimmed().split('\n').constLast().split(',');
-    const QDateTime lastTime =
-        QDateTime::fromString(QString::fromLatin1(last.first()), Qt::ISODateWithMs);
-    const double lastElapsed = last.value(1).toDouble();
-    m_offset = lastElapsed + double(std::max<qint64>(lastTime.msecsTo(time), 1)) / 1000;
-    // Nothing is known of the time between, so a plot must not draw a line across it.
-    return write(sampleLine(lastTime.addMSecs(1), lastElapsed + 0.001, QStringList(m_columnCount)));
+bool RecordingWriter::hasRightHeadings() const
+{
+    const auto isRight = [](const Signal &signal, const RecordedColumn &column) {
+        return signal.isUnitInDoubt || signal.unit == column.unit;
+    };
+    return std::ranges::equal(m_signals, m_file.columns(), isRight);
+}
+
+bool RecordingWriter::correctHeadings()
+{
+    if (isPipeOrDevice(path()))
+        return bool(m_file.correctHeadings(wantedColumns()));
+    const auto columns = reconciled(m_file.columns());
+    return columns && m_file.correctHeadings(*columns);
+}
+
+Result<> RecordingWriter::chooseFile(const QDateTime &time, double elapsed)
+{
+    const auto goOnIn = [&](int firstNumber) {
+        auto opened = openNextFile(time, firstNumber);
+        m_offset -= elapsed;
+        return opened;
+    };
+    if (isOutsidePeriod(time)) {
+        m_period = periodOf(time);
+        if (auto opened = goOnIn(1); !opened)
+            return opened;
+    }
+    while (!hasRightHeadings() && !correctHeadings()) {
+        if (auto opened = goOnIn(m_fileNumber + 1); !opened)
+            return opened;
+    }
+    return {};
 }
 
 Result<> RecordingWriter::append(const QDateTime &time, double elapsed, const QStringList &cells)
 {
-    if (periodOf(time) > m_period) {
-        if (auto opened = open(time); !opened)
-            return opened;
-        m_offset -= elapsed;
-    }
-    auto written = write(sampleLine(time, elapsed + m_offset, cells));
-    m_rows += written ? 1 : 0;
-    return written;
-}
-
-Result<> RecordingWriter::write(const QByteArray &bytes)
-{
-    if (m_file.write(bytes) == bytes.size()) {
-        m_size += bytes.size();
-        return {};
-    }
-    const Error error = cannotSave(path(), m_file.errorString());
-    // Half of "12.5" would read as another number.
-    m_file.resize(m_size);
-    return error.with(Text::tr("The recording has stopped after %1 rows.").arg(m_rows));
+    auto written = chooseFile(time, elapsed);
+    if (written)
+        written = m_file.append(time, elapsed + m_offset, cells);
+    if (!written)
+        return written.error().with(Text::tr("The recording has stopped after %1 rows.").arg(m_rows));
+    ++m_rows;
+    return {};
 }
 
 QByteArray recordingOf(const History &history, double from, double to, const std::stop_token &stop)
@@ -171,7 +210,10 @@ QByteArray recordingOf(const History &history, double from, double to, const std
         times.erase(std::unique(times.begin(), times.end()), times.end());
     }
 
-    QByteArray bytes = headingLine(history.series());
+    RecordedColumns columns;
+    for (const Series &series : history.series())
+        columns.append({series.name, series.unit});
+    QByteArray bytes = headingLine(columns);
     for (const double time : times) {
         if (stop.stop_requested())
             break;

@@ -18,12 +18,14 @@ Signal Signal::of(const ModuleEntry &entry, const Snapshot &snapshot, const Poin
                   bool namesModule)
 {
     const QString name = (point.name + u' ' + entry.labelOf(point).tag).trimmed();
-    QString unit = unitNameOf(point, snapshot);
-    if (point.type == Point::Analog && !snapshot.reading(point).range) {
-        const Range *saved = entry.savedRangeOf(*entry.target.model->channelOf(point));
-        unit = saved ? saved->unit.symbol() : unit;
-    }
-    return {&point, namesModule ? entry.scriptName() + u": "_s + name : name, unit};
+    Signal signal{&point, namesModule ? entry.scriptName() + u": "_s + name : name,
+                  unitNameOf(point, snapshot)};
+    signal.isUnitInDoubt = point.type == Point::Analog && !snapshot.reading(point).range;
+    if (!signal.isUnitInDoubt)
+        return signal;
+    if (const Range *saved = entry.savedRangeOf(*entry.target.model->channelOf(point)))
+        signal.unit = saved->unit.symbol();
+    return signal;
 }
 
 std::optional<Signal> Signal::processOf(const ModuleEntry &entry, const Snapshot &snapshot,

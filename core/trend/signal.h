@@ -12,6 +12,8 @@ struct Signal
     QString unit;
     /// Set if it is shown in process units.
     std::optional<ProcessScale> scale;
+    /// The module has not told its range yet, so the unit is the saved range's, or none.
+    bool isUnitInDoubt = false;
 
     /// Named as in "Feed valves: ao0.value FV-101", or without the module. The range decides the
     /// unit: the one last read, or else the saved one.

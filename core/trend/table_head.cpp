@@ -10,7 +10,6 @@ namespace dam {
 namespace {
 
 constexpr int mostHeadRows = 40;
-constexpr qsizetype mostColumns = 1000;
 
 bool isFigure(const QString &cell)
 {

@@ -9,6 +9,9 @@ namespace dam {
 class TableHead
 {
 public:
+    /// As in a spreadsheet.
+    static constexpr qsizetype mostColumns = 16384;
+
     /// Leaves `csv` before the first row of figures.
     static TableHead read(CsvReader &csv);
 

@@ -27,6 +27,46 @@ QString summaryOf(const History &history)
     return parts.join(u' ');
 }
 
+/// A DAM-E3062 whose first voltage output is at 10 V, in a plant that has saved no range for it.
+struct RecordedDrive
+{
+    explicit RecordedDrive(bool isAway)
+    {
+        module->poke(Table::Holding, 1073, 4095);
+        module->setCablePulled(isAway);
+        Target target = world.plug(module);
+        target.model = must(world.workspace.catalogue.named(u"E3062"_s));
+        target.station.timeout = 50ms;
+        plant.setPollInterval(20ms);
+        drive = must(plant.add({u"Drive"_s, target}));
+        scaleTo(50, u"Hz"_s);
+    }
+
+    void scaleTo(double high, const QString &unit) const
+    {
+        drive->setLabel(*drive->model()->channel(u"ao0v"_s), {{}, ProcessScale{0, high, unit}});
+    }
+
+    Result<> record(bool isProcess)
+    {
+        return recorder.start(
+            world.folder / "r.csv", {{drive, drive->model()->point(u"ao0v.value"_s), isProcess}},
+            {.interval = 20ms, .namesModules = false, .ifExists = IfExists::Continue});
+    }
+
+    QString file(const char *name = "r.csv") const
+    {
+        const QString path = world.folder / name;
+        return QFile::exists(path) ? QString::fromUtf8(contentOf(path)) : QString();
+    }
+
+    World world;
+    std::shared_ptr<sim::DamE3062> module = std::make_shared<sim::DamE3062>(world.clock);
+    Plant plant{world.workspace};
+    PlantModule *drive = nullptr;
+    Recorder recorder{world.workspace.events};
+};
+
 } // namespace
 
 class RecordingTest : public QObject
@@ -123,6 +163,128 @@ private slots:
         QTRY_VERIFY(std::isnan(trace.at(trace.size() - 1).value));
         QCOMPARE(trace.statistics(0, 1e6).value_or(Statistics()).lowest,
                  10); // a gap is never a zero
+    }
+
+    void aModuleThatIsAwayAtTheStartIsRecordedOnceItAnswers()
+    {
+        RecordedDrive site(true);
+        VERIFY_OK(site.record(false));
+        QTRY_VERIFY(site.recorder.rows() > 1);
+        site.module->setCablePulled(false);
+        QTRY_VERIFY(site.file().endsWith(u",10\r\n"));
+        const Series series = must(loadRecording(site.world.folder / "r.csv")).series().front();
+        QCOMPARE(series.unit, u"V"_s);
+        QCOMPARE(series.trace.size(), site.recorder.rows());
+    }
+
+    void aFileIsContinuedWhetherOrNotItsModuleWasAway_data()
+    {
+        QTest::addColumn<bool>("isAway");
+        QTest::addColumn<QByteArray>("earlier");
+        QTest::newRow("away now") << true << " (V)\r\n2026-01-01T10:00:00.000+08:00,0.000,3\r\n"_ba;
+        QTest::newRow("away then") << false << "\r\n2026-01-01T10:00:00.000+08:00,0.000,\r\n"_ba;
+    }
+
+    void aFileIsContinuedWhetherOrNotItsModuleWasAway()
+    {
+        QFETCH(bool, isAway);
+        QFETCH(QByteArray, earlier);
+        RecordedDrive site(isAway);
+        site.world.folder.write("r.csv", "\xEF\xBB\xBFtime,elapsed (s),ao0v.value" + earlier);
+        QTRY_VERIFY(isAway || site.drive->snapshot().rangeOf(*site.drive->model()->channel(u"ao0v"_s)));
+        VERIFY_OK(site.record(false));
+        site.module->setCablePulled(false);
+        QTRY_VERIFY(site.file().endsWith(u",10\r\n"));
+        VERIFY_HAS(site.file(), "ao0v.value (V)\r\n2026-01-01T10:00:00.000+08:00,0.000,");
+    }
+
+    void aScaleInAnotherUnitBeginsANewFile()
+    {
+        RecordedDrive site(false);
+        VERIFY_OK(site.record(true));
+        QTRY_VERIFY(site.file().endsWith(u",50\r\n"));
+        site.scaleTo(60, u"Hz"_s);
+        QTRY_VERIFY(site.file().endsWith(u",60\r\n"));
+        site.scaleTo(1500, u"rpm"_s);
+        QTRY_VERIFY(site.file("r_2.csv").endsWith(u",1500\r\n"));
+        VERIFY_HAS(site.file("r_2.csv"), "ao0v.value (rpm)");
+        QVERIFY(site.file().endsWith(u",60\r\n"));
+    }
+
+    void aScaleThatChangedWhileStoppedBeginsANewFile()
+    {
+        RecordedDrive site(false);
+        VERIFY_OK(site.record(true));
+        QTRY_VERIFY(site.file().endsWith(u",50\r\n"));
+        site.recorder.stop();
+        const QString before = site.file();
+        site.scaleTo(1500, u"rpm"_s);
+        VERIFY_OK(site.record(true));
+        QTRY_VERIFY(site.file("r_2.csv").endsWith(u",1500\r\n"));
+        QCOMPARE(site.file(), before);
+    }
+
+    void theWholeRowsOfACutOffRecordingOpen_data()
+    {
+        QTest::addColumn<QByteArray>("tail");
+        const QByteArray halfRow = "2026-12-20T10:00:01.500+08:00,1.500,1";
+        QTest::newRow("half a number") << halfRow;
+        QTest::newRow("half a time") << halfRow.first(12);
+        QTest::newRow("zeros") << QByteArray(4096, '\0');
+        QTest::newRow("both") << QByteArray(halfRow + QByteArray(4096, '\0'));
+    }
+
+    void theWholeRowsOfACutOffRecordingOpen()
+    {
+        QFETCH(QByteArray, tail);
+        const History whole = must(readRecording(sampleRecording()));
+        QVERIFY(whole.notice.isEmpty());
+        const auto history = readRecording(sampleRecording() + tail);
+        VERIFY_OK(history);
+        QCOMPARE(summaryOf(*history), summaryOf(whole));
+        VERIFY_HAS(history->notice.toString(), "cut off");
+    }
+
+    void aRecordingOfManyColumnsOpens()
+    {
+        const Scratch folder;
+        QList<Signal> columns;
+        QStringList cells;
+        for (int number = 0; number < 1100; ++number) {
+            columns.append({.name = u"M%1: ai0.value"_s.arg(number), .unit = u"V"_s});
+            cells.append(QString::number(number));
+        }
+        RecordingWriter writer(folder / "r.csv", columns, Split::Never, IfExists::Refuse);
+        VERIFY_OK(writer.open(QDateTime::currentDateTime()));
+        VERIFY_OK(writer.append(QDateTime::currentDateTime(), 0, cells));
+        const auto history = loadRecording(folder / "r.csv");
+        VERIFY_OK(history);
+        QCOMPARE(history->series().back().trace.at(0).value, 1099);
+    }
+
+    void aRecordingThatHasOutgrownTheLimitOpensInParts()
+    {
+        const Scratch folder;
+        QByteArray bytes = "time,elapsed (s),ai0.value (V)\r\n";
+        for (int row = 0; row < 500; ++row)
+            bytes += "2026-12-20T10:00:00.000+08:00," + QByteArray::number(row) + ",1.5\r\n";
+        const QString path = folder.write("r.csv", bytes + "2026-12");
+        const History history = must(loadRecording(path, {}, {}, 4096));
+        QCOMPARE(summaryOf(history), summaryOf(must(readRecording(bytes))));
+        VERIFY_HAS(history.notice.toString(), "cut off");
+        QVERIFY(must(loadRecording(folder.write("r.csv", bytes), {}, {}, 4096)).notice.isEmpty());
+    }
+
+    void aSplitRecordingFollowsAClockThatIsSetBack()
+    {
+        const Scratch folder;
+        const QDateTime ten(QDate(2026, 3, 2), QTime(10, 0));
+        RecordingWriter writer(folder / "r.csv", {}, Split::Hourly, IfExists::Refuse);
+        VERIFY_OK(writer.open(ten));
+        VERIFY_OK(writer.append(ten.addSecs(-1), 0, {}));
+        QCOMPARE(writer.path(), folder / "r-2026-03-02-10.csv"); // only a late row
+        VERIFY_OK(writer.append(ten.addDays(-1), 1, {}));
+        QCOMPARE(writer.path(), folder / "r-2026-03-01-10.csv");
     }
 
     void aFullDiskIsReportedAndAFileIsNotOverwritten()
