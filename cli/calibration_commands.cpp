@@ -180,6 +180,7 @@ QList<Command> calibrationCommands()
          Text::tr("The decision rule (default: guarded where an accuracy is known)")},
         {"as-found", "RECORD", Text::tr("Make this the as-left run of an earlier record")},
         {"record", "FILE", Text::tr("Save the record here as well")},
+        {"yes", nullptr, Text::tr("Do not wait for consent before an output is driven")},
         feedOption()};
     own += referenceOptions();
     for (const auto &[key, text] : Particulars::texts()) {

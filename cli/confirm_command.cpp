@@ -81,6 +81,8 @@ Result<Exit> runConfirm(Invocation &call)
     const auto order = TrialOrder::of(**module, id, call.arguments().text("channel"));
     if (!order)
         return order.error();
+    if (const auto feeding = feedIfAsked(call, **module); !feeding)
+        return feeding.error();
     say(Text::tr("Assumed: %1").arg(order->assumption->claim));
     ConsoleWitness witness(call.stop());
     const auto outcome = (*module)->fetch(
@@ -88,6 +90,8 @@ Result<Exit> runConfirm(Invocation &call)
             return runTrial(call.workspace().catalogue, client, *order, witness);
         },
         call.stop());
+    if ((*module)->isFeeding())
+        warnBeforeLeaving(**module);
     if (!outcome)
         return outcome.error();
     if (call.wantsJson()) {
@@ -113,7 +117,7 @@ Command confirmCommand()
             .example = "damctl confirm scale --port COM3 --channel ao0",
             .options =
                 Options{{"channel", "NAME",
-                         Text::tr("The channel to try a scale on (default: the first that fits)")}}
+                         Text::tr("The channel to try a scale on (default: the first that fits)")}, feedOption()}
                     + moduleOptions()
                 << jsonOption(),
             .run = runConfirm};

@@ -1,24 +1,139 @@
 #include "cli/console_technician.h"
 
 #include "calibration/result_table.h"
+#include "catalogue/value_parser.h"
+#include "trend/table_units.h"
 
 namespace dam::cli {
+
+namespace {
+
+qsizetype typedReadingsOf(const Procedure &procedure)
+{
+    qsizetype readings = 0;
+    for (const Channel *channel : procedure.channels) {
+        if (channel->isOutput() && !procedure.meter)
+            readings += procedure.routeFor(*channel).size() * procedure.samples;
+    }
+    return readings;
+}
+
+bool isSameAnswer(const QString &one, const QString &other)
+{
+    const auto first = splitNumber(one);
+    const auto second = splitNumber(other);
+    return first && second && parseNumber(first->number) == parseNumber(second->number);
+}
+
+Error noAnswerError(const Text &remedy, const std::stop_token &stop)
+{
+    if (stop.stop_requested())
+        return Error::cancelled();
+    return {Error::NoAnswer, Text::tr("The input ended before the run did."), remedy};
+}
+
+} // namespace
+
+ScriptedAnswers::ScriptedAnswers(qsizetype readings)
+    : m_readings(readings)
+{
+}
+
+ScriptedAnswers::~ScriptedAnswers()
+{
+    m_end.request_stop();
+}
+
+/// False if no line has come.
+bool ScriptedAnswers::readAhead(Duration patience)
+{
+    if (m_hasEnded)
+        return false;
+    if (!m_pending.valid())
+        m_pending = std::async(std::launch::async, readLine, m_end.get_token());
+    if (m_pending.wait_for(patience) != std::future_status::ready)
+        return false;
+    const std::optional<QString> line = m_pending.get();
+    m_hasEnded = !line;
+    if (!line)
+        return false;
+    m_ahead.append(*line);
+    if (!line->trimmed().isEmpty())
+        ++m_filledLines;
+    return true;
+}
+
+/// A script that has just one line for each reading repeats nothing: its readings are equal.
+bool ScriptedAnswers::hasLinesToSpare()
+{
+    // A script that answers each question as it comes never gets to its end.
+    constexpr auto longestPause = 500ms;
+    constexpr qsizetype mostBlankLines = 1000;
+    while (m_filledLines <= m_readings && m_ahead.size() < m_readings + mostBlankLines) {
+        if (!readAhead(longestPause))
+            return !m_hasEnded;
+    }
+    return m_filledLines > m_readings;
+}
+
+std::optional<QString> ScriptedAnswers::takeLine(const std::stop_token &stop)
+{
+    while (m_ahead.isEmpty() && !m_hasEnded && !stop.stop_requested())
+        readAhead(50ms);
+    if (m_ahead.isEmpty())
+        return std::nullopt;
+    return m_ahead.takeFirst();
+}
+
+std::optional<QString> ScriptedAnswers::next(const std::stop_token &stop)
+{
+    std::optional<QString> line = takeLine(stop);
+    const bool mayRepeat = std::exchange(m_mayRepeat, false);
+    if (mayRepeat && line && isSameAnswer(*line, m_last) && hasLinesToSpare())
+        line = takeLine(stop);
+    m_last = line.value_or(QString());
+    return line;
+}
 
 ConsoleTechnician::ConsoleTechnician(const Invocation &call, const Procedure &procedure)
     : m_call(call)
     , m_movesLeads(procedure.channels.size() > 1 && !call.demo()
                    && !call.arguments().has("no-pause"))
+    , m_needsConsent(typedReadingsOf(procedure) > 0 && isInputATerminal()
+                     && !call.arguments().has("yes"))
+    , m_unsaidWarning(loadWarning(procedure.channels))
 {
+    // A script that asks for the review takes a person's part, and may correct what it has typed.
+    if (!isInputATerminal() && !call.arguments().has("review"))
+        m_script.emplace(typedReadingsOf(procedure));
+}
+
+Result<> ConsoleTechnician::askConsent()
+{
+    const auto answer = enterReading(Text::tr("Press Enter to go on, or type n to cancel."));
+    if (!answer)
+        return answer.error();
+    const QStringList agreements{{}, u"y"_s, u"yes"_s, u"是"_s};
+    if (!agreements.contains(plainInput(*answer), Qt::CaseInsensitive))
+        return Error::cancelled();
+    return {};
 }
 
 Result<> ConsoleTechnician::hookUp(const Channel &channel, const Range &range)
 {
+    const Text warning = std::exchange(m_unsaidWarning, {});
+    say(warning);
     if (!m_movesLeads)
-        return {};
+        return m_needsConsent && !warning.isEmpty() ? askConsent() : Result<>();
+
     const Circuit circuit = hookUpOf(channel, range);
     const Text instruction =
         Text::tr("Connect the reference to %1 (%2, %3).")
             .arg(channel.title, circuit.leads[0].terminal, circuit.leads[1].terminal);
+    if (m_needsConsent) {
+        say(instruction);
+        return askConsent();
+    }
     return statusOf(enterReading(Text::sentences({instruction, Text::tr("Then press Enter.")})));
 }
 
@@ -35,9 +150,22 @@ Result<QString> ConsoleTechnician::apply(const Text &instruction, const Quantity
 
 Result<QString> ConsoleTechnician::enterReading(const Text &question)
 {
-    return askAtConsole(question,
-                        Text::tr("Run it at a terminal, or give --meter and one output channel."),
-                        m_call.stop());
+    const Text remedy = Text::tr("Run it at a terminal, or give --meter and one output channel.");
+    if (!m_script)
+        return askAtConsole(question, remedy, m_call.stop());
+    say(question);
+    if (const auto line = m_script->next(m_call.stop()))
+        return *line;
+    return noAnswerError(remedy, m_call.stop());
+}
+
+bool ConsoleTechnician::standsBy(const Text &doubt)
+{
+    if (!m_script)
+        return false;
+    say(doubt);
+    m_script->expectRepetition();
+    return true;
 }
 
 Result<QString> ConsoleTechnician::review(const Text &question, const ChannelRun &run)
@@ -62,9 +190,7 @@ Result<QString> askAtConsole(const Text &question, const Text &remedy, const std
     say(question);
     if (const auto line = readLine(stop))
         return *line;
-    if (stop.stop_requested())
-        return Error::cancelled();
-    return Error{Error::NoAnswer, Text::tr("The input ended before the run did."), remedy};
+    return noAnswerError(remedy, stop);
 }
 
 void printResults(const ChannelRun &run, const ChannelRun *asFound)

@@ -520,10 +520,6 @@
         <translation>请说明作废该记录的原因。</translation>
     </message>
     <message>
-        <source>Disconnect %1 from the process, and connect the meter as shown. The output will cross its whole range.</source>
-        <translation>请将 %1 与工艺断开，并按图接好万用表。输出将走遍整个量程。</translation>
-    </message>
-    <message>
         <source>Connect the reference to %1 as shown.</source>
         <translation>请按图将标准器接到 %1。</translation>
     </message>
@@ -4629,10 +4625,6 @@
         <translation>请写成 COM4,9600,7E2 的形式。</translation>
     </message>
     <message>
-        <source>“%1” is far from %2. If it is right, type it again.</source>
-        <translation>“%1”与 %2 相差很大。若确实如此，请再输入一次。</translation>
-    </message>
-    <message>
         <source>Record %1 is void: %2</source>
         <translation>记录 %1 已作废：%2</translation>
     </message>
@@ -6666,6 +6658,26 @@
     <message>
         <source>A recording holds at most %1 columns.</source>
         <translation>一个记录文件最多 %1 列。</translation>
+    </message>
+    <message>
+        <source>“%1” is far from %2.</source>
+        <translation>“%1”与 %2 相差很大。</translation>
+    </message>
+    <message>
+        <source>If it is right, type it again.</source>
+        <translation>如确认无误，请再输入一次。</translation>
+    </message>
+    <message>
+        <source>Disconnect %1 from the process: the output will cross its whole range.</source>
+        <translation>请断开 %1 的现场负载：即将全量程输出。</translation>
+    </message>
+    <message>
+        <source>Do not wait for consent before an output is driven</source>
+        <translation>驱动输出前不等待确认</translation>
+    </message>
+    <message>
+        <source>Press Enter to go on, or type n to cancel.</source>
+        <translation>按回车键继续，或输入 n 取消。</translation>
     </message>
 </context>
 </TS>

@@ -24,6 +24,7 @@ dam_add_library(calibration
         scale_variants.cpp scale_variants.h
         scpi_meter.cpp scpi_meter.h
         scpi_reply.cpp scpi_reply.h
+        simulation_check.cpp simulation_check.h
         technician.h
         trial.cpp trial.h
         trial_finding.h

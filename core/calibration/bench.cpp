@@ -3,6 +3,7 @@
 #include "calibration/input_probe.h"
 #include "calibration/output_probe.h"
 #include "calibration/record_store.h"
+#include "calibration/simulation_check.h"
 #include "catalogue/value_parser.h"
 #include "control/write_procedure.h"
 
@@ -61,6 +62,10 @@ private:
                 return connected;
         }
         startRecord(entry);
+        if (!m_record.isSimulated) {
+            if (auto known = storeIn(m_record.isSimulated, isServedBySimulator(m_client)); !known)
+                return known;
+        }
         if (auto checked = checkAsFound(); !checked)
             return checked;
         for (const Channel *channel : m_procedure.channels) {

@@ -38,7 +38,7 @@ Result<MeasuredPoint> InputProbe::measure(double value)
 
 Result<double> InputProbe::haveApplied(double value)
 {
-    TypedValue typed(range, value,
+    TypedValue typed(*this, value,
                      [this](const QString &text) { return parseSignal(text, range); });
     for (;;) {
         const auto answer = technician.apply(

@@ -42,7 +42,7 @@ Result<MeasuredPoint> OutputProbe::measure(double value)
     MeasuredPoint point{range.quantityOf(range.codeOf(value)).value};
     technician.tell(
         Text::tr("Measuring %1 at %2.").arg(channel.title, range.format(point.nominal)));
-    TypedValue typed(range, point.nominal,
+    TypedValue typed(*this, point.nominal,
                      [this](const QString &text) { return parseQuantity(text, range.unit); });
     while (point.samples.size() < procedure.samples) {
         const auto reading = m_meter ? readMeter() : askForReading(typed, point);

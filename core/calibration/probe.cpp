@@ -12,8 +12,9 @@ constexpr double impossibleFactor = 10;
 
 } // namespace
 
-TypedValue::TypedValue(const Range &range, double expected, Parser parse)
-    : m_range(range)
+TypedValue::TypedValue(const ProbeSetting &setting, double expected, Parser parse)
+    : m_technician(setting.technician)
+    , m_range(setting.range)
     , m_expected(expected)
     , m_parse(std::move(parse))
 {
@@ -34,9 +35,11 @@ std::optional<double> TypedValue::take(const QString &typed)
         && (m_objection.isEmpty() ? std::abs(*value - *m_doubted) <= margin : *value == *m_doubted);
     if (std::abs(*value - m_expected) > margin && !isConfirmed) {
         m_doubted = value;
-        m_objection = Text::tr("“%1” is far from %2. If it is right, type it again.")
-                          .arg(quoted, m_range.format(m_expected));
-        return std::nullopt;
+        const Text doubt = Text::tr("“%1” is far from %2.").arg(quoted, m_range.format(m_expected));
+        if (!m_technician.standsBy(doubt)) {
+            m_objection = Text::sentences({doubt, Text::tr("If it is right, type it again.")});
+            return std::nullopt;
+        }
     }
     m_objection = {};
     return value;

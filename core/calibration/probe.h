@@ -35,14 +35,16 @@ class TypedValue
 public:
     using Parser = std::function<std::optional<double>(const QString &)>;
 
-    TypedValue(const Range &range, double expected, Parser parse);
+    TypedValue(const ProbeSetting &setting, double expected, Parser parse);
 
-    /// A number far from the expected one counts only when it is typed twice in a row.
+    /// A number far from the expected one counts only when it is typed twice in a row, or the
+    /// technician stands by it.
     std::optional<double> take(const QString &typed);
     /// Empty at first, and after a number has counted.
     const Text &objection() const { return m_objection; }
 
 private:
+    Technician &m_technician;
     const Range &m_range;
     const double m_expected;
     const Parser m_parse;

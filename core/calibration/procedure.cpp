@@ -148,6 +148,19 @@ QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot,
     return warnings;
 }
 
+Text loadWarning(const QList<const Channel *> &channels)
+{
+    QList<Text> outputs;
+    for (const Channel *channel : channels) {
+        if (channel->isOutput())
+            outputs.append(channel->title);
+    }
+    if (outputs.isEmpty())
+        return {};
+    return Text::tr("Disconnect %1 from the process: the output will cross its whole range.")
+        .arg(Text::list(outputs));
+}
+
 Circuit hookUpOf(const Channel &channel, const Range &range)
 {
     if (range.isThermocouple) {

@@ -61,6 +61,8 @@ Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &
 
 /// What could disturb the run, or spoil its record. `snapshot` should hold every point.
 QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot, QDate today);
+/// What must be said before the outputs among them are driven. Empty if there are none.
+Text loadWarning(const QList<const Channel *> &channels);
 /// How the reference is connected to the channel.
 Circuit hookUpOf(const Channel &channel, const Range &range);
 

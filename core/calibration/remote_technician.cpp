@@ -1,5 +1,7 @@
 #include "calibration/remote_technician.h"
 
+#include "calibration/procedure.h"
+
 namespace dam {
 
 RemoteTechnician::State RemoteTechnician::state() const
@@ -47,11 +49,8 @@ void RemoteTechnician::show(const Record &record)
 Result<> RemoteTechnician::hookUp(const Channel &channel, const Range & /*range*/)
 {
     update([&] { m_state.channel = &channel; });
-    const Text instruction =
-        channel.isOutput() ? Text::tr("Disconnect %1 from the process, and connect the meter as "
-                                      "shown. The output will cross its whole range.")
-                                 .arg(channel.title)
-                           : Text::tr("Connect the reference to %1 as shown.").arg(channel.title);
+    const Text instruction = Text::sentences(
+        {loadWarning({&channel}), Text::tr("Connect the reference to %1 as shown.").arg(channel.title)});
     return statusOf(ask({Question::HookUp, instruction}));
 }
 

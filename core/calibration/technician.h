@@ -17,13 +17,16 @@ public:
     virtual void tell(const Text &status) = 0;
     /// The record has been saved with more in it.
     virtual void show(const Record &record) = 0;
-    /// Returns once the reference is on this channel.
+    /// Returns once the reference is on this channel. For an output, it gives the loadWarning().
     virtual Result<> hookUp(const Channel &channel, const Range &range) = 0;
     /// Returns once `value` is applied to the input: with nothing, or with what was applied
     /// instead.
     virtual Result<QString> apply(const Text &instruction, const Quantity &value) = 0;
     /// Returns what the technician reads on the meter.
     virtual Result<QString> enterReading(const Text &question) = 0;
+    /// Whether the last answer counts as it is, though it is far from what was expected. If not, it
+    /// is asked for again.
+    virtual bool standsBy(const Text & /*doubt*/) { return false; }
     /// After a channel that was done by hand: the number of a point to measure again, or nothing.
     virtual Result<QString> review(const Text &question, const ChannelRun &run) = 0;
     virtual bool wantsRetry(const Error &error) = 0;

@@ -3,6 +3,8 @@
 #include "calibration/glance.h"
 #include "calibration/scale_trial.h"
 #include "calibration/scale_variants.h"
+#include "calibration/simulation_check.h"
+
 #include <QDir>
 
 namespace dam {
@@ -113,6 +115,9 @@ Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const 
     TrialOutcome outcome;
     if (const auto known = storeIn(outcome.model, client.model()); !known)
         return known.error();
+    const auto isRehearsal = order.isRehearsal ? true : isServedBySimulator(client);
+    if (!isRehearsal)
+        return isRehearsal.error();
     const auto finding = examine(client, order, witness);
     if (!finding)
         return finding.error();
@@ -123,7 +128,7 @@ Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const 
             ? Text::tr("The assumption is confirmed for this model and firmware.")
             : Text::tr("That does not fit the assumption. Check the leads and try again. If it "
                        "stays so, do not trust what rests on it, and send in the diagnostic file.");
-    if (order.isRehearsal) {
+    if (*isRehearsal) {
         outcome.conclusion = Text::sentences(
             {finding->holds ? Text::tr("That fits.") : Text::tr("That does not fit."),
              Text::tr("A simulated module settles nothing, so this is not kept.")});

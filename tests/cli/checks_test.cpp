@@ -103,6 +103,27 @@ private slots:
         QCOMPARE(site.module->peek(Table::Holding, 794), 65535);
     }
 
+    void confirmFeedsTheWatchdogWhenAsked()
+    {
+        const auto drive = std::make_shared<sim::DamE3062>(Clock::system());
+        const Served site(drive);
+        Program trial(damctlPath(), words("confirm scale --feed --host", {site.host.toString()}));
+        QTRY_VERIFY(drive->feedCount() > 0);
+    }
+
+    void diffSeesARangeThatCannotBeWritten()
+    {
+        const Served site(makeRelative(Clock::system(), 0x3163, "A "));
+        site.module->declare(Table::Holding, 791, 16);
+        site.module->declare(Table::Holding, 272, 16, 0x0E);
+        const QByteArray file = (site.folder / "b.json").toUtf8();
+        QCOMPARE(site.run(QByteArray("backup " + file).constData()).status, 0);
+        site.module->poke(Table::Holding, 275, 0x0C);
+        const Outcome diff = site.run(QByteArray("diff --json " + file).constData());
+        QCOMPARE(diff.status, 1);
+        QCOMPARE(diff.array().at(0)[u"point"].toString(), u"ao3.range"_s);
+    }
+
     void aRelativeIsNamedAndARangeIsGiven()
     {
         const Served relays(makeRelative(Clock::system(), 0x3018, "D "));

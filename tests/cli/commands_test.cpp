@@ -4,6 +4,13 @@
 
 #include <QRegularExpression>
 
+#include <deque>
+
+#ifdef Q_OS_LINUX
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
 using namespace dam;
 using namespace dam::test;
 
@@ -32,6 +39,15 @@ private:
     {
         return damctl("get --json", QStringList{QString::fromUtf8(point)} + module)
             .object()[QLatin1StringView(point)];
+    }
+
+    /// A calibration of the 4-20 mA output of the valves, with these readings piped in.
+    Outcome calibrateWith(const char *options, const QByteArray &readings) const
+    {
+        Program run(damctlPath(),
+                    words("calibrate ao0 --up-only --settle 0 --json") + words(options, valves()));
+        run.write(readings);
+        return run.finish();
     }
 
     std::unique_ptr<Scratch> m_folder;
@@ -331,6 +347,122 @@ private slots:
         VERIFY_HAS(
             damctl("references DMM --test --meter", {m_served.first()[u"meter"].toString()}).err,
             "Simulated meter");
+    }
+
+    void aPipedReadingThatIsFarOffMayBeRepeatedOrNot_data()
+    {
+        QTest::addColumn<QByteArray>("samples");
+        QTest::addColumn<QByteArray>("readings");
+        QTest::addColumn<QList<double>>("means");
+        const auto add = [](const char *name, const char *samples, const char *readings,
+                            const QList<double> &means) {
+            QTest::newRow(name) << QByteArray(samples) << QByteArray(readings).replace(' ', '\n')
+                                << means;
+        };
+        add("once", "1", "14 20 ", {14, 20});
+        add("repeated", "1", "14 14.0 20 ", {14, 20});
+        add("both repeated", "1", "14 14 23 23 ", {14, 23});
+        add("equal samples", "2", "14 14 23 23 ", {14, 23});
+        add("equal samples, repeated", "2", "14 14 14 23 23 23.2 ", {14, 23.1});
+        add("a dead output", "1", "0 0 ", {0, 0});
+    }
+
+    void aPipedReadingThatIsFarOffMayBeRepeatedOrNot()
+    {
+        QFETCH(QByteArray, samples);
+        QFETCH(QByteArray, readings);
+        QFETCH(QList<double>, means);
+        const Outcome run = calibrateWith(QByteArray("--points 50,100 --samples " + samples).constData(), readings);
+        QCOMPARE(run.status, 1);
+        const QJsonArray points = run.object()[u"points"].toArray();
+        VERIFY_NEAR(points.at(0)[u"measured"].toDouble(), means[0], 1e-9);
+        VERIFY_NEAR(points.at(1)[u"measured"].toDouble(), means[1], 1e-9);
+    }
+
+    void aPipedCalibrationWarnsOfTheLoadAndAsksNothingMore()
+    {
+        const Outcome run = calibrateWith("--points 50 --samples 1", "12.003\n");
+        QCOMPARE(run.status, 0);
+        QVERIFY2(run.err.startsWith(u"Disconnect AO0 from the process"), qUtf8Printable(run.err));
+    }
+
+#ifdef Q_OS_LINUX // needs a pseudo-terminal
+    void aCalibrationAtATerminalWaitsForConsent_data()
+    {
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QByteArray>("typed");
+        QTest::addColumn<bool>("runs");
+        QTest::newRow("declined") << u""_s << "n\n4.003\n"_ba << false;
+        QTest::newRow("agreed") << u""_s << "\n4.003\n"_ba << true;
+        QTest::newRow("--yes") << u"--yes"_s << "4.003\n"_ba << true;
+        QTest::newRow("a meter") << u"--meter"_s << ""_ba << true;
+    }
+
+    void aCalibrationAtATerminalWaitsForConsent()
+    {
+        QFETCH(QString, options);
+        QFETCH(QByteArray, typed);
+        QFETCH(bool, runs);
+        QFile keyboard;
+        QVERIFY(keyboard.open(posix_openpt(O_RDWR | O_NOCTTY),
+                              QIODevice::WriteOnly | QIODevice::Unbuffered,
+                              QFileDevice::AutoCloseHandle));
+        QVERIFY(grantpt(keyboard.handle()) == 0 && unlockpt(keyboard.handle()) == 0);
+        QStringList arguments = words("calibrate ao0 --points 0 --samples 1 --settle 0", valves());
+        arguments += options.split(u' ', Qt::SkipEmptyParts);
+        if (options == u"--meter")
+            arguments += m_served.first()[u"meter"].toString();
+
+        const QString terminal = QFile::decodeName(ptsname(keyboard.handle()));
+        Program run(u"sh"_s,
+                    QStringList{u"-c"_s, u"exec \"$@\" <\"$0\""_s, terminal, damctlPath()} + arguments);
+        keyboard.write(typed + "\x04");
+        const Outcome outcome = run.finish();
+        VERIFY_HAS(outcome.err, "Disconnect AO0 from the process");
+        QCOMPARE(outcome.status == 0, runs);
+        QCOMPARE(!damctl("changes --json").array().isEmpty(), runs);
+    }
+#endif
+
+    void whatIsShownOnTheSimulatorDoesNotCount()
+    {
+        for (const auto &[model, line] : {std::pair("DAM-3709", "confirm relays"),
+                                          std::pair("DAM-E3041B", "confirm display")}) {
+            Program trial(damctlPath(), words(line, at(model)));
+            trial.write("1\n1\n");
+            const Outcome outcome = trial.finish();
+            QCOMPARE(outcome.status, 0);
+            VERIFY_HAS(outcome.err, "A simulated module settles nothing");
+        }
+        QVERIFY(!QFile::exists(*m_folder / "confirmations.json"));
+
+        const QString record = *m_folder / "typed.json";
+        Program run(damctlPath(), words("calibrate ao0 --points 50 --samples 1 --settle 0 --record",
+                                        QStringList{record} + valves()));
+        run.write("12.003\n");
+        QCOMPARE(run.finish().status, 0);
+        VERIFY_HAS(QString::fromUtf8(contentOf(record)), "\"simulated\": true");
+    }
+
+    void aDamagedChangeLogIsNotShownAsEmpty()
+    {
+        m_folder->write("changes.jsonl", "{\"cut off");
+        QCOMPARE(damctl("changes --json").status, 2);
+        QCOMPARE(damctl("set ao0.value=5", valves()).status, 0);
+        const Outcome shown = damctl("changes --json");
+        QCOMPARE(shown.status, 0);
+        QCOMPARE(shown.array().size(), 1);
+        VERIFY_HAS(shown.err, "is damaged");
+    }
+
+    void referencesThatAreSavedAtOnceAllSurvive()
+    {
+        std::deque<Program> runs;
+        for (int number = 0; number < 12; ++number)
+            runs.emplace_back(damctlPath(), words("references --instrument X", {QString::number(number)}));
+        for (Program &run : runs)
+            QCOMPARE(run.finish().status, 0);
+        QCOMPARE(damctl("references --json").array().size(), 12);
     }
 
     void reports()
