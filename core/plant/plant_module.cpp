@@ -44,7 +44,12 @@ PlantModule::PlantModule(Workspace &workspace, const ModuleEntry &entry, Neighbo
     , m_neighbours(std::move(neighbours))
 {
     connect(this, &ModuleOwner::modelChanged, this, &PlantModule::followTarget);
-    connect(this, &ModuleOwner::updated, this, &PlantModule::followTarget);
+    // Only after modelChanged(), at which others let go of the old model's points.
+    connect(this, &ModuleOwner::updated, this, [this] {
+        followTarget();
+        if (std::exchange(m_hasNewTarget, false))
+            emit entryChanged();
+    });
     connect(this, &ModuleOwner::happened, this, [this](Event event) {
         event.module = title().toString();
         m_workspace.events.add(event);
@@ -260,7 +265,7 @@ void PlantModule::followTarget()
         shareNames();
     }
     m_entry.target = target;
-    emit entryChanged();
+    m_hasNewTarget = true;
 }
 
 } // namespace dam

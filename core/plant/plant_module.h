@@ -81,6 +81,7 @@ private:
 
     Workspace &m_workspace;
     ModuleEntry m_entry;
+    bool m_hasNewTarget = false; ///< entryChanged() is still to be emitted for it
     const bool m_isSimulated;
     const NeighbourSource m_neighbours;
 };

@@ -54,6 +54,22 @@ private slots:
         QCOMPARE(textOf(&ui.window, "ao1.value.display"), u"Code 2048"_s);
     }
 
+    void aPlottedModuleIsNamedAsASmallerModel()
+    {
+        Driver ui;
+        const PlantModule &boiler = ui.open(Boiler);
+        ui.window.showTrend();
+        QCOMPARE(ui.session.trend.sources().size(), 4);
+        ui.expect([](QWidget *dialog) {
+            pick(dialog, "Model", "DAM-E3041B");
+            click(dialog, "OK");
+            return true;
+        });
+        click(&ui.window, "Model and ranges…");
+        QCOMPARE(boiler.entry().target.model->name, u"DAM-E3041B"_s);
+        QVERIFY(ui.session.trend.sources().isEmpty());
+    }
+
     void aCrowdedLineOffersToListenAndItsTrafficIsSaved()
     {
         Driver ui(false);
