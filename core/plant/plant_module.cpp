@@ -248,6 +248,14 @@ void PlantModule::findAtNewHost(const std::stop_token &stop, const Completion<Re
     });
 }
 
+const Point &PlantModule::pointAtTerminals(const Point &point) const
+{
+    if (!point.isOutput())
+        return point;
+    const Point *fallback = snapshot().fallbackInForce(*model()->channelOf(point));
+    return fallback ? *fallback : point;
+}
+
 bool PlantModule::hasDrifted() const
 {
     return !compare(m_entry.settings, snapshot()).isEmpty();

@@ -68,6 +68,9 @@ public:
     /// Looks for the module at the IP that it was given, and checks its serial number there.
     void findAtNewHost(const std::stop_token &stop, const Completion<Result<Target>> &done);
     Result<Target> findAtNewHost(const std::stop_token &stop);
+    /// For an output that a trip or an emergency input holds, the point whose value its terminals
+    /// carry. Otherwise `point` itself.
+    const Point &pointAtTerminals(const Point &point) const;
     /// Whether a setting differs from the saved one.
     bool hasDrifted() const;
 

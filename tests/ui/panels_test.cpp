@@ -121,6 +121,24 @@ private slots:
         QVERIFY(!find<QSlider>(&ui.window, "ao0")->isEnabled());
     }
 
+    void underAnEmergencyInputTheValueShownIsThatOfTheTerminals()
+    {
+        Driver ui;
+        const PlantModule &module = ui.open(Valves, "Safety");
+        click(&ui.window, "ao0.emergency_enabled");
+        QTRY_VERIFY(module.checkIdle());
+        showTab(&ui.window, "Channels");
+        ui.simulated().setInput(0, true);
+        QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"3.996 mA"_s);
+        VERIFY_NEAR(ui.simulated().outputStates().first().now.value, 4, 0.01);
+        QCOMPARE(textOf(&ui.window, "ao0.value"), u"11.998 mA"_s); // the setpoint
+
+        ui.choose("Overview");
+        QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|3.996 mA|0.0 % open"));
+        ui.simulated().setInput(0, false);
+        QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|11.998 mA|50.0 % open"));
+    }
+
     void whatIsAssumedIsMarked()
     {
         Driver ui;

@@ -107,7 +107,7 @@ void PointEditor::refresh()
         m_switch->setText(
             (pending ? Text::tr("Writing…") : displayText(m_point, reading)).toString());
         if (auto *relay = qobject_cast<LampSwitch *>(m_switch))
-            relay->setLit(reading.isOn());
+            relay->setLit(m_module.reading(&m_module.pointAtTerminals(m_point)).isOn());
     } else if (m_choice) {
         m_choice->setPlaceholderText(displayText(m_point, reading).toString());
         showChoice(m_choice, m_point,

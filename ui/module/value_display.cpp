@@ -29,11 +29,13 @@ ValueDisplay::ValueDisplay(PlantModule &module, const Point &point)
 
 void ValueDisplay::refresh()
 {
-    const Reading reading = m_module.reading(&m_point);
-    m_value->setText(displayText(m_point, reading).toString());
-    tint(m_value, reading.quality == Quality::Invalid ? Tone::Bad
-                  : reading.quality == Quality::Good  ? Tone::Plain
-                                                      : Tone::Quiet);
+    const Point &shown = m_module.pointAtTerminals(m_point);
+    const Reading reading = m_module.reading(&shown);
+    m_value->setText(displayText(shown, reading).toString());
+    if (&shown != &m_point || reading.quality == Quality::Invalid)
+        tint(m_value, Tone::Bad);
+    else
+        tint(m_value, reading.quality == Quality::Good ? Tone::Plain : Tone::Quiet);
     if (QFont font = m_value->font(); font.strikeOut() != (reading.isStale() && reading.value)) {
         font.setStrikeOut(!font.strikeOut());
         m_value->setFont(font);

@@ -9,6 +9,12 @@ namespace dam::ui {
 
 namespace {
 
+Reading terminalReadingOf(const PlantChannel &row)
+{
+    const Point *value = row.point(Role::Value);
+    return value ? row.module->reading(&row.module->pointAtTerminals(*value)) : Reading();
+}
+
 Text shownValue(const PlantChannel &row, Role role)
 {
     const Point *point = row.point(role);
@@ -32,7 +38,7 @@ Text stateOf(const PlantChannel &row)
 Text wordsFor(const PlantChannel &row, Column column)
 {
     const ChannelLabel label = row.label();
-    const Reading value = row.reading(Role::Value);
+    const Reading value = terminalReadingOf(row);
     switch (column) {
     case Column::Tag:
         return Text::plain(label.tag);
@@ -42,7 +48,9 @@ Text wordsFor(const PlantChannel &row, Column column)
     case Column::Channel:
         return row.channel ? row.channel->title : Text();
     case Column::Value:
-        return value.isStale() ? Text::plain(u"—"_s) : shownValue(row, Role::Value);
+        if (value.isStale())
+            return Text::plain(u"—"_s);
+        return row.channel ? displayText(*row.point(Role::Value), value) : Text();
     case Column::Process:
         if (!label.scale || !value.range || !value.number())
             return {};
@@ -82,7 +90,7 @@ std::optional<double> numberOf(const PlantChannel &row, Column column)
 {
     if (column == Column::PowerUp)
         return row.reading(Role::PowerOn).number();
-    const Reading value = row.reading(Role::Value);
+    const Reading value = terminalReadingOf(row);
     if (column == Column::Value)
         return value.number();
     const auto scale = row.label().scale;
@@ -93,7 +101,7 @@ std::optional<double> numberOf(const PlantChannel &row, Column column)
 
 std::optional<double> fillOf(const PlantChannel &row)
 {
-    const Reading value = row.reading(Role::Value);
+    const Reading value = terminalReadingOf(row);
     const auto number = value.number();
     if (!number || !value.range)
         return number;
