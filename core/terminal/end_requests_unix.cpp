@@ -23,9 +23,7 @@ void catchEndRequests()
     // Under nohup a hang-up is ignored, and should stay so.
     if (std::signal(SIGHUP, onSignal) == SIG_IGN)
         std::signal(SIGHUP, SIG_IGN);
-    // A write that fails must not end the program while it holds an output.
     std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 bool isEndRequested()

@@ -1,6 +1,7 @@
 #include "terminal/standard_stream.h"
 
 #include <cerrno>
+#include <csignal>
 #include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -23,10 +24,20 @@ bool meansNoReader(int descriptor, int error)
     return error == EPIPE || error == ECONNRESET || error == EBADF;
 }
 
+/// Otherwise a file that has reached its size limit ends the program, with its outputs as they are.
+void blockSizeSignalOnThisThread()
+{
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGXFSZ);
+    pthread_sigmask(SIG_BLOCK, &blocked, nullptr);
+}
+
 } // namespace
 
 std::optional<StreamFailure> writeToStream(Stream stream, const QByteArray &text)
 {
+    blockSizeSignalOnThisThread();
     const int descriptor = descriptorOf(stream);
     for (QByteArrayView rest = text; !rest.isEmpty();) {
         const ssize_t written = ::write(descriptor, rest.data(), size_t(rest.size()));
