@@ -20,12 +20,29 @@ Result<> readSupports(ModuleClient &client, const Subject &subject)
         withSupports(client.snapshot(), subject.points).sliced(subject.points.size()));
 }
 
+/// One try for each usual id, where the file gives none. The poller goes on looking.
+Result<> findUnitIdQuickly(ModuleClient &client)
+{
+    const Target target = client.snapshot().target;
+    Result<> found;
+    if (!target.findsUnitId)
+        return found;
+    for (const int unitId : usualUnitIds) {
+        const Station candidate = target.station.withAddress(unitId);
+        found = client.recogniseAt(candidate, candidate.withoutRetries());
+        if (!found.failedWith(Error::NoAnswer))
+            break;
+    }
+    return found;
+}
+
 /// A module that has been silent to this need not keep the first row waiting as well.
 Result<> readSupportsOrLose(ModuleClient &client, const Subject &subject)
 {
-    auto read = readSupports(client, subject);
-    const bool isSilent = read.failedWith(Error::NoAnswer) || read.failedWith(Error::Unreachable);
-    if (isSilent && !client.snapshot().target.findsUnitId) {
+    Result<> read = findUnitIdQuickly(client);
+    if (read)
+        read = readSupports(client, subject);
+    if (read.failedWith(Error::NoAnswer) || read.failedWith(Error::Unreachable)) {
         client.state().lose(read.error());
         client.state().report(Event::Outage, read.error().text());
     }

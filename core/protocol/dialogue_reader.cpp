@@ -8,8 +8,9 @@ namespace {
 
 // Fewer bytes are strays at turnaround. This many may have been a reply and another request.
 constexpr qsizetype bytesThatHideAFrame = 6;
-// No master tries again sooner than this, and no module of unknown speed answers later than that.
+// No master tries again sooner.
 constexpr Duration soonestRetry = 40ms;
+// Modules answer within 200 ms.
 constexpr Duration latestReply = 250ms;
 // USB adapters blur times by this much.
 constexpr auto adapterLatency = 20ms;

@@ -12,7 +12,7 @@ public:
 
     /// Before each request.
     void noteTry(const Snapshot &snapshot, TimePoint now);
-    void noteAnswer(TimePoint now) { m_answeredAt = now; }
+    void noteAnswer(TimePoint now);
     void beginCycle(TimePoint now) { m_cycleStart = now; }
     /// Warns, once, if the module will not last until the next cycle.
     void endCycle(const Snapshot &snapshot, Duration interval);
@@ -26,6 +26,7 @@ private:
     const ModuleState &m_state;
     std::optional<Duration> m_timeout; // as last known, through an outage too
     TimePoint m_answeredAt;
+    Duration m_suspendedByThen{};
     TimePoint m_cycleStart;
     std::optional<Duration> m_lapse;
     TimePoint m_lapseEnd;

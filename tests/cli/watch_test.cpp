@@ -26,15 +26,14 @@ struct SharedLine
 /// DAM-E3062s, each on a loopback port of its own.
 struct Hosts
 {
-    explicit Hosts(int count)
+    explicit Hosts(int count, int unitId = 1)
     {
         QJsonArray lines;
         for (int i = 0; i < count; ++i) {
             drives.append(std::make_shared<sim::DamE3062>(Clock::system()));
             servers.append(std::make_shared<sim::ModbusServer>(Clock::system(), drives.last(),
-                                                               sim::ModbusServer::Habits()));
-            const QJsonObject module{
-                {u"name"_s, u"M%1"_s.arg(i)}, {u"model"_s, u"DAM-E3062"_s}, {u"address"_s, 1}};
+                                                               sim::ModbusServer::Habits{unitId}));
+            const QJsonObject module{{u"name"_s, u"M%1"_s.arg(i)}, {u"model"_s, u"DAM-E3062"_s}};
             lines.append(QJsonObject{{u"host"_s, must(loopback.listen(servers.last())).toString()},
                                      {u"modules"_s, QJsonArray{module}}});
         }
@@ -101,6 +100,14 @@ private slots:
             std::ranges::all_of(hosts.servers,
                                 [](const auto &server) { return server->connectionCount() > 0; }),
             15000);
+    }
+
+    void aModuleWithoutAnAddressIsInTheFirstRow()
+    {
+        const Hosts hosts(2, 255);
+        const Outcome outcome = damctl("watch ao0v.value --count 1 --json --plant", {hosts.plant});
+        QVERIFY(outcome.object()[u"M0/ao0v.value"].isDouble());
+        QVERIFY(outcome.object()[u"M1/ao0v.value"].isDouble());
     }
 
     void aTimeoutIsWarnedOf()

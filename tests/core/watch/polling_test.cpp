@@ -21,7 +21,7 @@ struct PolledModule
         , state({testPort(), simulated->station(), &modelNamed("3064")}, builtInModels(),
                 {.updated = [this] { onUpdate(); },
                  .happened = [this](const Event &event) { said += event.text.toString(); }})
-        , poller(state, [this] { ++rounds; })
+        , poller(state, [] {})
     {
     }
 
@@ -36,7 +36,6 @@ struct PolledModule
 
     std::function<void()> onUpdate = [] {};
     QString said;
-    int rounds = 0;
     std::shared_ptr<sim::Dam3064> simulated;
     ModuleState state;
     Poller poller;
@@ -147,6 +146,48 @@ private slots:
         QVERIFY(countPolled() > 0);
         rig.run(3s);
         QCOMPARE(countPolled(), 12 - stayDead);
+    }
+
+    void aTimeOfGarbledRepliesIsAnOutageToo()
+    {
+        PolledLine rig(12);
+        rig.run(10s);
+        rig.bus->faults().setStanding(sim::Fault::Corrupt);
+        rig.run(13s);
+        rig.bus->faults().setStanding({});
+        rig.run(5s);
+        for (const PolledModule &module : rig.modules)
+            QVERIFY(module.state.snapshot().connection > 0);
+    }
+
+    void aSlowMasterShowsItselfByComingBack()
+    {
+        PolledLine rig(2);
+        const auto wait = std::make_shared<QuietWait>();
+        for (PolledModule &module : rig.modules) {
+            module.poller.setQuietWait(wait);
+            module.poller.setInterval(1h);
+        }
+        const auto visit = [&] {
+            rig.bus->inject(withCrc(hex("07 03 0000 0001")), {});
+            rig.clock.advance(50ms);
+            for (PolledModule &module : rig.modules)
+                module.poller.pollNow();
+            const qint64 before = rig.bus->requestCount();
+            rig.run(1s);
+            const bool hasPaused = rig.bus->requestCount() == before;
+            rig.run(4s);
+            return hasPaused && rig.bus->requestCount() > before;
+        };
+        rig.run(5s);
+        QVERIFY(visit());
+        QVERIFY(visit());
+        rig.run(60s);
+        QVERIFY(visit());
+        QVERIFY(visit());
+        QVERIFY(!wait->hasMasterStayed());
+        QVERIFY(!visit());
+        QVERIFY(wait->hasMasterStayed());
     }
 
     void aDeadModuleLeavesTheOthersTheirRate_data()
