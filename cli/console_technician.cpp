@@ -8,6 +8,9 @@ namespace dam::cli {
 
 namespace {
 
+// A script may answer each question only as it comes.
+constexpr auto longestScriptPause = 500ms;
+
 qsizetype typedReadingsOf(const Procedure &procedure)
 {
     qsizetype readings = 0;
@@ -66,14 +69,21 @@ bool ScriptedAnswers::readAhead(Duration patience)
 /// A script that has just one line for each reading repeats nothing: its readings are equal.
 bool ScriptedAnswers::hasLinesToSpare()
 {
-    // A script that answers each question as it comes never gets to its end.
-    constexpr auto longestPause = 500ms;
     constexpr qsizetype mostBlankLines = 1000;
     while (m_filledLines <= m_readings && m_ahead.size() < m_readings + mostBlankLines) {
-        if (!readAhead(longestPause))
+        if (!readAhead(longestScriptPause))
             return !m_hasEnded;
     }
     return m_filledLines > m_readings;
+}
+
+bool ScriptedAnswers::correctsLast(const AnswerTest &isPlausible)
+{
+    if (!hasLinesToSpare())
+        return false;
+    if (m_ahead.isEmpty())
+        readAhead(longestScriptPause);
+    return !m_ahead.isEmpty() && isPlausible(m_ahead.first());
 }
 
 std::optional<QString> ScriptedAnswers::takeLine(const std::stop_token &stop)
@@ -159,9 +169,9 @@ Result<QString> ConsoleTechnician::enterReading(const Text &question)
     return noAnswerError(remedy, m_call.stop());
 }
 
-bool ConsoleTechnician::standsBy(const Text &doubt)
+bool ConsoleTechnician::standsBy(const Text &doubt, const AnswerTest &isPlausible)
 {
-    if (!m_script)
+    if (!m_script || m_script->correctsLast(isPlausible))
         return false;
     say(doubt);
     m_script->expectRepetition();

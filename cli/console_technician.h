@@ -8,7 +8,7 @@
 
 namespace dam::cli {
 
-/// The answers that a script pipes in. One script repeats a reading that is far off, as a person
+/// The answers that a script pipes in. One script repeats or corrects a reading that is far off, as a person
 /// must, and another does not.
 class ScriptedAnswers
 {
@@ -20,6 +20,8 @@ public:
 
     /// Empty at the end of the input, or when stopped.
     std::optional<QString> next(const std::stop_token &stop);
+    /// Whether the next line is meant to take the place of the last.
+    bool correctsLast(const AnswerTest &isPlausible);
     /// The next line is passed over if it only repeats the last.
     void expectRepetition() { m_mayRepeat = true; }
 
@@ -51,7 +53,7 @@ public:
     Result<> hookUp(const Channel &channel, const Range &range) override;
     Result<QString> apply(const Text &instruction, const Quantity &value) override;
     Result<QString> enterReading(const Text &question) override;
-    bool standsBy(const Text &doubt) override;
+    bool standsBy(const Text &doubt, const AnswerTest &isPlausible) override;
     Result<QString> review(const Text &question, const ChannelRun &run) override;
     bool wantsRetry(const Error & /*error*/) override { return false; }
 

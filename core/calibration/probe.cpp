@@ -36,7 +36,11 @@ std::optional<double> TypedValue::take(const QString &typed)
     if (std::abs(*value - m_expected) > margin && !isConfirmed) {
         m_doubted = value;
         const Text doubt = Text::tr("“%1” is far from %2.").arg(quoted, m_range.format(m_expected));
-        if (!m_technician.standsBy(doubt)) {
+        const auto isPlausible = [&](const QString &answer) {
+            const std::optional<double> other = m_parse(answer);
+            return other && std::abs(*other - m_expected) <= margin;
+        };
+        if (!m_technician.standsBy(doubt, isPlausible)) {
             m_objection = Text::sentences({doubt, Text::tr("If it is right, type it again.")});
             return std::nullopt;
         }

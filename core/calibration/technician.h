@@ -3,7 +3,11 @@
 #include "calibration/record.h"
 #include "catalogue/model.h"
 
+#include <functional>
+
 namespace dam {
+
+using AnswerTest = std::function<bool(const QString &answer)>;
 
 /// Whoever stands at the bench. The calls come on the procedure's thread, and block it. Answers are
 /// as they were typed.
@@ -25,8 +29,8 @@ public:
     /// Returns what the technician reads on the meter.
     virtual Result<QString> enterReading(const Text &question) = 0;
     /// Whether the last answer counts as it is, though it is far from what was expected. If not, it
-    /// is asked for again.
-    virtual bool standsBy(const Text & /*doubt*/) { return false; }
+    /// is asked for again. `isPlausible` tells whether another answer would raise no doubt.
+    virtual bool standsBy(const Text & /*doubt*/, const AnswerTest & /*isPlausible*/) { return false; }
     /// After a channel that was done by hand: the number of a point to measure again, or nothing.
     virtual Result<QString> review(const Text &question, const ChannelRun &run) = 0;
     virtual bool wantsRetry(const Error &error) = 0;

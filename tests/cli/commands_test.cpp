@@ -364,6 +364,9 @@ private slots:
         add("both repeated", "1", "14 14 23 23 ", {14, 23});
         add("equal samples", "2", "14 14 23 23 ", {14, 23});
         add("equal samples, repeated", "2", "14 14 14 23 23 23.2 ", {14, 23.1});
+        add("corrected", "1", "120 12 23 23 ", {12, 23});
+        add("one of two", "2", "14 12 20 20 ", {13, 20});
+        add("lines left over", "1", "14 23 9 9 9 ", {14, 23});
         add("a dead output", "1", "0 0 ", {0, 0});
     }
 
