@@ -27,12 +27,13 @@ QString realPathOf(const QString &path)
     return QDir(file.dir().canonicalPath()).filePath(file.fileName());
 }
 
-// Not beside the recording, where a kill would leave it lying.
+// Beside the recording only as a last resort, since a kill would leave it lying there.
 QString lockPathFor(const QString &path)
 {
     const QByteArray digest =
         QCryptographicHash::hash(realPathOf(path).toUtf8(), QCryptographicHash::Sha1);
-    return QDir::temp().filePath(u"damstudio-%1.lock"_s.arg(QString::fromLatin1(digest.toHex())));
+    const QDir folder = QFileInfo(QDir::tempPath()).isWritable() ? QDir::temp() : QFileInfo(path).dir();
+    return folder.filePath(u"damstudio-%1.lock"_s.arg(QString::fromLatin1(digest.toHex())));
 }
 
 } // namespace
