@@ -20,6 +20,8 @@ struct ModuleDifferences
 {
     QList<Difference> differences;
     Text remark;
+    /// The command ends with "no": the module is not as saved.
+    bool stillDiffers = false;
 };
 
 Scope readScope(const Arguments &arguments)
@@ -76,7 +78,7 @@ Result<SavedSettings> savedSettings(Invocation &call)
 }
 
 /// Does `work` on each module, and prints the differences that it gives.
-Result<std::pair<Exit, bool>> listDifferences(
+Result<Exit> listDifferences(
     Invocation &call,
     const std::function<Result<ModuleDifferences>(ModuleClient &, const Settings &)> &work)
 {
@@ -93,18 +95,21 @@ Result<std::pair<Exit, bool>> listDifferences(
         return results.first().error();
 
     DifferenceList list;
+    Exit verdict = Exit::Done;
     for (qsizetype i = 0; i < results.size(); ++i) {
         if (!results[i])
             continue;
         PlantModule &module = *saved->modules[i];
         list.add(module.entry(), results[i]->differences);
+        if (results[i]->stillDiffers)
+            verdict = Exit::No;
         // Only now, so that remarks come in the plant's order.
         if (!results[i]->remark.isEmpty())
             emit module.noted(results[i]->remark);
     }
     const Exit status = worstOf(saved->modules, results);
     list.print(call, status == Exit::Done);
-    return std::pair(status, !list.isEmpty());
+    return std::max(status, verdict);
 }
 
 Result<Exit> runDiff(Invocation &call)
@@ -115,13 +120,10 @@ Result<Exit> runDiff(Invocation &call)
         const auto differences = compare(settings, client, scope);
         if (!differences)
             return differences.error();
-        return ModuleDifferences{*differences};
+        return ModuleDifferences{.differences = *differences,
+                                 .stillDiffers = !differences->isEmpty()};
     };
-    const auto listed = listDifferences(call, compareOne);
-    if (!listed)
-        return listed.error();
-    const auto [status, differs] = *listed;
-    return std::max(status, differs ? Exit::No : Exit::Done);
+    return listDifferences(call, compareOne);
 }
 
 Result<Exit> runRestore(Invocation &call)
@@ -138,16 +140,17 @@ Result<Exit> runRestore(Invocation &call)
             return plan.error();
         if (isDryRun)
             return ModuleDifferences{plan->differences, Text::sentences(plan->writes.consequences)};
-        if (!plan->hasWork)
-            return ModuleDifferences{plan->differences};
-        if (const auto restored = restore(client, *plan); !restored)
-            return restored.error();
-        return ModuleDifferences{plan->differences, Text::tr("Restored and read back.")};
+        if (plan->hasWork) {
+            if (const auto restored = restore(client, *plan); !restored)
+                return restored.error();
+        }
+        if (!plan->unwritable.isEmpty())
+            return ModuleDifferences{plan->differences, plan->describeUnwritable(), true};
+        if (plan->hasWork)
+            return ModuleDifferences{plan->differences, Text::tr("Restored and read back.")};
+        return ModuleDifferences{plan->differences};
     };
-    const auto listed = listDifferences(call, restoreOne);
-    if (!listed)
-        return listed.error();
-    return listed->first;
+    return listDifferences(call, restoreOne);
 }
 
 Target readFreshPlace(Invocation &call, const ModuleEntry &dead)
@@ -194,7 +197,8 @@ Result<Exit> runReplace(Invocation &call)
     const auto plan = planReplacement(dead, fresh, call.stop());
     if (!plan)
         return plan.error();
-    if (call.arguments().has("dry-run")) {
+    const bool isDryRun = call.arguments().has("dry-run");
+    if (isDryRun) {
         say(Text::sentences(plan->writes.consequences));
     } else {
         const auto left = replace(dead, fresh, *plan, call.stop());
@@ -206,7 +210,7 @@ Result<Exit> runReplace(Invocation &call)
     DifferenceList list;
     list.add(dead.entry(), plan->differences);
     list.print(call, true);
-    return Exit::Done;
+    return isDryRun || plan->unwritable.isEmpty() ? Exit::Done : Exit::No;
 }
 
 } // namespace

@@ -93,6 +93,7 @@ dam_add_test(ui/listen_window dam_window_support)
 dam_add_test(ui/family_window dam_window_support)
 dam_add_test(ui/prompts dam_window_support)
 dam_add_test(ui/monkey dam_window_support)
+dam_add_test(ui/warnings dam_window_support)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     dam_add_test(interop/peers)

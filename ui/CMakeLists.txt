@@ -43,6 +43,7 @@ dam_add_library(ui
         plant/check_dialog.cpp plant/check_dialog.h
         plant/compare_dialog.cpp plant/compare_dialog.h
         plant/module_dialogs.cpp plant/module_dialogs.h
+        plant/module_warnings.cpp plant/module_warnings.h
         plant/plant_files.cpp plant/plant_files.h
         plant/plant_tasks.cpp plant/plant_tasks.h
         plant/port_dialog.cpp plant/port_dialog.h

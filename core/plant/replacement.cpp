@@ -75,7 +75,8 @@ Task visitToFresh(const PlantModule &dead, const Target &fresh, const Text &titl
 }
 
 /// Returns what is left to do by hand.
-Result<Text> adoptFresh(PlantModule &dead, const Target &fresh, bool needsPowerCycle)
+Result<Text> adoptFresh(PlantModule &dead, const Target &fresh, const RestorePlan &plan,
+                        bool needsPowerCycle)
 {
     const Target place = dead.entry().target;
     // The new unit has another serial number, and none of the old one's unfinished work.
@@ -84,8 +85,12 @@ Result<Text> adoptFresh(PlantModule &dead, const Target &fresh, bool needsPowerC
     if (const auto adopted = dead.retarget(place); !adopted)
         return adopted.error();
 
-    QList<Text> sentences{
-        Text::tr("The new module has all the saved settings, and they have been read back.")};
+    QList<Text> sentences;
+    if (plan.unwritable.isEmpty())
+        sentences.append(
+            Text::tr("The new module has all the saved settings, and they have been read back."));
+    else
+        sentences.append(plan.describeUnwritable());
     if (fresh.endpoint != place.endpoint && !place.isEthernetModule())
         sentences.append(Text::tr("Now move it to %1.").arg(place.endpoint.toString()));
     else if (needsPowerCycle)
@@ -190,9 +195,9 @@ void replace(PlantModule &dead, const Target &fresh, const RestorePlan &shown,
         *needsPowerCycle = client.snapshot().nextStation || shown.writes.network;
         return restored;
     };
-    const auto conclude = [&dead, fresh, needsPowerCycle, done](const Result<> &restored) {
+    const auto conclude = [&dead, fresh, shown, needsPowerCycle, done](const Result<> &restored) {
         if (restored)
-            done(adoptFresh(dead, fresh, *needsPowerCycle));
+            done(adoptFresh(dead, fresh, shown, *needsPowerCycle));
         else
             done(restored.error());
     };

@@ -1,3 +1,4 @@
+#include "simulator/loopback_server.h"
 #include "support/program.h"
 #include "support/rigs.h"
 
@@ -28,6 +29,39 @@ private slots:
     void aModelWithoutSettingsNeedsNoBackup()
     {
         QCOMPARE(runOnPlantWithoutBackups("restore --module Counter").status, 0);
+    }
+
+    void aRangeThatCannotBeWrittenIsNoSuccess_data()
+    {
+        QTest::addColumn<QByteArray>("command");
+        QTest::addColumn<int>("status");
+        QTest::newRow("restore") << QByteArray("restore") << 1;
+        QTest::newRow("dry run") << QByteArray("restore --dry-run") << 0;
+        QTest::newRow("replace") << QByteArray("replace") << 1;
+    }
+
+    void aRangeThatCannotBeWrittenIsNoSuccess()
+    {
+        QFETCH(QByteArray, command);
+        QFETCH(int, status);
+        const auto device = makeRelative(Clock::system(), 0x3163, "A ");
+        device->declare(Table::Holding, 791, 16);
+        device->declare(Table::Holding, 272, 16, 0x0C);
+        sim::LoopbackServer loopback;
+        const Endpoint gateway = must(loopback.listen(std::make_shared<sim::ModbusServer>(
+            Clock::system(), device, sim::ModbusServer::Habits())));
+        const Scratch folder;
+        qputenv("DAMSTUDIO_DATA", folder.path().toUtf8());
+        const QString plant =
+            uR"({"format": 1, "kind": "plant", "lines": [{"host": "%1", "modules": [
+    {"model": "DAM-3163A", "address": 1, "settings": {"ao3.range": "0..10V"}}]}]})"_s;
+
+        const Outcome outcome = damctl(
+            command.data(),
+            {u"--plant"_s, folder.write("line.damplant", plant.arg(gateway.toString()).toUtf8())});
+        VERIFY_HAS(outcome.err, "ao3.range is 4 to 20 mA, but the file has 0 to 10 V");
+        QVERIFY(!outcome.err.contains(u"read back"));
+        QCOMPARE(outcome.status, status);
     }
 
 private:

@@ -216,8 +216,9 @@ private slots:
         QVERIFY(ui.quit());
         VERIFY_HAS(ui.lastMessage, "ao0.value could not be put back to 11.998 mA");
         QCOMPARE(ui.session.exitStatus, terminal::Exit::NoAnswer);
-        VERIFY_HAS(ui.session.workspace.changes.matching({}).last().cells().last().toString(),
-                   "ended by a fault");
+        VERIFY_HAS(
+            must(ui.session.workspace.changes.search({})).changes.last().cells().last().toString(),
+            "ended by a fault");
 
         valves.setCablePulled(false);
         const int writes = valves.writeCount();

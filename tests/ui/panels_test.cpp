@@ -57,7 +57,7 @@ private slots:
         QTest::mouseRelease(slider, Qt::LeftButton, {}, {0, middle.y()});
         QTRY_COMPARE(ui.holding(356), 1);
         QVERIFY(ui.simulated().writeCount() < 10);
-        QTRY_COMPARE(ui.session.workspace.changes.matching(u"ao2"_s).size(), 1);
+        QTRY_COMPARE(must(ui.session.workspace.changes.search(u"ao2"_s)).changes.size(), 1);
     }
 
     void aRefusedValueSaysWhyAndTheControlGoesBack()
@@ -128,14 +128,15 @@ private slots:
         click(&ui.window, "ao0.emergency_enabled");
         QTRY_VERIFY(module.checkIdle());
         showTab(&ui.window, "Channels");
-        ui.simulated().setInput(0, true);
+        sim::VirtualModule &valves = ui.simulated();
+        valves.setInput(0, true);
         QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"3.996 mA"_s);
-        VERIFY_NEAR(ui.simulated().outputStates().first().now.value, 4, 0.01);
+        VERIFY_NEAR(valves.outputStates().first().now.value, 4, 0.01);
         QCOMPARE(textOf(&ui.window, "ao0.value"), u"11.998 mA"_s); // the setpoint
 
         ui.choose("Overview");
         QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|3.996 mA|0.0 % open"));
-        ui.simulated().setInput(0, false);
+        valves.setInput(0, false);
         QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|11.998 mA|50.0 % open"));
     }
 

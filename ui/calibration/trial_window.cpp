@@ -1,5 +1,6 @@
 #include "ui/calibration/trial_window.h"
 
+#include "ui/plant/module_warnings.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/table_view.h"
@@ -12,6 +13,21 @@ namespace {
 
 constexpr QLatin1StringView trialsName("trials");
 constexpr int mostAnswers = 3;
+
+/// `window` is null if it has been closed. Then only an event warns of what a new model sets off.
+void applyFindings(QWidget *window, Plant &plant, PlantModule &module, const TrialOutcome &found)
+{
+    const auto adopt = [&plant, &module, found] {
+        if (const auto adopted = plant.adopt(*found.model); !adopted)
+            module.refuse(adopted.error());
+        // A corrected model closes the window, so the module's page says it too.
+        emit module.noted(Text::sentences({found.evidence, found.conclusion}));
+    };
+    if (window && window->isVisible())
+        confirmAdopting(window, plant, *found.model, adopt);
+    else
+        adopt();
+}
 
 } // namespace
 
@@ -129,24 +145,19 @@ void TrialWindow::start()
         witness->stopWith(client.stop());
         return storeIn(*found, runTrial(catalogue, client, wanted, *witness));
     };
-    m_module.perform({Text::tr("Confirming an assumption"), run}, [self = QPointer(this),
-                                                                   &plant = m_session.plant,
-                                                                   &module = m_module,
-                                                                   found](const Result<> &outcome) {
+    const auto conclude = [self = QPointer(this), &plant = m_session.plant, &module = m_module,
+                           found](const Result<> &outcome) {
         if (self)
             self->finish(outcome ? Result<TrialOutcome>(*found) : outcome.error());
         if (!outcome)
             return;
-        // A corrected model closes this window, so the module's page says it too.
-        QMetaObject::invokeMethod(
-            &module,
-            [&plant, &module, found] {
-                if (const auto adopted = plant.adopt(*found->model); !adopted)
-                    module.refuse(adopted.error());
-                emit module.noted(Text::sentences({found->evidence, found->conclusion}));
-            },
-            Qt::QueuedConnection);
-    });
+        // Queued, since a job also ends in the midst of closing its plant.
+        const auto apply = [self, &plant, &module, found] {
+            applyFindings(self, plant, module, *found);
+        };
+        QMetaObject::invokeMethod(&module, apply, Qt::QueuedConnection);
+    };
+    m_module.perform({Text::tr("Confirming an assumption"), run}, conclude);
     refresh();
 }
 

@@ -2,7 +2,7 @@
 
 #include "ui/listen/listen_window.h"
 #include "ui/module/module_binding.h"
-#include "ui/plant/module_dialogs.h"
+#include "ui/plant/module_warnings.h"
 #include "ui/search/connection_form.h"
 #include "ui/widgets/kit.h"
 #include "ui/widgets/prompts/form_dialog.h"

@@ -259,7 +259,10 @@ void CompareDialog::restoreAll()
 void CompareDialog::compareAfterRestoring(const QList<Text> &failures)
 {
     compareAll(failures, [this, hasFailed = !failures.isEmpty()] {
-        if (hasFailed)
+        const auto hasUnwritable = [](const RestorePlan &plan) {
+            return !plan.unwritable.isEmpty();
+        };
+        if (hasFailed || std::ranges::any_of(m_plans, hasUnwritable))
             m_banner->showMessage(
                 Tone::Bad, Text::tr("Not everything was written. The notes above say what was."));
         else if (m_banner->isHidden())

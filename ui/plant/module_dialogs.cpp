@@ -1,7 +1,7 @@
 #include "ui/plant/module_dialogs.h"
 
-#include "control/safety_summary.h"
 #include "ui/module/module_binding.h"
+#include "ui/plant/module_warnings.h"
 #include "ui/search/connection_form.h"
 #include "ui/widgets/prompts/form_dialog.h"
 #include "ui/widgets/prompts/messages.h"
@@ -168,23 +168,6 @@ void chooseSiblings(QWidget *parent, const Plant &plant, PlantModule &module,
     askForValue<QList<PlantModule *>>(contextFor(parent, siblings + QList{&module}),
                                       Text::tr("Copy settings"),
                                       column({makeLabel(question), list, tools}), readTicks, then);
-}
-
-void confirmLeaving(const PromptContext &context, const QList<PlantModule *> &modules,
-                    const Text &action, const Continuation &then)
-{
-    constexpr int mostListed = 8;
-    QList<Text> warnings;
-    for (const PlantModule *module : modules) {
-        const Text warning = Text::sentences(
-            {module->isBusy() ? Text::tr("The task that is running on it stops.") : Text(),
-             warningBeforeLeaving(module->snapshot(), module->isFeeding())});
-        if (!warning.isEmpty())
-            warnings.append(Text::tr("%1: %2").arg(module->title(), warning));
-    }
-    if (const qsizetype rest = warnings.size() - mostListed; rest > 0)
-        warnings = warnings.first(mostListed) << Text::tr("The like holds for %1 more.").arg(rest);
-    confirmWarning(context, Text::joined(warnings, Text::plain(u"\n\n"_s)), action, then);
 }
 
 } // namespace dam::ui

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/session.h"
-#include "ui/widgets/prompts/prompt.h"
 
 class QWidget;
 
@@ -21,8 +20,5 @@ void removeModule(QWidget *parent, Plant &plant, PlantModule &module);
 /// Lets the user tick other modules of the same model.
 void chooseSiblings(QWidget *parent, const Plant &plant, PlantModule &module,
                     const std::function<void(const QList<PlantModule *> &)> &then);
-/// Says what letting go of these modules will set off, if anything, and asks.
-void confirmLeaving(const PromptContext &context, const QList<PlantModule *> &modules,
-                    const Text &action, const Continuation &then);
 
 } // namespace dam::ui

@@ -1,7 +1,7 @@
 #include "ui/plant/plant_files.h"
 
 #include "terminal/console.h"
-#include "ui/plant/module_dialogs.h"
+#include "ui/plant/module_warnings.h"
 #include "ui/plant/port_dialog.h"
 #include "ui/trend/trend_memory.h"
 #include "ui/widgets/prompts/file_prompts.h"

@@ -1,6 +1,6 @@
 #include "ui/plant/port_dialog.h"
 
-#include "ui/plant/module_dialogs.h"
+#include "ui/plant/module_warnings.h"
 #include "ui/search/connection_form.h"
 #include "ui/widgets/prompts/form_dialog.h"
 

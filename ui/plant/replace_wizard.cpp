@@ -9,6 +9,7 @@
 #include "ui/widgets/prompts/progress_dialog.h"
 #include "ui/widgets/prompts/prompt.h"
 #include "ui/widgets/table_view.h"
+#include "ui/widgets/theme.h"
 
 namespace dam::ui {
 
@@ -124,6 +125,14 @@ void ReplaceWizard::concludeHandOver(const Result<Text> &left)
         return;
     }
     m_result->setText(left->toString());
+    QList<Difference> written = m_plan.differences;
+    written.removeIf([this](const Difference &difference) {
+        return std::ranges::any_of(m_plan.unwritable, [&](const Difference &other) {
+            return &other.point() == &difference.point();
+        });
+    });
+    m_differences->setRows(rowsOf(written, m_dead.entry()));
+    tint(m_result, m_plan.unwritable.isEmpty() ? Tone::Plain : Tone::Bad);
     emit m_dead.happened({Event::Note, *left});
     Result<> fed;
     if (m_feed->isChecked() && m_plan.writes.startsWatchdog)

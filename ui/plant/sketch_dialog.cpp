@@ -5,6 +5,7 @@
 #include "plant/model_sketch.h"
 #include "ui/models/list_model.h"
 #include "ui/module/module_binding.h"
+#include "ui/plant/module_warnings.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"
@@ -215,6 +216,22 @@ private:
     std::unique_ptr<ModelPreview> m_preview;
 };
 
+void saveAndAdopt(FormDialog &dialog, const ModelSketch &sketch, Session &session,
+                  PlantModule &module)
+{
+    if (const auto idle = module.checkIdle(); !idle) {
+        dialog.conclude(idle);
+        return;
+    }
+    const auto saved = sketch.saveFor(module.snapshot(), session.workspace.catalogue);
+    if (!dialog.conclude(statusOf(saved)))
+        return;
+    const Model &model = **saved;
+    QWidget *window = dialog.parentWidget();
+    if (succeeded(window, module.adopt(model)) && succeeded(window, session.plant.adopt(model)))
+        emit module.noted(Text::tr("Saved %1.").arg(QDir::toNativeSeparators(model.source)));
+}
+
 } // namespace
 
 void describeChannels(QWidget *parent, Session &session, PlantModule &module)
@@ -222,19 +239,18 @@ void describeChannels(QWidget *parent, Session &session, PlantModule &module)
     auto *form = new SketchForm(module);
     const Text hint = Text::tr("This only reads. Outputs stay locked until you have confirmed "
                                "them. The model file can be copied to other computers.");
-    const auto save = [form, &session, &module]() -> Result<const Model *> {
-        if (const auto idle = module.checkIdle(); !idle)
-            return idle.error();
-        return form->sketch().saveFor(module.snapshot(), session.workspace.catalogue);
+    const auto submit = [form, &session, &module](FormDialog &dialog) {
+        const auto model = form->sketch().modelFor(module.snapshot());
+        if (!model) {
+            dialog.conclude(model.error());
+            return;
+        }
+        confirmAdopting(&dialog, session.plant, *model, [&dialog, form, &session, &module] {
+            saveAndAdopt(dialog, form->sketch(), session, module);
+        });
     };
-    const auto adopt = [window = parent->window(), &session, &module](const Model *saved) {
-        if (succeeded(window, module.adopt(*saved))
-            && succeeded(window, session.plant.adopt(*saved)))
-            emit module.noted(Text::tr("Saved %1.").arg(QDir::toNativeSeparators(saved->source)));
-    };
-    askForValue<const Model *>(contextFor(parent, {&module}),
-                               Text::tr("Channels of %1").arg(module.title()),
-                               column({form, makeHint(hint)}), save, adopt);
+    FormDialog::ask(contextFor(parent, {&module}), Text::tr("Channels of %1").arg(module.title()),
+                    column({form, makeHint(hint)}), submit);
 }
 
 } // namespace dam::ui

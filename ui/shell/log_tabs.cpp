@@ -2,8 +2,10 @@
 
 #include "base/csv_writer.h"
 #include "ui/models/list_model.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/filtered_table.h"
 #include "ui/widgets/prompts/file_prompts.h"
+#include "ui/widgets/prompts/messages.h"
 
 #include <QScrollBar>
 #include <QStackedWidget>
@@ -77,7 +79,35 @@ LogPage makeEventPage(Workspace &workspace, const PlantModule *module = nullptr)
         });
 }
 
-LogPage makeChangePage(Workspace &workspace)
+/// The whole file, not only the rows that are shown.
+void exportChanges(QWidget *parent, const ChangeLog &log, const QString &filter)
+{
+    const auto excerpt = log.search(filter);
+    if (!succeeded(parent, statusOf(excerpt)))
+        return;
+    confirmWarning(
+        parent, excerpt->damage, Text::tr("Continue"), [parent, changes = excerpt->changes] {
+            saveAs(parent, csvFiles(), u"changes"_s, [changes] { return changesToCsv(changes); });
+        });
+}
+
+/// The entries from `offset` on. `trouble` is told what could not be read.
+QList<LoggedChange> readChanges(const ChangeLog &log, qint64 &offset, Banner &trouble)
+{
+    const auto excerpt = log.read(offset);
+    if (!excerpt) {
+        trouble.showError(excerpt.error());
+        return {};
+    }
+    // Damage is told only once, as it is passed, so its warning stays.
+    if (!excerpt->damage.isEmpty())
+        trouble.showMessage(Tone::Warning, excerpt->damage);
+    else if (trouble.tone() == Tone::Bad)
+        trouble.clear();
+    return excerpt->changes;
+}
+
+LogPage makeChangePage(Workspace &workspace, Banner *trouble)
 {
     constexpr int mostShown = 5000;
     auto *model = new ListModel<LoggedChange>(
@@ -88,8 +118,9 @@ LogPage makeChangePage(Workspace &workspace)
         });
     const LogPage page = makeLogPage<LoggedChange>(
         model, Text::tr("Changes"), Text::tr("Every write to a module will be listed here."),
-        mostShown, [&workspace, model, offset = workspace.changes.recentOffset()]() mutable {
-            const QList<LoggedChange> fresh = workspace.changes.readFrom(offset);
+        mostShown,
+        [&workspace, model, trouble, offset = workspace.changes.recentOffset()]() mutable {
+            const QList<LoggedChange> fresh = readChanges(workspace.changes, offset, *trouble);
             for (const LoggedChange &entry : fresh) {
                 const QString &id = entry.change.id;
                 model->removeLast([&](const LoggedChange &older) {
@@ -99,11 +130,8 @@ LogPage makeChangePage(Workspace &workspace)
             return fresh;
         });
     const auto *filter = qobject_cast<QLineEdit *>(page.tools->itemAt(1)->widget());
-    // The whole file, not only the rows that are shown.
     page.tools->addWidget(makeButton(Text::tr("Export…"), [page, filter, &workspace] {
-        saveAs(page.view, csvFiles(), u"changes"_s, [filter, &workspace] {
-            return changesToCsv(workspace.changes.matching(filter->text()));
-        });
+        exportChanges(page.view, workspace.changes, filter->text());
     }));
     return page;
 }
@@ -192,19 +220,34 @@ QWidget *makeTrafficCard(PlantModule &module)
                   Text::tr("Frames to and from this module"));
 }
 
+QWidget *makeLoggingBanner(const ChangeLog &log)
+{
+    auto *banner = new Banner;
+    // A binding rests while its widget is hidden, so the holder stays.
+    QWidget *holder = tight(row({banner}));
+    bindTo(holder, [banner, &log] {
+        if (const auto logging = log.checkLogging(); !logging)
+            banner->showError(logging.error());
+        else
+            banner->clear();
+    })->every(1s);
+    return holder;
+}
+
 QWidget *makeLogTabs(Workspace &workspace)
 {
     auto *tabs = new QTabWidget;
     auto *tools = new QStackedWidget;
     tabs->setDocumentMode(true);
     nameForReaders(tabs->tabBar(), Text::tr("Logs"));
-    const auto add = [&](const LogPage &page, const Text &title) {
+    const auto add = [&](const LogPage &page, const Text &title, const QList<Part> &above = {}) {
         page.view->setMinimumHeight(60);
-        addTab(tabs, page.view, title);
+        addTab(tabs, tight(column(above + QList<Part>{page.view})), title);
         tools->addWidget(tight(page.tools));
     };
+    auto *unreadChanges = new Banner;
     add(makeEventPage(workspace), Text::tr("Events"));
-    add(makeChangePage(workspace), Text::tr("Changes"));
+    add(makeChangePage(workspace, unreadChanges), Text::tr("Changes"), {unreadChanges});
     add(makeTrafficPage(workspace), Text::tr("Traffic"));
     tabs->setCornerWidget(tools);
     QObject::connect(tabs, &QTabWidget::currentChanged, tools, &QStackedWidget::setCurrentIndex);

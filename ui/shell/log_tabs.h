@@ -12,5 +12,7 @@ QWidget *makeLogTabs(Workspace &workspace);
 // One module's share of them, for its own page.
 QWidget *makeEventCard(PlantModule &module);
 QWidget *makeTrafficCard(PlantModule &module);
+/// Shows while changes are not being logged.
+QWidget *makeLoggingBanner(const ChangeLog &log);
 
 } // namespace dam::ui

@@ -43,8 +43,10 @@ MainWindow::MainWindow(Session &session)
     m_splitter->setCollapsible(0, false);
     m_splitter->setSizes({520, 116});
     m_banner->makeDismissible();
-    QVBoxLayout *content = column({m_banner, m_splitter});
-    content->setStretch(1, 1);
+    QVBoxLayout *content =
+        column({m_banner, makeLoggingBanner(session.workspace.changes), m_splitter});
+    content->setStretchFactor(m_splitter, 1);
+    content->setSpacing(0);
     setCentralWidget(tight(content));
     m_view->tree()->setFocus();
     buildMenus(*this);

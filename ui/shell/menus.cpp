@@ -20,6 +20,7 @@
 #include "plant/model_sketch.h"
 #include "ui/calibration/trial_window.h"
 #include "ui/plant/check_dialog.h"
+#include "ui/plant/module_warnings.h"
 #include "ui/plant/sketch_dialog.h"
 #include "ui/widgets/prompts/file_prompts.h"
 #include "ui/widgets/prompts/messages.h"
@@ -42,6 +43,13 @@ ModuleHandler showingIn(MainWindow &window)
 void backUpAndSave(MainWindow &window, const QList<PlantModule *> &modules)
 {
     backUp(&window, window.session().plant, modules, [&window] { window.files().save(); });
+}
+
+void pollEvery(MainWindow &window, Duration interval)
+{
+    Plant &plant = window.session().plant;
+    confirmPollingEvery(&window, plant, interval,
+                        [&plant, interval] { plant.setPollInterval(interval); });
 }
 
 void toggleMonitorOnly(MainWindow &window)
@@ -295,9 +303,7 @@ private:
         for (const std::chrono::milliseconds interval :
              {50ms, 100ms, 200ms, 500ms, 1000ms, 5000ms}) {
             QAction *action = add(menu, {Text::plain(u"%1 ms"_s.arg(interval.count()))},
-                                  [interval](MainWindow &window) {
-                                      window.session().plant.setPollInterval(interval);
-                                  });
+                                  [interval](MainWindow &window) { pollEvery(window, interval); });
             group->addAction(action)->setCheckable(true);
             QObject::connect(menu, &QMenu::aboutToShow, action,
                              [action, interval, &plant = m_session.plant] {

@@ -7,7 +7,6 @@ namespace {
 constexpr QLatin1StringView trendKey("trend");
 constexpr QLatin1StringView recordingKey("recording");
 constexpr QLatin1StringView columnsKey("columns");
-constexpr QLatin1StringView unitsKey("units");
 
 QString placeKeyOf(const PlantModule &module)
 {
@@ -63,21 +62,16 @@ Result<> startRecording(Session &session, const QString &path)
     const QString &plant = session.plant.path();
     if (plant.isEmpty())
         return {};
-    // A module may be offline at the restart, and its range unknown.
-    QStringList units;
-    for (const Source &source : sources)
-        units.append(source.signal(true).unit);
     const QString interval = QString::number(toMilliseconds(session.plant.pollInterval()));
     preferences.setOfPlant(plant, recordingKey, {path, nameOf(splitNames, split), interval});
     preferences.setOfPlant(plant, columnsKey, keysOf(sources));
-    preferences.setOfPlant(plant, unitsKey, units);
     return {};
 }
 
 void stopRecording(Session &session)
 {
     session.recorder.stop();
-    for (const QLatin1StringView key : {recordingKey, columnsKey, unitsKey})
+    for (const QLatin1StringView key : {recordingKey, columnsKey})
         session.preferences.setOfPlant(session.plant.path(), key, {});
 }
 
@@ -109,8 +103,7 @@ Result<> recallTrend(Session &session)
         .interval =
             std::chrono::milliseconds(std::max(recording.value(2).toInt(), shortestInterval)),
         .ifExists = IfExists::Continue,
-        .split = valueNamed(splitNames, recording.value(1)).value_or(Split::Never),
-        .units = recalled(unitsKey)};
+        .split = valueNamed(splitNames, recording.value(1)).value_or(Split::Never)};
     if (const auto started = session.recorder.start(recording.first(), sources, options); !started)
         return started.error().with(failure);
     session.plant.setPollInterval(*options.interval);
