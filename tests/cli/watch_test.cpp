@@ -118,6 +118,11 @@ private slots:
         QCOMPARE(slow.status, 0);
         VERIFY_HAS(slow.err, "too slow");
         VERIFY_HAS(slow.err, "Polling stops");
+
+        const Scratch folder;
+        const QStringList more{folder.write("steps.csv", "0,1\n0.1,2\n"), u"--host"_s,
+                               must(line.loopback.listen(line.bus)).toString()};
+        VERIFY_HAS(damctl("play ao0.value --protocol rtu", more).err, "Polling stops");
     }
 };
 

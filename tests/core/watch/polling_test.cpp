@@ -148,16 +148,23 @@ private slots:
         QCOMPARE(countPolled(), 12 - stayDead);
     }
 
-    void aTimeOfGarbledRepliesIsAnOutageToo()
+    // A connection that cannot be made leaves no silence in the line's counts.
+    void modulesBehindAGatewayThatWasOutOfReachReturnTogether()
     {
-        PolledLine rig(12);
-        rig.run(10s);
-        rig.bus->faults().setStanding(sim::Fault::Corrupt);
-        rig.run(13s);
-        rig.bus->faults().setStanding({});
-        rig.run(5s);
-        for (const PolledModule &module : rig.modules)
-            QVERIFY(module.state.snapshot().connection > 0);
+        HealthMeter health;
+        const Station first;
+        health.countAnswer(first, 10ms);
+        const TimePoint start = TimePoint() + 1h;
+        const TimePoint end = start + 1500ms;
+        Backoff().pauseAfter({first, start, end}, health);
+        Backoff unreached;
+        QVERIFY(unreached.pauseAfter({first.withAddress(2), start, end}, health) > 10s);
+        Backoff answeringInPart;
+        answeringInPart.pauseAfter({first.withAddress(3), start, end, true}, health);
+
+        health.countAnswer(first, 10ms);
+        QVERIFY(unreached.earlyEnd() <= end);
+        QVERIFY(answeringInPart.earlyEnd() > end + 10s);
     }
 
     void aSlowMasterShowsItselfByComingBack()
