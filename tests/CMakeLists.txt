@@ -96,6 +96,7 @@ dam_add_test(ui/monkey dam_window_support)
 dam_add_test(ui/warnings dam_window_support)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    dam_add_test(core/link/silence)
     dam_add_test(interop/peers)
     dam_add_test_program(interop/windows)
     add_test(NAME translations COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-translations)

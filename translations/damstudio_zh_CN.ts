@@ -4393,10 +4393,6 @@
         <translation>连接后的等待时间，用于就绪较慢的网关</translation>
     </message>
     <message>
-        <source>A port&apos;s RTS wire; toggle raises it only while sending (default: high)</source>
-        <translation>串口的 RTS 信号；toggle 表示仅在发送时置高（默认：high）</translation>
-    </message>
-    <message>
         <source>Always high</source>
         <translation>始终为高</translation>
     </message>
@@ -6678,6 +6674,14 @@
     <message>
         <source>Press Enter to go on, or type n to cancel.</source>
         <translation>按回车键继续，或输入 n 取消。</translation>
+    </message>
+    <message>
+        <source>A port&apos;s RTS wire; toggle raises it only while sending (default: high, and low while listening)</source>
+        <translation>串口的 RTS 信号；toggle 表示仅在发送时置高（默认：high，监听时为 low）</translation>
+    </message>
+    <message>
+        <source>Low only while listening</source>
+        <translation>仅监听时为低电平</translation>
     </message>
 </context>
 </TS>

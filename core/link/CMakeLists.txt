@@ -1,11 +1,13 @@
 dam_add_library(link
     SOURCES
         blocking_io.cpp blocking_io.h
+        device_identity_${DAM_SYSTEM}.cpp device_identity.h
         device_limits.cpp device_limits.h
         diagnosis.cpp diagnosis.h
         endpoint.cpp endpoint.h
         exchange.cpp exchange.h
         foreign_requests.cpp foreign_requests.h
+        host_names.cpp host_names.h
         line.cpp line.h
         line_health.cpp line_health.h
         line_options.h
@@ -13,10 +15,12 @@ dam_add_library(link
         link_context.h
         master.cpp master_sorting.cpp master.h
         owed_replies.cpp owed_replies.h
+        place.cpp place.h
         serial_device_${DAM_SYSTEM}.cpp serial_device.h
         serial_ports.cpp serial_ports.h
         serial_settings.cpp serial_settings.h
         serial_transport.cpp serial_transport.h
+        silent_lines.cpp silent_lines.h
         station.cpp station.h
         tcp_transport.cpp tcp_transport.h
         traffic_log.cpp traffic_log.h

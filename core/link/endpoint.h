@@ -6,7 +6,8 @@
 
 namespace dam {
 
-/// What a line is connected to: a serial port, or a host and TCP port.
+/// A line as the user names it: a serial port, or a host and TCP port. Its Place says where that
+/// is.
 class Endpoint
 {
 public:
@@ -27,6 +28,11 @@ public:
     /// In the form that --port or --host takes.
     QString toString() const;
 
+    /// Says nothing of whether two names are one line: isSameLine() does.
+    bool isSpelledLike(const Endpoint &other) const
+    {
+        return m_port == other.m_port && m_name == other.m_name;
+    }
     bool operator==(const Endpoint &) const = default;
     bool operator<(const Endpoint &other) const;
 

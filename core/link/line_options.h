@@ -3,6 +3,8 @@
 #include "base/clock.h"
 #include "base/names.h"
 
+#include <optional>
+
 namespace dam {
 
 /// What a serial port's RTS wire does. Some adapters draw power from it, and some turn round by it.
@@ -20,11 +22,15 @@ struct LineOptions
     Duration delay{};
     /// Quiet time after the port or connection is opened.
     Duration connectDelay{};
-    Rts rts = Rts::High;
+    /// Only if the user has chosen.
+    std::optional<Rts> rts;
     /// Nothing is sent; what is known comes from another master's traffic.
     bool listens = false;
     /// Polls and searches go on although another master is heard.
     bool isShared = false;
+
+    /// An adapter that turns round by RTS would jam the other master's line while it is high.
+    Rts rtsInUse() const { return rts.value_or(listens ? Rts::Low : Rts::High); }
 
     bool operator==(const LineOptions &) const = default;
 };

@@ -8,15 +8,44 @@ namespace dam {
 std::shared_ptr<Line> LinePool::line(const Endpoint &endpoint)
 {
     const std::scoped_lock lock(m_mutex);
-    if (auto existing = m_lines[endpoint].lock())
+    const auto isClosed = [](const auto &entry) { return entry.second.expired(); };
+    std::erase_if(m_namedLines, isClosed);
+    if (auto existing = existingLine(endpoint))
         return existing;
-    std::erase_if(m_lines, [](const auto &entry) { return entry.second.expired(); });
-    auto created = std::make_shared<Line>(endpoint, transportTo(endpoint), m_context);
-    m_lines[endpoint] = created;
+
+    std::erase_if(m_fixedLines, isClosed);
+    auto created = std::make_shared<Line>(endpoint, makeTransport(endpoint), m_context);
+    if (hasFixedPlace(endpoint))
+        m_fixedLines[Place(endpoint)] = created;
+    else
+        m_namedLines.emplace_back(endpoint, created);
     return created;
 }
 
+std::shared_ptr<Line> LinePool::existingLine(const Endpoint &endpoint) const
+{
+    // Two names that were apart may have come to lead to one place. Each keeps its line.
+    for (const auto &[name, line] : m_namedLines) {
+        if (name.isSpelledLike(endpoint))
+            return line.lock();
+    }
+    const Place place(endpoint);
+    if (const auto fixed = m_fixedLines.find(place);
+        fixed != m_fixedLines.end() && !fixed->second.expired())
+        return fixed->second.lock();
+    for (const auto &[name, line] : m_namedLines) {
+        if (name.port() == endpoint.port() && Place(name) == place)
+            return line.lock();
+    }
+    return nullptr;
+}
+
 std::unique_ptr<Transport> LinePool::transportTo(const Endpoint &endpoint) const
+{
+    return m_context.silentLines.guard(makeTransport(endpoint), endpoint);
+}
+
+std::unique_ptr<Transport> LinePool::makeTransport(const Endpoint &endpoint) const
 {
     if (const auto endpoints = virtualEndpoints(); endpoints && endpoints->contains(endpoint))
         return endpoints->transportTo(endpoint);

@@ -3,6 +3,7 @@
 #include "link/line.h"
 #include "link/serial_ports.h"
 
+#include "link/place.h"
 #include <map>
 
 namespace dam {
@@ -20,7 +21,7 @@ public:
     virtual QList<PortInfo> ports() const = 0;
 };
 
-/// Hands out the one line for each endpoint, since many devices accept a single connection.
+/// Hands out the one line for each place, since many devices accept a single connection.
 /// A line closes when its last user lets go, which must be before the pool ends. Thread-safe.
 class LinePool
 {
@@ -38,11 +39,15 @@ public:
 
 private:
     std::shared_ptr<VirtualEndpoints> virtualEndpoints() const;
+    std::shared_ptr<Line> existingLine(const Endpoint &endpoint) const;
+    std::unique_ptr<Transport> makeTransport(const Endpoint &endpoint) const;
 
     LinkContext m_context;
     mutable std::recursive_mutex m_mutex;
     std::shared_ptr<VirtualEndpoints> m_virtual;
-    std::map<Endpoint, std::weak_ptr<Line>> m_lines;
+    std::map<Place, std::weak_ptr<Line>> m_fixedLines;
+    /// Those whose name must be asked each time where it leads.
+    std::vector<std::pair<Endpoint, std::weak_ptr<Line>>> m_namedLines;
 };
 
 } // namespace dam

@@ -2,6 +2,7 @@
 
 #include "link/traffic_log.h"
 
+#include "link/silent_lines.h"
 #include <atomic>
 #include <functional>
 
@@ -14,6 +15,7 @@ struct LinkContext
     TrafficLog traffic{5000};
     /// Master refuses every write while this is set.
     std::atomic<bool> monitorOnly = false;
+    SilentLines silentLines;
     /// For trouble with a whole line. It is called on that line's thread.
     std::function<void(const Text &)> warn = [](const Text &) {};
 };

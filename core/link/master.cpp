@@ -32,6 +32,28 @@ Master::Master(Endpoint endpoint, std::unique_ptr<Transport> transport, LinkCont
 {
 }
 
+Master::~Master()
+{
+    setListening(false);
+}
+
+void Master::setListening(bool isOn)
+{
+    if (m_keepsLineSilent.exchange(isOn) == isOn)
+        return;
+    if (isOn)
+        m_context.silentLines.add(m_endpoint);
+    else
+        m_context.silentLines.remove(m_endpoint);
+}
+
+Result<> Master::checkMaySend(const Station &station) const
+{
+    if (station.line.listens || isListening())
+        return unsent(listeningError(m_endpoint));
+    return {};
+}
+
 void Master::forgetCounts(const Station &station)
 {
     m_health.update([&](LineHealth &health) { health.byStation.remove(station.key()); });
@@ -102,7 +124,9 @@ Overheard Master::takeOverheard()
 Result<QByteArray> Master::overhear(const Station &station, TimePoint deadline,
                                     const std::stop_token &stop)
 {
-    return m_wire.overhear(station, deadline, stop);
+    Station listening = station;
+    listening.line.listens = true;
+    return m_wire.overhear(listening, deadline, stop);
 }
 
 void Master::forgetOtherMaster()
@@ -120,6 +144,9 @@ void Master::close()
 
 Result<> Master::prepare(const Station &station, bool forWrite, const std::stop_token &stop)
 {
+    // Merely opening a port to send raises its RTS.
+    if (auto allowed = checkMaySend(station); !allowed)
+        return allowed;
     // Between Modbus TCP reads in quick succession there is nothing to wait for or to clear away.
     const bool isInFlow = station.hasTransactionIds() && !forWrite && m_current.answer
                           && station.line.delay == Duration::zero()
@@ -175,9 +202,7 @@ Result<> Master::learnEcho(const Station &station, const std::stop_token &stop)
 
 Result<> Master::send(const Station &station, const Request &request, const std::stop_token &stop)
 {
-    if (m_isListening || station.line.listens)
-        return unsent(listeningError(m_endpoint));
-    if (request.isWrite() && isMonitorOnly())
+    if (request.isWrite() && m_context.monitorOnly)
         return unsent(monitorOnlyError());
     const auto id = quint16(m_current.id + 1);
     const auto bytes = station.framing().encode(station.address, id, request);
@@ -190,6 +215,9 @@ Result<> Master::send(const Station &station, const Request &request, const std:
     if (auto ready = prepare(station, request.isWrite(), stop); !ready)
         return unsent(ready.error());
 
+    // Only the connection may have shown where the host's name leads.
+    if (auto allowed = checkMaySend(station); !allowed)
+        return allowed;
     if (station.givesWay && m_hasHeardOtherMaster)
         return unsent(crowdedError(m_endpoint));
 

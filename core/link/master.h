@@ -26,14 +26,16 @@ class Master final : public Exchange
 {
 public:
     Master(Endpoint endpoint, std::unique_ptr<Transport> transport, LinkContext &context);
+    ~Master() override;
+    Q_DISABLE_COPY_MOVE(Master)
 
     const Endpoint &endpoint() const override { return m_endpoint; }
     Clock &clock() const override { return m_context.clock; }
     int connection() const override { return m_wire.connection(); }
-    bool isMonitorOnly() const override { return m_context.monitorOnly || m_isListening; }
-    /// While it is on, nothing is sent.
-    void setListening(bool isOn) { m_isListening = isOn; }
-    bool isListening() const { return m_isListening; }
+    bool isMonitorOnly() const override { return m_context.monitorOnly || isListening(); }
+    /// While it is on, nothing is sent on this line, under any of its names.
+    void setListening(bool isOn);
+    bool isListening() const { return m_context.silentLines.contains(m_endpoint); }
     HealthMeter &health() const { return m_health; }
     void forgetCounts(const Station &station) override;
 
@@ -81,6 +83,7 @@ private:
 
     Result<Reply> attemptAsWorded(const Station &station, const Request &request,
                                   const std::stop_token &stop);
+    Result<> checkMaySend(const Station &station) const;
     Result<> prepare(const Station &station, bool forWrite, const std::stop_token &stop);
     bool mayPortBeDead() const;
     void keepAlive(const Station &station, const std::stop_token &stop);
@@ -113,7 +116,7 @@ private:
     Overheard m_overheard;
     ForeignRequests m_foreignRequests;
     bool m_hasHeardOtherMaster = false;
-    std::atomic<bool> m_isListening = false;
+    std::atomic<bool> m_keepsLineSilent = false;
     DeviceLimits m_limits;
     Transaction m_current;
     Transaction m_previous;

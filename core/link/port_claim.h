@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/result.h"
+#include "link/line_options.h"
 
 namespace dam {
 
@@ -14,8 +15,9 @@ public:
     Q_DISABLE_COPY_MOVE(PortClaim)
 
     /// Fails if another program is known to have the port. A port that cannot be opened at all is
-    /// left for the caller to explain.
-    Result<> take(const QString &path);
+    /// left for the caller to explain. From then on the port echoes nothing, also once it is
+    /// closed.
+    Result<> take(const QString &path, Rts rts);
 
 private:
     int m_descriptor = -1;

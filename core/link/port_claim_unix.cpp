@@ -3,8 +3,11 @@
 #include <QCoreApplication>
 #include <QDirIterator>
 
+#include "link/device_identity.h"
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/ioctl.h>
+#include <termios.h>
 #include <unistd.h>
 
 namespace dam {
@@ -40,14 +43,18 @@ QString targetOfLink(const QString &link)
 // Whoever makes a pseudo-terminal, as socat does, keeps it open without using it.
 bool usesPort(const QString &process, const QString &port)
 {
+    const QString device = deviceIdentityOf(port);
     bool hasItOpen = false;
     QDirIterator descriptors(u"/proc/%1/fd"_s.arg(process),
                              QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot);
     while (descriptors.hasNext()) {
-        const QString target = targetOfLink(descriptors.next());
+        const QString descriptor = descriptors.next();
+        const QString target = targetOfLink(descriptor);
         if (target.endsWith(u"/ptmx") && port.startsWith(u"/dev/pts/"))
             return false;
-        hasItOpen = hasItOpen || target == port;
+        // Asking about other files could hang on a network drive.
+        if (target.startsWith(u"/dev/") && deviceIdentityOf(descriptor) == device)
+            hasItOpen = true;
     }
     return hasItOpen;
 }
@@ -65,6 +72,21 @@ Text otherUserOf(const QString &port)
     return {};
 }
 
+// A port comes from the kernel with echo on, and would repeat what another master sends.
+// QSerialPort restores at its close what it finds at its open, so it must find the port like this.
+void silence(int descriptor, Rts rts)
+{
+    termios attributes{};
+    if (tcgetattr(descriptor, &attributes) == 0) {
+        attributes.c_lflag &= ~tcflag_t(ECHO | ECHONL | ICANON | ISIG);
+        attributes.c_iflag &= ~tcflag_t(IXON | IXOFF);
+        tcsetattr(descriptor, TCSANOW, &attributes);
+    }
+    tcflush(descriptor, TCOFLUSH);
+    if (int wire = TIOCM_RTS; rts != Rts::High)
+        ioctl(descriptor, TIOCMBIC, &wire);
+}
+
 Error inUseError(const QString &path, const Text &user)
 {
     return {Error::Unreachable, Text::tr("Another program is using %1.").arg(path),
@@ -80,7 +102,7 @@ PortClaim::~PortClaim()
         ::close(m_descriptor);
 }
 
-Result<> PortClaim::take(const QString &path)
+Result<> PortClaim::take(const QString &path, Rts rts)
 {
     const QString port = QFileInfo(path).canonicalFilePath();
     if (port.isEmpty())
@@ -90,8 +112,11 @@ Result<> PortClaim::take(const QString &path)
 
     m_descriptor =
         ::open(QFile::encodeName(port).constData(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-    if (m_descriptor >= 0 && flock(m_descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    if (m_descriptor < 0)
+        return {};
+    if (flock(m_descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         return inUseError(path, {});
+    silence(m_descriptor, rts);
     return {};
 }
 

@@ -8,12 +8,13 @@
 
 namespace dam {
 
-/// An open serial port, with DTR and RTS high. No call waits without limit, whatever the driver
+/// An open serial port, with DTR high and no echo. No call waits without limit, whatever the driver
 /// does. After a failure it is of no more use.
 class SerialDevice
 {
 public:
-    static Result<std::unique_ptr<SerialDevice>> open(const QString &name);
+    /// The system raises RTS as it opens a port. Unless `rts` is high, it is lowered at once.
+    static Result<std::unique_ptr<SerialDevice>> open(const QString &name, Rts rts);
 
     SerialDevice() = default;
     virtual ~SerialDevice() = default;

@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QSerialPort>
 
+#include "link/device_identity.h"
 #include <termios.h>
 
 #ifdef Q_OS_LINUX
@@ -18,33 +19,30 @@ namespace dam {
 
 namespace {
 
-// QSerialPort takes a relative name to be under /dev.
-QString systemPathOf(const QString &device)
-{
-    const QFileInfo file(device);
-    return file.isRelative() && file.isSymLink() ? file.absoluteFilePath() : device;
-}
-
 class UnixSerialDevice final : public SerialDevice
 {
 public:
     UnixSerialDevice() = default;
-    ~UnixSerialDevice() override { setKernelToggling(false); }
+    ~UnixSerialDevice() override
+    {
+        setKernelToggling(false);
+        if (m_hasSetLowLatency)
+            switchLowLatency(false);
+    }
     Q_DISABLE_COPY_MOVE(UnixSerialDevice)
 
-    Result<> open(const QString &name)
+    Result<> open(const QString &name, Rts rts)
     {
-        const QString path = systemPathOf(name);
-        if (auto claimed = m_claim.take(path); !claimed)
+        const QString path = devicePathOf(name);
+        if (auto claimed = m_claim.take(path, rts); !claimed)
             return claimed;
         m_port.setPortName(path);
         if (!m_port.open(QIODevice::ReadWrite))
             return openError(name);
+        m_port.setRequestToSend(rts == Rts::High);
+        m_port.setDataTerminalReady(true);
         m_isPseudoTerminal = QFileInfo(path).canonicalFilePath().startsWith(u"/dev/pts/");
-        if (!m_isPseudoTerminal) {
-            m_port.setDataTerminalReady(true);
-            m_port.setRequestToSend(true);
-        }
+        m_hasSetLowLatency = switchLowLatency(true);
         return {};
     }
 
@@ -64,11 +62,11 @@ public:
 
     bool setRts(Rts rts) override
     {
-        if (m_isPseudoTerminal) // it has no such wire
-            return true;
-        if (!setKernelToggling(rts == Rts::Toggle))
-            return false;
-        return rts == Rts::Toggle || m_port.setRequestToSend(rts == Rts::High);
+        const bool toggles = rts == Rts::Toggle;
+        const bool isSet =
+            setKernelToggling(toggles) && (toggles || m_port.setRequestToSend(rts == Rts::High));
+        // A pseudo-terminal and some virtual ports have no such wire.
+        return isSet || m_isPseudoTerminal || !toggles;
     }
 
     // QSerialPort has no such setting, and undoes it when it sets the parity.
@@ -114,7 +112,10 @@ private:
             if (ioctl(m_port.handle(), TIOCGRS485, &m_systemsMode) != 0)
                 return false;
             wanted = m_systemsMode;
-            wanted.flags = SER_RS485_ENABLED | SER_RS485_RTS_ON_SEND;
+            // A board's own flags say how its transceiver is wired.
+            wanted.flags |= SER_RS485_ENABLED;
+            if ((wanted.flags & SER_RS485_RTS_AFTER_SEND) == 0)
+                wanted.flags |= SER_RS485_RTS_ON_SEND;
         }
         if (ioctl(m_port.handle(), TIOCSRS485, &wanted) == 0)
             m_hasSetToggling = isOn;
@@ -122,12 +123,28 @@ private:
         return m_hasSetToggling == isOn;
     }
 
+    /// Without it, an FTDI adapter holds each reply back for up to 16 ms. False if nothing changed.
+    bool switchLowLatency([[maybe_unused]] bool isOn)
+    {
+#ifdef Q_OS_LINUX
+        serial_struct driver{};
+        if (ioctl(m_port.handle(), TIOCGSERIAL, &driver) != 0)
+            return false;
+        if (((driver.flags & ASYNC_LOW_LATENCY) != 0) == isOn)
+            return false;
+        driver.flags ^= ASYNC_LOW_LATENCY;
+        return ioctl(m_port.handle(), TIOCSSERIAL, &driver) == 0;
+#else
+        return false;
+#endif
+    }
+
     Error openError(const QString &name) const
     {
         const QSerialPort::SerialPortError error = m_port.error();
         if (error != QSerialPort::DeviceNotFoundError && error != QSerialPort::PermissionError)
             return cannotOpenPort(name, m_port.errorString());
-        const QFileInfo file(name);
+        const QFileInfo file(devicePathOf(name));
         const bool groupHasAccess = file.permission(QFile::ReadGroup | QFile::WriteGroup);
         return explainOpenFailure(name, {file.exists(), file.isReadable() && file.isWritable(),
                                          groupHasAccess ? file.group() : QString()});
@@ -137,6 +154,7 @@ private:
     QSerialPort m_port;
     bool m_isPseudoTerminal = false;
     bool m_hasSetToggling = false;
+    bool m_hasSetLowLatency = false;
 #ifdef Q_OS_LINUX
     serial_rs485 m_systemsMode{};
 #endif
@@ -144,10 +162,10 @@ private:
 
 } // namespace
 
-Result<std::unique_ptr<SerialDevice>> SerialDevice::open(const QString &name)
+Result<std::unique_ptr<SerialDevice>> SerialDevice::open(const QString &name, Rts rts)
 {
     auto device = std::make_unique<UnixSerialDevice>();
-    if (const auto opened = device->open(name); !opened)
+    if (const auto opened = device->open(name, rts); !opened)
         return opened.error();
     return std::unique_ptr<SerialDevice>(std::move(device));
 }

@@ -8,8 +8,7 @@
 #include "link/blocking_io.h"
 #include "link/serial_ports.h"
 
-#include <QDir>
-
+#include "link/device_identity.h"
 #include <functional>
 
 namespace dam {
@@ -223,16 +222,14 @@ Error openError(const QString &name, DWORD code)
 
 } // namespace
 
-Result<std::unique_ptr<SerialDevice>> SerialDevice::open(const QString &name)
+Result<std::unique_ptr<SerialDevice>> SerialDevice::open(const QString &name, Rts rts)
 {
-    // Ports above COM9 are found only under this prefix.
-    const QString prefix = uR"(\\.\)"_s;
-    QString path = QDir::toNativeSeparators(name);
-    if (!path.startsWith(prefix))
-        path.prepend(prefix);
+    const QString path = devicePathOf(name);
     WindowsHandle port =
         adoptHandle(CreateFileW(path.toStdWString().c_str(), GENERIC_READ | GENERIC_WRITE, 0,
                                 nullptr, OPEN_EXISTING, FILE_FLAG_OVERLAPPED, nullptr));
+    if (port && rts != Rts::High)
+        EscapeCommFunction(port.get(), CLRRTS);
     COMMTIMEOUTS withoutTimeouts{};
     if (!port || !SetCommTimeouts(port.get(), &withoutTimeouts))
         return openError(name, GetLastError());

@@ -23,12 +23,15 @@ Result<> SerialTransport::open(Duration /*patience*/, const std::stop_token & /*
             return portLost(m_adapter.device);
         m_adapter.device = *device;
     }
-    auto port = SerialDevice::open(m_adapter.device);
+    auto port = SerialDevice::open(m_adapter.device, m_rts);
     if (!port)
         return port.error();
     m_port = std::move(*port);
+    Result<> set;
+    if (m_rts != Rts::High)
+        set = setRts(m_rts);
     rememberAdapter();
-    return {};
+    return set;
 }
 
 void SerialTransport::rememberAdapter()
@@ -63,7 +66,8 @@ Result<> SerialTransport::configure(const SerialSettings &settings)
 
 Result<> SerialTransport::setRts(Rts rts)
 {
-    if (m_port->setRts(rts))
+    m_rts = rts;
+    if (!m_port || m_port->setRts(rts))
         return {};
     return Error{Error::Unreachable,
                  Text::tr("The driver of %1 cannot switch RTS in that way.").arg(m_adapter.device),

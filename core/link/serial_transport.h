@@ -33,6 +33,7 @@ private:
     PortLister m_listPorts;
     const Clock &m_clock;
     TimePoint m_listedAt;
+    Rts m_rts = Rts::High;
     std::unique_ptr<SerialDevice> m_port;
 };
 

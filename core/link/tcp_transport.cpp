@@ -2,6 +2,7 @@
 
 #include "link/blocking_io.h"
 
+#include "link/host_names.h"
 #include <QEventLoop>
 #include <QNetworkProxy>
 #include <QTcpSocket>
@@ -40,6 +41,7 @@ Result<> TcpTransport::open(Duration patience, const std::stop_token &stop)
         return Error::cancelled();
     if (m_socket->state() != QAbstractSocket::ConnectedState)
         return openError();
+    rememberAddress(m_endpoint.name(), m_socket->peerAddress());
     m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     return {};
 }

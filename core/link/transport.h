@@ -19,7 +19,7 @@ public:
     virtual Result<> open(Duration patience, const std::stop_token &stop) = 0;
     virtual void close() = 0;
     virtual Result<> configure(const SerialSettings &settings) = 0;
-    /// Only a real serial port has that wire.
+    /// Only a real serial port has that wire. One that is closed will open with it so.
     virtual Result<> setRts(Rts /*rts*/) { return {}; }
     /// Until the next configure(), a character with a wrong parity or stop bit is read as zero.
     virtual void markErrors() {}

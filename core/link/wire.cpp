@@ -51,8 +51,10 @@ Result<QByteArray> Wire::overhear(const Station &station, TimePoint deadline,
     if (const auto connected = connect(station, stop); !connected)
         return connected.error();
     if (m_settings != station.serial || !m_marksErrors) {
+        m_settings.reset();
+        // The port stays open, since opening it again would pulse its RTS.
         if (const auto configured = m_transport->configure(station.serial); !configured)
-            return fail(configured.error());
+            return configured.error();
         // Otherwise a port reads even and odd parity alike.
         m_transport->markErrors();
         m_settings = station.serial;
@@ -67,15 +69,15 @@ Result<QByteArray> Wire::overhear(const Station &station, TimePoint deadline,
 
 Result<> Wire::connect(const Station &station, const std::stop_token &stop)
 {
-    if (!m_isOpen) {
-        if (const auto opened = open(station, stop); !opened)
-            return fail(opened.error());
-    }
-    if (station.line.rts != m_rts) {
-        if (const auto set = m_transport->setRts(station.line.rts); !set)
+    if (const Rts rts = station.line.rtsInUse(); rts != m_rts) {
+        if (const auto set = m_transport->setRts(rts); !set)
             return fail(set.error());
-        m_rts = station.line.rts;
+        m_rts = rts;
     }
+    if (m_isOpen)
+        return {};
+    if (const auto opened = open(station, stop); !opened)
+        return fail(opened.error());
     return {};
 }
 
@@ -87,7 +89,6 @@ Result<> Wire::open(const Station &station, const std::stop_token &stop)
     m_hasSent = false;
     m_hasHeard = false;
     m_hasHeardTelnet = false;
-    m_rts = Rts::High;
     ++m_connection;
 
     // The device may have answered someone else just now.
@@ -115,6 +116,7 @@ void Wire::close()
     m_transport->close();
     m_isOpen = false;
     m_settings.reset();
+    m_rts.reset();
     m_reader.clear();
     m_quietAt = {};
 }

@@ -55,7 +55,7 @@ private:
     Station m_station;
     Duration m_replyTime{};
     std::optional<SerialSettings> m_settings;
-    Rts m_rts = Rts::High;
+    std::optional<Rts> m_rts;
     bool m_isOpen = false;
     bool m_marksErrors = false;
     bool m_hasSent = false;

@@ -10,6 +10,7 @@ constexpr auto readPause = 4ms;
 constexpr auto retryPause = 1s;
 // After a sleep or a power cut, an old handle or connection may stay silent for ever.
 constexpr auto silenceBeforeFreshStart = 30s;
+constexpr auto shortestSleep = 5s;
 
 } // namespace
 
@@ -60,11 +61,27 @@ void Tap::step(Master &master, const std::stop_token &stop)
         fail(bytes.error(), now);
 
     if (!m_lastSign || !bytes || !bytes->isEmpty())
-        m_lastSign = now;
-    if (now - *m_lastSign > silenceBeforeFreshStart) {
+        noteSign(now);
+    if (mayBeDeaf(now)) {
         master.close();
-        m_lastSign = now;
+        noteSign(now);
     }
+}
+
+void Tap::noteSign(TimePoint now)
+{
+    m_lastSign = now;
+    m_hasSlept = false;
+}
+
+bool Tap::mayBeDeaf(TimePoint now)
+{
+    // The monotonic clock may stand still while the computer sleeps.
+    const auto wallTime = std::chrono::system_clock::now();
+    m_hasSlept = m_hasSlept || wallTime - m_lastStepAt > shortestSleep;
+    m_lastStepAt = wallTime;
+    // Opening a port pulses its RTS, so mere silence is no reason to.
+    return now - *m_lastSign > silenceBeforeFreshStart && (m_hasSlept || !m_isSerial);
 }
 
 void Tap::file(const Chunk &chunk)

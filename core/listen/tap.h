@@ -35,6 +35,8 @@ public:
 private:
     Station portSettings();
     void file(const Chunk &chunk);
+    void noteSign(TimePoint now);
+    bool mayBeDeaf(TimePoint now);
     void fail(const Error &error, TimePoint now);
 
     const LineHints m_hints;
@@ -42,6 +44,8 @@ private:
     SettingFinder m_finder;
     TimePoint m_due;
     std::optional<TimePoint> m_lastSign;
+    std::chrono::system_clock::time_point m_lastStepAt = std::chrono::system_clock::now();
+    bool m_hasSlept = false;
 
     std::mutex m_mutex;
     News m_news;

@@ -163,8 +163,8 @@ void addLineOptions(QJsonObject &line, const LineOptions &options)
         line.insert(u"delay_ms", toMilliseconds(options.delay));
     if (options.connectDelay > 0ms)
         line.insert(u"connect_delay_ms", toMilliseconds(options.connectDelay));
-    if (options.rts != LineOptions().rts)
-        line.insert(u"rts", nameOf(rtsNames, options.rts));
+    if (options.rts)
+        line.insert(u"rts", nameOf(rtsNames, *options.rts));
     if (options.listens)
         line.insert(u"listen", true);
     if (options.isShared)

@@ -113,7 +113,8 @@ Options lineOptions()
     return {{"delay", "MS", Text::tr("Rest after each reply, for a device that is deaf meanwhile")},
             {"connect-delay", "MS", Text::tr("Quiet time after connecting, for a slow gateway")},
             {"rts", "high|low|toggle",
-             Text::tr("A port's RTS wire; toggle raises it only while sending (default: high)")},
+             Text::tr("A port's RTS wire; toggle raises it only while sending (default: high, and "
+                      "low while listening)")},
             {"share-line", nullptr,
              Text::tr("Go on polling or searching when another master is heard")}};
 }
@@ -124,7 +125,8 @@ LineOptions readLineOptions(Arguments &arguments, LineOptions options)
         arguments.duration("delay", 1ms, 0ms, LineOptions::longestDelay).value_or(options.delay);
     options.connectDelay = arguments.duration("connect-delay", 1ms, 0ms, LineOptions::longestDelay)
                                .value_or(options.connectDelay);
-    options.rts = arguments.choice("rts", rtsNames).value_or(options.rts);
+    if (const auto rts = arguments.choice("rts", rtsNames))
+        options.rts = rts;
     options.isShared = options.isShared || arguments.has("share-line");
     return options;
 }

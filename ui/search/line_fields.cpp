@@ -24,9 +24,10 @@ LineFields::LineFields(const LineOptions &options, Kind kind)
 {
     if (kind == Network)
         return;
-    m_rts = makeComboBox(
-        {Text::tr("Always high"), Text::tr("Always low"), Text::tr("High while sending")});
-    m_rts->setCurrentIndex(int(options.rts));
+    m_rts = makeComboBox({Text::tr("Low only while listening"), Text::tr("Always high"),
+                          Text::tr("Always low"), Text::tr("High while sending")});
+    if (options.rts)
+        m_rts->setCurrentIndex(1 + int(*options.rts));
 }
 
 QList<std::pair<Text, QWidget *>> LineFields::labelled() const
@@ -61,10 +62,12 @@ QHBoxLayout *LineFields::makeRow() const
 
 LineOptions LineFields::options() const
 {
-    return {.delay = 1ms * m_delay->value(),
-            .connectDelay = 1ms * m_connectDelay->value(),
-            .rts = m_rts ? Rts(m_rts->currentIndex()) : Rts::High,
-            .isShared = m_shared->isChecked()};
+    LineOptions options{.delay = 1ms * m_delay->value(),
+                        .connectDelay = 1ms * m_connectDelay->value(),
+                        .isShared = m_shared->isChecked()};
+    if (m_rts && m_rts->currentIndex() > 0)
+        options.rts = Rts(m_rts->currentIndex() - 1);
+    return options;
 }
 
 } // namespace dam::ui
