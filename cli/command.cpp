@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "control/safety_summary.h"
+#include "plant/backup.h"
 
 namespace dam::cli {
 
@@ -34,6 +35,12 @@ Result<Naming> Invocation::naming()
                      Text::tr("Give --port, --host, --demo, or --plant with a file that has one.")};
     m_naming = *naming;
     m_neighbours = neighboursOf(naming->entries);
+    m_workspace.setPlantPath(naming->file.path());
+    SilentLines &silent = m_workspace.lines.context().silentLines;
+    for (const ModuleEntry &entry : std::as_const(naming->entries)) {
+        if (entry.target.station.line.listens && !silent.contains(entry.target.endpoint))
+            silent.add(entry.target.endpoint);
+    }
     return naming;
 }
 
@@ -63,6 +70,14 @@ void Invocation::followModule(const PlantModule &module)
         before.findsUnitId && std::ranges::count(usualUnitIds, now.station.address) > 0;
     if (now.station != before.station && !isOnlyFound)
         recordMove(module, now);
+}
+
+Result<> Invocation::savePlantAs(const QString &path, const ModuleEntries &entries)
+{
+    const auto copy = PlantFile().savedAs(path).save(m_workspace.catalogue, entries);
+    if (copy)
+        say(describeEarlierCopy(*copy));
+    return statusOf(copy);
 }
 
 void Invocation::recordMove(const PlantModule &module, const Target &place)

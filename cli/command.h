@@ -50,6 +50,8 @@ public:
     /// The module as the plant file has it now.
     ModuleEntry entryInFile(const PlantModule &module) const { return m_inFile.value(&module); }
     PlantFile &plantFile() { return m_naming->file; }
+    /// Says so if an earlier file is kept beside it.
+    Result<> savePlantAs(const QString &path, const ModuleEntries &entries);
     /// Makes the plant file, if there is one, name the module at this place.
     void recordMove(const PlantModule &module, const Target &place);
 

@@ -109,6 +109,7 @@ Result<Exit> runSet(Invocation &call)
     const auto inSignalTerms = module.entry().inSignalTerms(assignments);
     if (!inSignalTerms)
         return inSignalTerms.error();
+    say(module.entry().remarkOn(assignments));
     const auto written = call.run(module, [&](ModuleClient &client) {
         auto set = setPoints(client, *inSignalTerms);
         if (set)

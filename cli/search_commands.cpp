@@ -9,6 +9,8 @@
 #include <QJsonArray>
 #include <QTimer>
 
+#include <set>
+
 namespace dam::cli {
 
 namespace {
@@ -38,10 +40,11 @@ QList<Endpoint> readEndpoints(Invocation &call)
 {
     Arguments &arguments = call.arguments();
     QList<Endpoint> endpoints;
-    QStringList ports = arguments.list("port");
-    ports.removeDuplicates();
-    for (const QString &port : std::as_const(ports))
-        endpoints.append(Endpoint::serial(port));
+    std::set<Place> places;
+    for (const QString &port : arguments.list("port")) {
+        if (places.emplace(Endpoint::serial(port)).second)
+            endpoints.append(Endpoint::serial(port));
+    }
     for (const QString &range : arguments.list("host"))
         endpoints += arguments.take(parseHostRange(range));
     if (call.demo() && endpoints.isEmpty()) {
@@ -119,7 +122,7 @@ Result<> savePlant(Invocation &call, const QList<Finding> &findings)
         });
         entries.append(entry);
     }
-    return PlantFile().savedAs(call.arguments().text("save")).save(entries);
+    return call.savePlantAs(call.arguments().text("save"), entries);
 }
 
 Result<Exit> runScan(Invocation &call)

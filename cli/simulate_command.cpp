@@ -39,7 +39,7 @@ Result<Exit> runSimulate(Invocation &call)
     if (const auto started = server.start(plant, entries, faults, probability); !started)
         return started.error();
     if (const auto saved = arguments.has("save")
-                               ? PlantFile().savedAs(arguments.text("save")).save(server.entries())
+                               ? call.savePlantAs(arguments.text("save"), server.entries())
                                : Result<>();
         !saved)
         return saved.error();

@@ -3985,10 +3985,6 @@
         <translation>请检查模块是否重启过，或是否有其他主站在设置它。</translation>
     </message>
     <message>
-        <source>%1 could not be put back to %2: check where it stands. The next change to this module puts it back.</source>
-        <translation>%1 未能恢复到 %2，请检查其当前输出。下次修改该模块时会将其恢复。</translation>
-    </message>
-    <message>
         <source>%1 was not put back, since something else has set it to %2.</source>
         <translation>%1 已被其他原因改为 %2，因此未作恢复。</translation>
     </message>
@@ -4035,10 +4031,6 @@
     <message>
         <source>Another run of DAM Studio or damctl is changing this module, so nothing was written.</source>
         <translation>另一个 DAM Studio 或 damctl 正在修改该模块，因此未写入任何内容。</translation>
-    </message>
-    <message>
-        <source>If this work is cut off, the next run will not know of it.</source>
-        <translation>若本次操作中断，下次运行将无从得知。</translation>
     </message>
     <message>
         <source>a restore</source>
@@ -6682,6 +6674,142 @@
     <message>
         <source>Low only while listening</source>
         <translation>仅监听时为低电平</translation>
+    </message>
+    <message>
+        <source>The inputs of %1 do not keep one range, so its limits mean nothing and its alarm is switched off: %2.</source>
+        <translation>%1的各路输入量程不再一致，其限值失去意义，报警将被关闭：%2。</translation>
+    </message>
+    <message>
+        <source>The alarm of %1 is switched off meanwhile, and then armed again.</source>
+        <translation>期间将暂时关闭 %1 的报警，完成后重新投入。</translation>
+    </message>
+    <message>
+        <source>Its limits keep their meaning: %1.</source>
+        <translation>其限值按新量程换算：%1。</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back to %2: check where it stands. The next change to this module within an hour puts it back, and Finish does at any time.</source>
+        <translation>%1 未能恢复到 %2，请检查其当前输出。一小时内再次修改该模块时会自动恢复，也可随时选择继续完成。</translation>
+    </message>
+    <message>
+        <source>It is damaged.</source>
+        <translation>文件已损坏。</translation>
+    </message>
+    <message>
+        <source>Check the module&apos;s outputs and settings, set them as they should be, then discard the unfinished work.</source>
+        <translation>请检查模块的输出和参数并手动设置正确，然后放弃未完成的操作。</translation>
+    </message>
+    <message>
+        <source>The unfinished work is for a %1, and this is a %2.</source>
+        <translation>未完成的操作针对的是 %1，而当前模块是 %2。</translation>
+    </message>
+    <message>
+        <source>Connect that module again, or discard the unfinished work.</source>
+        <translation>请重新接上原模块，或放弃未完成的操作。</translation>
+    </message>
+    <message>
+        <source>The note of unfinished work is not up to date.</source>
+        <translation>未完成操作的记录未能更新。</translation>
+    </message>
+    <message>
+        <source>The module at %1 takes address %2 at its next power-up.</source>
+        <translation>位于 %1 的模块将在下次上电时改用地址 %2。</translation>
+    </message>
+    <message>
+        <source>Choose a free address. If that module is gone, discard its unfinished work.</source>
+        <translation>请选择未被占用的地址。若该模块已拆除，请放弃它未完成的操作。</translation>
+    </message>
+    <message>
+        <source>%1 is high, so %2 goes back to its setpoint at once.</source>
+        <translation>%1 为高电平，%2 将立即回到设定值。</translation>
+    </message>
+    <message>
+        <source>%1 is high, so %2 goes to its emergency value, %3, at once.</source>
+        <translation>%1 为高电平，%2 将立即输出紧急值 %3。</translation>
+    </message>
+    <message>
+        <source>DHCP is on, so a DHCP server may give it another IP. Switch DHCP off on its web page.</source>
+        <translation>DHCP 已启用，DHCP 服务器可能给它分配其他 IP。请在模块的网页上关闭 DHCP。</translation>
+    </message>
+    <message>
+        <source>It was left on a replacement for %1.</source>
+        <translation>该记录属于用来替换 %1 的备件。</translation>
+    </message>
+    <message>
+        <source>An earlier release left it for %1, without saying of which plant.</source>
+        <translation>该记录由旧版本为 %1 留下，未注明所属工程。</translation>
+    </message>
+    <message>
+        <source>It was left by a run without a plant file, perhaps on another module.</source>
+        <translation>该记录是未使用工程文件时留下的，可能属于另一个模块。</translation>
+    </message>
+    <message>
+        <source>It was left for %1 of %2.</source>
+        <translation>该记录属于 %2 中的 %1。</translation>
+    </message>
+    <message>
+        <source>That was more than an hour ago.</source>
+        <translation>至今已超过一小时。</translation>
+    </message>
+    <message>
+        <source>Another run has written there since.</source>
+        <translation>此后其他程序又写入过该处。</translation>
+    </message>
+    <message>
+        <source>It was left on another unit: %1.</source>
+        <translation>该记录属于另一台模块：%1。</translation>
+    </message>
+    <message>
+        <source>The note of unfinished work is damaged, so nothing is put right by it.</source>
+        <translation>未完成操作的记录已损坏，无法据此恢复现场。</translation>
+    </message>
+    <message>
+        <source>So it is finished only on request.</source>
+        <translation>因此不会自动处理，需手动选择继续完成。</translation>
+    </message>
+    <message>
+        <source>The module cannot be locked against other runs, so nothing was written.</source>
+        <translation>无法锁定该模块以防其他程序同时写入，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Make room in %1 or %2, and check that it can be written to.</source>
+        <translation>请在 %1 或 %2 中腾出空间，并确认其可写。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is a share of the signal&apos;s span. On the process scale that is %3 %4.</source>
+        <translation>%1：%2 按信号量程的百分比处理，对应工程量 %3 %4。</translation>
+    </message>
+    <message>
+        <source>Modbus TCP cannot be overheard.</source>
+        <translation>无法监听 Modbus TCP。</translation>
+    </message>
+    <message>
+        <source>Stop listening first, if no other master is on the line.</source>
+        <translation>若总线上已没有其他主站，请先停止监听。</translation>
+    </message>
+    <message>
+        <source>The plant has no line on %1.</source>
+        <translation>工程中没有位于 %1 的总线。</translation>
+    </message>
+    <message>
+        <source>Its ports are: %1.</source>
+        <translation>工程中的串口有：%1。</translation>
+    </message>
+    <message>
+        <source>Without this file it is not known which port each line of a plant is on.</source>
+        <translation>缺少此文件，就无法确定工程中各条总线对应本机的哪个串口。</translation>
+    </message>
+    <message>
+        <source>Repair it, or delete it and map the ports again.</source>
+        <translation>请修复该文件，或将其删除后重新指定串口。</translation>
+    </message>
+    <message>
+        <source>%1 has several port maps on this computer, under different paths.</source>
+        <translation>%1 在本机以不同路径保存了多份互不相同的串口映射。</translation>
+    </message>
+    <message>
+        <source>Open it as %1.</source>
+        <translation>请通过路径 %1 打开。</translation>
     </message>
 </context>
 </TS>

@@ -29,7 +29,8 @@ public:
         const auto writes = writesOf(assignments);
         if (!writes)
             return writes.error();
-        note(*writes);
+        if (auto noted = note(*writes); !noted)
+            return noted;
         for (const Write &write : *writes) {
             const auto old = m_client.snapshot().asWrite(write.point);
             const WriteResult result = writePoints(m_client, {write});
@@ -73,10 +74,10 @@ private:
         return writes;
     }
 
-    void note(const QList<Write> &writes)
+    Result<> note(const QList<Write> &writes)
     {
         const Snapshot before = m_client.snapshot();
-        m_earlier = before.unfinished;
+        m_earlier = before.ownWork();
         UnfinishedWork work{.kind = WorkKind::Calibration,
                             .asked = m_earlier ? m_earlier->asked : Assignments()};
         for (const Write &write : writes) {
@@ -90,8 +91,8 @@ private:
                 && std::ranges::count(work.asked, write.point->name, &Assignment::point) == 0)
                 work.asked.append(old->toAssignment());
         }
-        noteWork(m_client.state(), work);
         m_isNoted = true;
+        return noteWork(m_client.state(), work);
     }
 
     ModuleClient &m_client;

@@ -1,6 +1,7 @@
 dam_add_library(control
     SOURCES
         actions.cpp actions.h
+        alarm_change.cpp alarm_change.h
         assignment.cpp assignment.h
         borrowed_output.cpp borrowed_output.h
         change.h
@@ -8,6 +9,9 @@ dam_add_library(control
         identity.cpp identity.h
         module_client.cpp module_client.h
         module_state.cpp module_state.h
+        note_file.cpp note_file.h
+        notes.cpp notes.h
+        pending_moves.cpp pending_moves.h
         plan_checks.cpp plan_checks.h
         plan_runner.cpp plan_runner.h
         plan_step.h

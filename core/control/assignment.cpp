@@ -30,6 +30,21 @@ Write Write::rest(const Point &point, const Range &range)
     return {&point, Quantity{range.rest(), range.unit}, &range};
 }
 
+Write Write::ofWords(const Point &point, const Words &words, const Range *range)
+{
+    const QString code = u"code %1"_s.arg(codeOf(point, words).value_or(Code()).value);
+    return {&point, decode(point, words, range).value_or(code), range, words};
+}
+
+Words Write::encoded(const Words &surroundings) const
+{
+    if (words.isEmpty())
+        return encode(*point, value, range, surroundings);
+    if (point->mask == 0 || words.size() != 1)
+        return words;
+    return {quint16((surroundings.value(0) & ~point->mask) | (words.first() & point->mask))};
+}
+
 Assignment Write::toAssignment() const
 {
     return {point->name, scriptText(value)};
@@ -37,14 +52,14 @@ Assignment Write::toAssignment() const
 
 Code Write::code() const
 {
-    return codeOf(*point, encode(*point, value, range)).value_or(Code());
+    return codeOf(*point, encoded()).value_or(Code());
 }
 
-bool Write::isHeldBy(const Words &words) const
+bool Write::isHeldBy(const Words &held) const
 {
     if (point->type == Point::Network)
-        return decode(*point, words, nullptr) == value;
-    return !words.isEmpty() && words == encode(*point, value, range, words);
+        return decode(*point, held, nullptr) == value;
+    return !held.isEmpty() && held == encoded(held);
 }
 
 const Write *writeOf(const QList<Write> &writes, const Point *point)

@@ -30,14 +30,20 @@ struct Write
     const Point *point = nullptr;
     Value value;
     const Range *range = nullptr;
+    /// If there are any, these are written, whatever the model file makes of them.
+    Words words;
 
+    /// Puts back what was read. A model file may be wrong about the scale, so a value will not do.
+    static Write ofWords(const Point &point, const Words &words, const Range *range);
     /// Of an analog point: 0 V, 0 mA or 4 mA.
     static Write rest(const Point &point, const Range &range);
 
     Assignment toAssignment() const;
     /// Only for a point that is one number.
     Code code() const;
-    bool isHeldBy(const Words &words) const;
+    /// Bits of its register that the point does not own come from `surroundings`.
+    Words encoded(const Words &surroundings = {}) const;
+    bool isHeldBy(const Words &held) const;
 
     bool operator==(const Write &) const = default;
 };

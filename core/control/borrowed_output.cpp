@@ -3,7 +3,6 @@
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"
 #include "control/takeover.h"
-#include "control/verified_write.h"
 #include "control/write_procedure.h"
 
 namespace dam {
@@ -28,9 +27,17 @@ Write BorrowedOutput::writeFor(double value) const
     return {&m_point, Quantity{value, m_range.unit}, &m_range};
 }
 
-double BorrowedOutput::valueAt(Ending ending) const
+Write BorrowedOutput::writeAt(Ending ending) const
 {
-    return ending == Ending::Return ? m_before : m_range.rest();
+    if (ending == Ending::Return)
+        return Write::ofWords(m_point, m_before, &m_range);
+    return Write::rest(m_point, m_range);
+}
+
+void BorrowedOutput::rememberPresent()
+{
+    m_before = m_client.snapshot().sample(m_point).words;
+    m_codes = {codeOf(m_point, m_before).value_or(Code()).value};
 }
 
 Result<> BorrowedOutput::take(WorkKind kind, Ending ifKilled)
@@ -54,52 +61,60 @@ Result<> BorrowedOutput::take(WorkKind kind, Ending ifKilled)
     m_override = snapshot.fallbackInForce(channel);
     m_checkedAt = m_client.clock().now();
     m_kind = kind;
-    m_earlier = snapshot.unfinished;
-    m_before = snapshot.reading(m_point).number().value_or(m_range.rest());
-    m_codes = {codeOf(m_point, snapshot.sample(m_point).words).value_or(Code()).value};
-
-    if (ifKilled != Ending::Hold)
-        noteReturnTo(valueAt(ifKilled));
+    m_ifKilled = ifKilled;
+    m_earlier = snapshot.ownWork();
+    rememberPresent();
+    if (auto noted = noteReturn(); !noted)
+        return noted;
     m_client.state().beginSeries(m_point.name);
     return {};
 }
 
-void BorrowedOutput::noteReturnTo(double value)
+UnfinishedWork BorrowedOutput::returnTo(Ending ending) const
 {
-    Repair repair{writeFor(value).toAssignment(), {{m_point.name, m_codes}}};
+    Repair repair = repairOf(writeAt(ending), {});
+    repair.conditions.insert(m_point.name, m_codes);
     if (const Point *selector = m_client.snapshot().model()->rangePointOf(m_point))
         repair.conditions.insert(selector->name, {m_range.selector.value});
-    noteWork(m_client.state(), {.kind = m_kind,
-                                .asked = m_earlier ? m_earlier->asked : Assignments(),
-                                .repairs = {repair}});
+    return {
+        .kind = m_kind, .asked = m_earlier ? m_earlier->asked : Assignments(), .repairs = {repair}};
+}
+
+Result<> BorrowedOutput::noteReturn()
+{
+    m_notedAt = m_client.clock().now();
+    if (m_ifKilled == Ending::Hold)
+        return {};
+    return noteWork(m_client.state(), returnTo(m_ifKilled));
+}
+
+Result<> BorrowedOutput::noteProgress(const QList<qint64> &codes)
+{
+    const auto lasted =
+        std::chrono::floor<std::chrono::seconds>(m_client.clock().now() - m_notedAt);
+    return m_client.state().workFolder().saveProgress({codes, lasted});
 }
 
 Result<> BorrowedOutput::set(double value)
 {
-    return write(m_client, value);
+    const Write step = writeFor(value);
+    if (auto noted = noteProgress(QList{step.code().value} + m_codes); !noted)
+        return noted;
+    return write(m_client, step).status;
 }
 
-Result<> BorrowedOutput::write(ModuleClient &client, double value)
+WriteResult BorrowedOutput::write(ModuleClient &client, const Write &write)
 {
-    const qint64 code = writeFor(value).code().value;
-    const QList<qint64> eitherWay = QList{code} + m_codes;
-    client.state().workFolder().saveProgress(client.snapshot().target, eitherWay);
-
-    const WriteResult result = writePoints(client, {writeFor(value)});
-    switch (result.outcome) {
-    case WriteOutcome::Done:
-        m_codes = {code};
+    WriteResult result = writePoints(client, {write});
+    if (result.outcome == WriteOutcome::Done)
+        m_codes.clear();
+    if (result.outcome != WriteOutcome::NotDone) {
+        m_codes.prepend(write.code().value);
         m_isTouched = true;
-        break;
-    case WriteOutcome::PossiblyDone:
-        m_codes = eitherWay;
-        m_isTouched = true;
-        break;
-    case WriteOutcome::NotDone:
-        break;
     }
-    client.state().workFolder().saveProgress(client.snapshot().target, m_codes);
-    return result.status;
+    // If this fails, the note still has all the codes that are possible.
+    std::ignore = noteProgress(m_codes);
+    return result;
 }
 
 Result<> BorrowedOutput::holdUntil(TimePoint time)
@@ -168,28 +183,30 @@ Result<> BorrowedOutput::check()
     const Snapshot now = m_client.snapshot();
     if (now.reading(m_point).range != &m_range)
         return rangeChangedError(now, m_point);
-    if (*isOurs)
+    if (*isOurs) {
+        // A note's age counts from the last sign of its job.
+        std::ignore = noteProgress(m_codes);
         return {};
+    }
     if (m_isTouched) {
         return Error{
             Error::NotKept, Text::tr("%1 did not stay where it was set.").arg(m_point.name),
             Text::tr("Check whether the module has restarted, or another master sets it.")};
     }
     // Until the first step the output is still its master's.
-    m_before = now.reading(m_point).number().value_or(m_before);
-    m_codes = {codeOf(m_point, now.sample(m_point).words).value_or(Code()).value};
-    return {};
+    rememberPresent();
+    return noteReturn();
 }
 
 /// False if the output has been taken over.
-Result<bool> BorrowedOutput::putBack(double value)
+Result<bool> BorrowedOutput::putBack(const Write &back)
 {
     ModuleClient committed = m_client.uncancellable();
     auto isOurs = isStillOurs(committed);
     if (!isOurs || !*isOurs)
         return isOurs;
-    if (const auto written = write(committed, value); !written)
-        return written.error();
+    if (const auto written = write(committed, back); !written.status)
+        return written.status.error();
     return true;
 }
 
@@ -203,21 +220,22 @@ Result<> BorrowedOutput::handBack(Ending ending, const Result<> &outcome)
         return outcome;
     }
 
-    const double value = valueAt(ending);
-    noteReturnTo(value);
+    const Write back = writeAt(ending);
+    m_notedAt = m_client.clock().now();
+    noteWorkIfPossible(m_client.state(), returnTo(ending));
     // The fault that ended the procedure may pass, and an output at a test value must not wait.
-    auto isBack = putBack(value);
+    auto isBack = putBack(back);
     if (!isBack)
-        isBack = putBack(value);
+        isBack = putBack(back);
 
     const bool hasOwnFault = !outcome && !outcome.failedWith(Error::Cancelled);
     if (!isBack) {
-        m_client.report(
-            {m_point.name, {}, writeFor(value).toAssignment().value, WriteOutcome::NotDone});
+        m_client.report({m_point.name, {}, back.toAssignment().value, WriteOutcome::NotDone});
         const Error &error = hasOwnFault ? outcome.error() : isBack.error();
         return error.with(Text::tr("%1 could not be put back to %2: check where it stands. The "
-                                   "next change to this module puts it back.")
-                              .arg(m_point.name, m_range.format(value)));
+                                   "next change to this module within an hour puts it back, and "
+                                   "Finish does at any time.")
+                              .arg(m_point.name, displayText(m_point, back.value, &m_range)));
     }
 
     closeNote(m_client.state(), m_earlier, remainder);
@@ -247,10 +265,10 @@ Result<const Range *> readOutputRange(ModuleClient &client, const Point &point)
     if (!point.isOutput() || point.type != Point::Analog)
         return Error{Error::BadInput, Text::tr("%1 is not an analog output.").arg(point.name),
                      Text::tr("Name one, such as ao0.value.")};
-    if (const auto writable = client.snapshot().checkWritable(point); !writable)
-        return writable.error();
     if (const auto read = client.read({&point}); !read)
         return read.error();
+    if (const auto writable = client.snapshot().checkWritable(point); !writable)
+        return writable.error();
     if (const Range *range = client.snapshot().reading(point).range)
         return range;
     return Error{Error::BadInput, Text::tr("The range of %1 is not known.").arg(point.name),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/module_client.h"
+#include "control/verified_write.h"
 
 namespace dam {
 
@@ -37,13 +37,17 @@ public:
 
 private:
     Write writeFor(double value) const;
-    double valueAt(Ending ending) const;
-    void noteReturnTo(double value);
-    Result<> write(ModuleClient &client, double value);
+    Write writeAt(Ending ending) const;
+    /// Takes the output as it was last read for the one to return to.
+    void rememberPresent();
+    UnfinishedWork returnTo(Ending ending) const;
+    Result<> noteReturn();
+    Result<> noteProgress(const QList<qint64> &codes);
+    WriteResult write(ModuleClient &client, const Write &write);
     Result<> checkOverrides();
     /// Whether it still holds a code that was written here.
     Result<bool> isStillOurs(ModuleClient &client) const;
-    Result<bool> putBack(double value);
+    Result<bool> putBack(const Write &back);
     Result<> handBack(Ending ending, const Result<> &outcome);
 
     ModuleClient &m_client;
@@ -51,7 +55,9 @@ private:
     const Range &m_range;
     WorkKind m_kind = WorkKind::Sequence;
     std::shared_ptr<const UnfinishedWork> m_earlier;
-    double m_before = 0;
+    Ending m_ifKilled = Ending::Hold;
+    TimePoint m_notedAt;
+    Words m_before;
     /// What the output may hold: more than one code after a write that was possibly done.
     QList<qint64> m_codes;
     bool m_isTouched = false;

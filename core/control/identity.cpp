@@ -102,7 +102,12 @@ Result<Identity> identify(Exchange &exchange, const Station &station, const Cata
         blocks.move(blocks.indexOf(expected->signature.textBlock), 0);
     // An Ethernet module may keep silent about registers that it lacks.
     const bool mayIgnoreFirst = !expected && station.protocol == Protocol::Tcp;
-    return Interview(exchange, station, catalogue, stop).run(blocks, mayIgnoreFirst);
+    auto identity = Interview(exchange, station, catalogue, stop).run(blocks, mayIgnoreFirst);
+    // A later release may bring a model that fits the text more closely than the user's own.
+    if (identity && expected && expected->isUsers()
+        && expected->signature.fitsText(identity->versionText, expected->signature.textBlock))
+        identity->model = expected;
+    return identity;
 }
 
 Identity parseVersionText(const QByteArray &bytes, const Block &block, const Catalogue &catalogue)

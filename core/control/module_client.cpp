@@ -1,5 +1,7 @@
 #include "control/module_client.h"
 
+#include "control/notes.h"
+
 namespace dam {
 
 namespace {
@@ -20,6 +22,21 @@ Error wrongModule(const Snapshot &snapshot, const Identity &found)
             Text::tr("A different module answers at %1. Expected: %2. Found: %3.")
                 .arg(snapshot.describePlace(), describeIdentity(expected), describeIdentity(found)),
             Text::tr("Check the port, the address and the wiring.")};
+}
+
+/// However well the module there fits, it is that other module.
+Result<> checkNotAnothers(const Snapshot &snapshot, const Station &station)
+{
+    if (station == snapshot.target.station)
+        return {};
+    Target there = snapshot.target;
+    there.station = station;
+    if (isSamePlace(there, snapshot.target))
+        return {};
+    if (const auto vacant = checkVacant(there, snapshot.neighbours); !vacant)
+        return Error{Error::NoAnswer, vacant.error().cause,
+                     Text::tr("Check the port, the address and the wiring.")};
+    return {};
 }
 
 } // namespace
@@ -88,12 +105,17 @@ Result<> ModuleClient::findUnitId(const Snapshot &known)
 Result<> ModuleClient::recogniseAt(const Station &station, const Station &asAsked)
 {
     const Snapshot known = snapshot();
+    if (auto own = checkNotAnothers(known, station); !own)
+        return own;
     if (known.target.skipsIdentification
         || (known.model() && known.model()->signature.kind == Signature::None))
         return confirmWithoutIdentity(station, asAsked);
-    const auto identity = identify(m_exchange, asAsked, m_state.catalogue(), known.model(), m_stop);
+    auto identity = identify(m_exchange, asAsked, m_state.catalogue(), known.model(), m_stop);
     if (!identity)
         return identity.error();
+    // A corrected file for its model does not make it another module.
+    if (known.model() && identity->model && identity->model->name == known.model()->name)
+        identity->model = known.model();
     if (known.model()
         && (identity->model != known.model() || *identity != known.identity.value_or(*identity))) {
         m_state.update([&](Snapshot &snapshot) { snapshot.newcomer = identity->model; });
@@ -135,7 +157,7 @@ Result<> ModuleClient::accept(const Identity &identity, const Station &station)
     const bool hasArrived = before.nextStation == station && before.target.station != station;
     if (hasArrived) {
         const Snapshot after = snapshot();
-        m_state.workFolder().moveNote(before.target, after.target);
+        moveNotes(m_state, before.target);
         tell(Text::tr("The module is now at %1.").arg(after.describePlace()));
     }
     return {};

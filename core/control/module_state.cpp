@@ -48,6 +48,7 @@ void ModuleState::reset(const Target &target)
     update([&](Snapshot &snapshot) {
         m_readAt.clear();
         snapshot = {.name = snapshot.name,
+                    .plant = snapshot.plant,
                     .target = target,
                     .samples = QList<Sample>(target.model ? target.model->points.size() : 0)};
     });

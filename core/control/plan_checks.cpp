@@ -1,5 +1,6 @@
 #include "control/plan_checks.h"
 
+#include "catalogue/value_format.h"
 #include "control/relocation.h"
 
 namespace dam {
@@ -73,6 +74,51 @@ Result<> describeWatchdog(const Snapshot &snapshot, WritePlan &plan)
     return {};
 }
 
+Text describeEmergency(const Snapshot &snapshot, const WritePlan &plan, const Channel &output)
+{
+    const Model &model = *snapshot.model();
+    const Point *enabled = model.point(output, Role::EmergencyEnabled);
+    const Point *stored = model.point(output, Role::Emergency);
+    if (!enabled || !stored)
+        return {};
+    const Channel *input = model.emergencyInputOf(output);
+    if (!input || !snapshot.reading(model.point(*input, Role::Value)).isOn())
+        return {};
+
+    const bool wasOn = snapshot.reading(enabled).isOn();
+    const Write *switched = writeOf(plan.asked, enabled);
+    const bool endsOn = switched ? switched->code().value != 0 : wasOn;
+    if (wasOn && !endsOn)
+        return Text::tr("%1 is high, so %2 goes back to its setpoint at once.")
+            .arg(input->title, output.title);
+    const Write *value = writeOf(plan.goal, stored);
+    const bool keepsValue = !value || snapshot.holds(*value);
+    if (!endsOn || (wasOn && keepsValue))
+        return {};
+    Text shown = displayText(*stored, snapshot.reading(*stored));
+    if (value)
+        shown = displayText(*stored, value->value, value->range);
+    return Text::tr("%1 is high, so %2 goes to its emergency value, %3, at once.")
+        .arg(input->title, output.title, shown);
+}
+
+Result<> describeEmergencies(const Snapshot &snapshot, WritePlan &plan)
+{
+    for (const Channel &output : snapshot.model()->channels) {
+        if (const Text jump = describeEmergency(snapshot, plan, output); !jump.isEmpty())
+            plan.consequences.append(jump);
+    }
+    return {};
+}
+
+bool usesDhcp(const Snapshot &snapshot)
+{
+    return std::ranges::any_of(snapshot.model()->points, [&](const Point &point) {
+        return point.type == Point::Network && point.field == NetworkField::Dhcp
+               && snapshot.reading(point).current() == Value(u"on"_s);
+    });
+}
+
 Result<> checkNetwork(const Snapshot &snapshot, WritePlan &plan)
 {
     if (!plan.network)
@@ -82,10 +128,16 @@ Result<> checkNetwork(const Snapshot &snapshot, WritePlan &plan)
                                       "it cannot be reached then, short INIT* to "
                                       "GND and power it up to restore the factory settings.")
                                  .arg(ip));
-    const auto user = std::ranges::find(snapshot.neighbours, ip, [](const Neighbour &neighbour) {
-        return neighbour.target.endpoint.name();
+    if (usesDhcp(snapshot))
+        plan.consequences.append(Text::tr("DHCP is on, so a DHCP server may give it another IP. "
+                                          "Switch DHCP off on its web page."));
+    const auto hasThatIp = [&](const Endpoint &endpoint) {
+        return !endpoint.isSerial() && isSameLine(endpoint, Endpoint::network(ip, endpoint.port()));
+    };
+    const auto user = std::ranges::find_if(snapshot.neighbours, [&](const Neighbour &neighbour) {
+        return hasThatIp(neighbour.target.endpoint);
     });
-    if (user != snapshot.neighbours.end() && ip != snapshot.target.endpoint.name())
+    if (user != snapshot.neighbours.end() && !hasThatIp(snapshot.target.endpoint))
         plan.consequences.append(
             Text::tr("The plant already uses %1 for %2: the two will clash.").arg(ip, user->title));
     return plan.network->check();
@@ -126,8 +178,8 @@ Result<> checkLink(const Snapshot &snapshot, WritePlan &plan)
 
 Result<> checkAndDescribe(const Snapshot &snapshot, WritePlan &plan)
 {
-    for (const auto check :
-         {checkLimits, checkSharedPoints, describeWatchdog, checkNetwork, checkLink}) {
+    for (const auto check : {checkLimits, checkSharedPoints, describeWatchdog, describeEmergencies,
+                             checkNetwork, checkLink}) {
         if (auto checked = check(snapshot, plan); !checked)
             return checked;
     }

@@ -2,6 +2,7 @@
 
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"
+#include "control/pending_moves.h"
 
 namespace dam {
 
@@ -166,7 +167,7 @@ Result<> checkDestinationFree(ModuleClient &client, const QList<Write> &writes)
     if (!isTaken)
         return isTaken.error();
     if (!*isTaken)
-        return {};
+        return checkNotPromised(client, there);
     return Error{Error::BadInput,
                  Text::tr("Another device already answers at %1.")
                      .arg(there.describe(snapshot.target.endpoint)),
@@ -270,7 +271,8 @@ WriteResult writeNetwork(ModuleClient &client, const NetworkSettings &settings)
     if (result.outcome != WriteOutcome::NotDone && settings.ip != old.ip) {
         client.state().update([&](Snapshot &snapshot) {
             snapshot.nextHost = ipv4Text(settings.ip);
-            if (snapshot.nextHost == snapshot.target.endpoint.name())
+            const Endpoint &present = snapshot.target.endpoint;
+            if (isSameLine(present, Endpoint::network(snapshot.nextHost, present.port())))
                 snapshot.nextHost.clear();
         });
     }

@@ -8,7 +8,7 @@ namespace dam {
 /// Where the module will be once it uses these link settings, and its stored ones for the rest.
 Station destinationOf(const Snapshot &snapshot, const QList<Write> &writes);
 
-/// Fails if another device already answers where the writes would move this one.
+/// Fails if another device answers where the writes would move this one, or is about to.
 Result<> checkDestinationFree(ModuleClient &client, const QList<Write> &writes);
 
 /// After a move that was cut off: fails if modules answer at both its ends.

@@ -71,18 +71,29 @@ Target Target::usual(const Endpoint &endpoint, const Model *model, std::optional
 
 const Range *Target::fixedRangeOf(const Channel &channel) const
 {
+    // What is only overheard is never scaled by a guess.
+    if (channel.isRangeStated && station.line.listens)
+        return channel.rangeNamed(statedRanges.value(channel.name));
     if (channel.isRangeStated)
         return channel.rangeNamed(statedRanges.value(channel.name, channel.usualRange));
     return channel.ranges.size() == 1 ? &channel.ranges.first() : nullptr;
 }
 
+Place placeOf(const Target &target)
+{
+    if (target.isEthernetModule())
+        return Place(target.endpoint);
+    return {target.endpoint, target.station};
+}
+
 bool isSamePlace(const Target &one, const Target &other)
 {
-    if (one.endpoint != other.endpoint)
+    if (one.isEthernetModule() && other.isEthernetModule())
+        return isSameLine(one.endpoint, other.endpoint);
+    // Asking the system takes time, and most addresses differ.
+    if (one.station.key() != other.station.key() || one.endpoint.port() != other.endpoint.port())
         return false;
-    // An Ethernet module may answer to every unit id.
-    return (one.isEthernetModule() && other.isEthernetModule())
-           || one.station.reachesSameDeviceAs(other.station);
+    return Place(one.endpoint, one.station) == Place(other.endpoint, other.station);
 }
 
 Result<> checkVacant(const Target &place, const QList<Neighbour> &neighbours)
@@ -112,6 +123,13 @@ Text titleOf(Presence presence)
         break;
     }
     return Text::tr("Different module");
+}
+
+std::shared_ptr<const UnfinishedWork> Snapshot::ownWork() const
+{
+    if (unfinished && unfinished->standing != Standing::Own)
+        return nullptr;
+    return unfinished;
 }
 
 Text Snapshot::describePresence() const
@@ -149,12 +167,19 @@ Text Snapshot::doubtsAbout(const Point &point) const
     return model()->claimsAbout(point, confirmed, channel ? rangeOf(*channel) : nullptr);
 }
 
-Result<> Snapshot::checkWritable(const Point &point) const
+bool Snapshot::isLocked(const Point &point, const Range *range) const
+{
+    if (const Channel *channel = model()->channelOf(point); channel && !range)
+        range = rangeOf(*channel);
+    return model()->isLocked(point, confirmed, range);
+}
+
+Result<> Snapshot::checkWritable(const Point &point, const Range *range) const
 {
     if (!point.isWritable())
         return Error{Error::BadInput, Text::tr("%1 is read-only.").arg(point.name),
                      Text::tr("Leave it out.")};
-    if (model()->isLocked(point, confirmed) && !isOnTrial) {
+    if (isLocked(point, range) && !isOnTrial) {
         return Error{
             Error::Blocked,
             Text::tr("%1 is locked until its address and scale have been confirmed on the module.")

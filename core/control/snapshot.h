@@ -4,6 +4,7 @@
 #include "control/identity.h"
 #include "control/unfinished_work.h"
 
+#include "link/place.h"
 #include <memory>
 
 namespace dam {
@@ -41,6 +42,8 @@ struct Target
     bool operator==(const Target &) const = default;
 };
 
+/// An Ethernet module may answer to every unit id, so its place is its whole line.
+Place placeOf(const Target &target);
 /// Whether both name the same device.
 bool isSamePlace(const Target &one, const Target &other);
 
@@ -61,12 +64,16 @@ Text titleOf(Presence presence);
 struct Snapshot
 {
     QString name; ///< in the plant, if it has one
+    QString plant; ///< its file, under its real path
+    /// It is not the module of that name yet, but is to replace it.
+    bool isSpare = false;
     QMap<QString, QString> tags; ///< by the channel's name
     Target target;
     /// Where it will be once a new address or baud rate takes effect.
     std::optional<Station> nextStation;
     /// Likewise for a new IP.
     QString nextHost;
+    /// The note at its place that matters most. It may be one that waits for Finish.
     std::shared_ptr<const UnfinishedWork> unfinished;
     QList<Neighbour> neighbours;
     std::optional<Identity> identity;
@@ -87,6 +94,8 @@ struct Snapshot
     const Model *model() const { return target.model; }
     bool isAway() const { return presence == Presence::Offline || presence == Presence::Mismatch; }
     bool isOverheard() const { return target.station.line.listens; }
+    /// `unfinished`, if it may be acted on unasked.
+    std::shared_ptr<const UnfinishedWork> ownWork() const;
     Text describePresence() const;
     /// It has answered, as no model that we know.
     bool isForeign() const { return identity && !model() && !isAway(); }
@@ -96,8 +105,10 @@ struct Snapshot
     Reading reading(const Point *point) const { return point ? reading(*point) : Reading(); }
     /// The unconfirmed assumptions that the point rests on. Empty if there are none.
     Text doubtsAbout(const Point &point) const;
+    /// In `range`, or else in the present one of its channel.
+    bool isLocked(const Point &point, const Range *range = nullptr) const;
     /// Fails for a point that is read-only, absent or locked.
-    Result<> checkWritable(const Point &point) const;
+    Result<> checkWritable(const Point &point, const Range *range = nullptr) const;
     /// Which alarm of the channel is on, in words. Empty if none is.
     Text alarmOf(const Channel &channel) const;
     /// Whether the point was last read as holding that value.

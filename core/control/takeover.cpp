@@ -11,24 +11,6 @@ namespace {
 // Long enough for another run's single write to end.
 constexpr auto longestQueueing = 3s;
 
-Error takenError()
-{
-    return {
-        Error::Blocked,
-        Text::tr(
-            "Another run of DAM Studio or damctl is changing this module, so nothing was written."),
-        Text::tr("Wait for it to finish, or stop it.")};
-}
-
-bool isOfThisUnit(const UnfinishedWork &work, const Snapshot &snapshot)
-{
-    if (snapshot.model() && snapshot.model()->name != work.model)
-        return false;
-    const QString serialNumber = snapshot.identity.value_or(Identity()).serialNumber;
-    return serialNumber.isEmpty() || work.serialNumber.isEmpty()
-           || serialNumber == work.serialNumber;
-}
-
 bool isRepairable(const Point &point)
 {
     return point.isWritable() && !point.isLinkSetting() && point.type != Point::Network;
@@ -56,21 +38,23 @@ bool isHeld(const Snapshot &snapshot, const Point &point, const QString &text)
 
 } // namespace
 
-Result<> claim(ModuleClient &client)
+Result<> claim(ModuleClient &client, WorkFolder::Purpose purpose)
 {
     if (client.exchange().isMonitorOnly())
         return monitorOnlyError();
     const TimePoint limit = client.clock().now() + longestQueueing;
-    while (!client.state().workFolder().tryClaim(client.snapshot().target)) {
+    for (;;) {
+        auto claimed = client.state().workFolder().tryClaim(client.snapshot().target, purpose);
+        if (!claimed.failedWith(Error::Busy))
+            return claimed;
         if (client.clock().now() >= limit)
-            return takenError();
+            return Error{Error::Blocked, claimed.error().cause, claimed.error().remedy};
         if (auto slept = client.sleepUntil(client.clock().now() + 50ms); !slept)
             return slept;
     }
-    return {};
 }
 
-Result<> takeOver(ModuleClient &client)
+Result<> takeOver(ModuleClient &client, WorkFolder::Purpose purpose)
 {
     if (client.exchange().isMonitorOnly())
         return monitorOnlyError();
@@ -79,7 +63,7 @@ Result<> takeOver(ModuleClient &client)
     WorkFolder &folder = client.state().workFolder();
     if (folder.isClaimed())
         return {};
-    if (auto claimed = claim(client); !claimed)
+    if (auto claimed = claim(client, purpose); !claimed)
         return claimed;
 
     recallUnfinished(client.state());
@@ -89,84 +73,26 @@ Result<> takeOver(ModuleClient &client)
     return certain;
 }
 
-void recallUnfinished(ModuleState &state)
+Snapshot withNoteAdopted(Snapshot snapshot)
 {
-    const Snapshot known = state.snapshot();
-    const auto loaded = state.workFolder().load(known.target);
-    std::shared_ptr<const UnfinishedWork> work;
-    if (!loaded)
-        work = std::make_shared<UnfinishedWork>();
-    else if (loaded->has_value() && isOfThisUnit(loaded->value(), known))
-        work = std::make_shared<UnfinishedWork>(loaded->value());
-    if (!loaded && !known.unfinished)
-        state.report(Event::Warning, loaded.error().text());
-    if (!work && !known.unfinished)
-        return;
-
-    state.update([&](Snapshot &snapshot) { snapshot.unfinished = work; });
-    if (work && !known.name.isEmpty() && known.name == work->moduleName)
-        expectNotedMove(state);
-}
-
-void expectNotedMove(ModuleState &state)
-{
-    state.update([](Snapshot &snapshot) {
-        if (!snapshot.unfinished)
-            return;
-        if (!snapshot.nextStation)
-            snapshot.nextStation = snapshot.unfinished->nextStation;
-        if (snapshot.nextHost.isEmpty())
-            snapshot.nextHost = snapshot.unfinished->nextHost;
-    });
-}
-
-void noteWork(ModuleState &state, UnfinishedWork work)
-{
-    const Snapshot known = state.snapshot();
-    work.moduleName = known.name;
-    work.model = known.model()->name;
-    work.serialNumber = known.identity.value_or(Identity()).serialNumber;
-    if (!work.begun.isValid())
-        work.begun = QDateTime::currentDateTimeUtc();
-    // Only a plant file still names the old place once the user has been told of the new one.
-    if (!known.name.isEmpty() && !work.nextStation)
-        work.nextStation = known.nextStation;
-    if (!known.name.isEmpty() && work.nextHost.isEmpty())
-        work.nextHost = known.nextHost;
-
-    if (const auto saved = state.workFolder().save(known.target, work); !saved) {
-        const Text risk = Text::tr("If this work is cut off, the next run will not know of it.");
-        state.report(Event::Warning, saved.error().with(risk).text());
+    if (snapshot.unfinished && snapshot.unfinished->damage.isEmpty()) {
+        UnfinishedWork work = *snapshot.unfinished;
+        work.standing = Standing::Own;
+        snapshot.unfinished = std::make_shared<UnfinishedWork>(work);
     }
-    state.update([&](Snapshot &snapshot) {
-        snapshot.unfinished.reset();
-        if (!work.isEmpty())
-            snapshot.unfinished = std::make_shared<UnfinishedWork>(work);
-    });
+    return snapshot;
 }
 
-void closeNote(ModuleState &state, const std::shared_ptr<const UnfinishedWork> &earlier,
-               const Assignments &remainder)
+Result<Write> writeFor(const Snapshot &snapshot, const Repair &repair)
 {
-    UnfinishedWork work{.asked = remainder};
-    if (earlier) {
-        work.kind = earlier->kind;
-        work.begun = earlier->begun;
-    }
-    noteWork(state, work);
-}
-
-Result<> discardUnfinished(ModuleState &state)
-{
-    const Target target = state.snapshot().target;
-    if (!state.workFolder().tryClaim(target))
-        return takenError();
-    state.update([](Snapshot &snapshot) {
-        snapshot.unfinished.reset();
-        snapshot.nextStation.reset();
-        snapshot.nextHost.clear();
-    });
-    return state.workFolder().save(target, {});
+    const Point &point = *snapshot.model()->point(repair.assignment.point);
+    const Range *range = snapshot.reading(point).range;
+    if (repair.words.size() == point.block.count)
+        return Write::ofWords(point, repair.words, range);
+    const auto value = parseValue(point, repair.assignment.value, range);
+    if (!value)
+        return value.error();
+    return Write{&point, *value, range};
 }
 
 PointList pointsOfUnfinished(const Snapshot &snapshot)
@@ -184,7 +110,7 @@ PointList pointsOfUnfinished(const Snapshot &snapshot)
 
 QList<Repair> dueRepairs(const Snapshot &snapshot)
 {
-    if (!snapshot.unfinished)
+    if (!snapshot.ownWork())
         return {};
     QList<Repair> due;
     QStringList points;
@@ -194,7 +120,7 @@ QList<Repair> dueRepairs(const Snapshot &snapshot)
             || !isMet(snapshot, repair))
             continue;
         points.append(point->name);
-        if (!isHeld(snapshot, *point, repair.assignment.value))
+        if (const auto write = writeFor(snapshot, repair); !write || !snapshot.holds(*write))
             due.append(repair);
     }
     return due;
@@ -202,7 +128,7 @@ QList<Repair> dueRepairs(const Snapshot &snapshot)
 
 Assignments stillAsked(const Snapshot &snapshot)
 {
-    if (!snapshot.unfinished)
+    if (!snapshot.ownWork())
         return {};
     const Model &model = *snapshot.model();
     const Assignments &asked = snapshot.unfinished->asked;
@@ -224,7 +150,7 @@ Assignments stillAsked(const Snapshot &snapshot)
 
 Repair repairOf(const Write &write, const QList<Write> &conditions)
 {
-    Repair repair{write.toAssignment()};
+    Repair repair{.assignment = write.toAssignment(), .words = write.words};
     for (const Write &condition : conditions)
         repair.conditions[condition.point->name].append(condition.code().value);
     return repair;

@@ -4,6 +4,7 @@
 #include "base/stopwatch.h"
 #include "catalogue/value.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -39,6 +40,11 @@ QJsonObject repairToJson(const Repair &repair)
     }
     QJsonObject object = assignmentToJson(repair.assignment);
     object.insert(u"if", conditions);
+    QJsonArray words;
+    for (const quint16 word : repair.words)
+        words.append(word);
+    if (!words.isEmpty())
+        object.insert(u"words", words);
     return object;
 }
 
@@ -50,6 +56,8 @@ Repair readRepair(const JsonNode &node)
         for (const JsonNode &code : node["if"].member(point).items())
             codes.append(code.wideInteger(-Code::farthest, Code::farthest));
     }
+    for (const JsonNode &word : node["words"].items())
+        repair.words.append(quint16(word.integer(0, 0xFFFF)));
     return repair;
 }
 
@@ -78,6 +86,50 @@ Text titleOf(WorkKind kind)
     return Text::tr("a change of settings");
 }
 
+Text describeOwner(const UnfinishedWork &work)
+{
+    if (work.isOfSpare)
+        return Text::tr("It was left on a replacement for %1.").arg(work.moduleName);
+    if (!work.plant && !work.moduleName.isEmpty())
+        return Text::tr("An earlier release left it for %1, without saying of which plant.")
+            .arg(work.moduleName);
+    const QString plant = work.plant.value_or(QString());
+    if (plant.isEmpty())
+        return Text::tr("It was left by a run without a plant file, perhaps on another module.");
+    const QString module = work.moduleName.isEmpty() ? work.model : work.moduleName;
+    return Text::tr("It was left for %1 of %2.").arg(module, QDir::toNativeSeparators(plant));
+}
+
+Text describeStanding(const UnfinishedWork &work)
+{
+    switch (work.standing) {
+    case Standing::Old:
+        return Text::tr("That was more than an hour ago.");
+    case Standing::Overruled:
+        return Text::tr("Another run has written there since.");
+    case Standing::OfAnotherModule:
+        return describeOwner(work);
+    case Standing::OfAnotherUnit:
+        return Text::tr("It was left on another unit: %1.")
+            .arg(Text::list({Text::plain(work.model), Text::plain(work.firmware),
+                             Text::plain(work.serialNumber)}));
+    case Standing::Own:
+    case Standing::Damaged:
+        break;
+    }
+    return {};
+}
+
+Text describeRemainder(const UnfinishedWork &work)
+{
+    if (!work.asked.isEmpty())
+        return Text::tr("It was to set %1.").arg(describeAssignments(work.asked));
+    Assignments returns;
+    for (const Repair &repair : work.repairs)
+        returns.append(repair.assignment);
+    return Text::tr("Still to be put back: %1.").arg(describeAssignments(returns));
+}
+
 } // namespace
 
 QByteArray unfinishedToJson(const UnfinishedWork &work)
@@ -98,6 +150,14 @@ QByteArray unfinishedToJson(const UnfinishedWork &work)
                      {u"serial_number"_s, work.serialNumber},
                      {u"asked"_s, asked},
                      {u"repairs"_s, repairs}};
+    root.insert(u"firmware", work.firmware);
+    root.insert(u"lasted_s", qint64(work.lasted.count()));
+    if (work.plant)
+        root.insert(u"plant", *work.plant);
+    if (work.isOfSpare)
+        root.insert(u"spare", true);
+    if (work.isOverruled)
+        root.insert(u"overruled", true);
     if (const std::optional<Station> &next = work.nextStation) {
         root.insert(u"next_station", QJsonObject{{u"address"_s, next->address},
                                                  {u"baud"_s, next->serial.baud},
@@ -117,10 +177,17 @@ Result<UnfinishedWork> readUnfinished(const QByteArray &json, const Station &sta
 
     UnfinishedWork work{.kind = root["work"].oneOf(workKindNames),
                         .begun = QDateTime::fromString(root["begun"].string(), Qt::ISODateWithMs),
+                        .lasted =
+                            1s * root["lasted_s"].integerOr(0, 0, std::numeric_limits<int>::max()),
                         .moduleName = root["module"].optionalString(),
+                        .isOfSpare = root["spare"].flag(),
                         .model = root["model"].string(),
                         .serialNumber = root["serial_number"].optionalString(),
-                        .nextHost = root["next_host"].optionalString()};
+                        .firmware = root["firmware"].optionalString(),
+                        .nextHost = root["next_host"].optionalString(),
+                        .isOverruled = root["overruled"].flag()};
+    if (root["plant"].exists())
+        work.plant = root["plant"].optionalString();
     for (const JsonNode &node : root["asked"].items())
         work.asked.append(readAssignment(node));
     for (const JsonNode &node : root["repairs"].items())
@@ -135,17 +202,21 @@ Text describeUnfinished(const UnfinishedWork &work)
     if (!work.isCutOff())
         return {};
 
-    const Text cutOff = Text::tr("Unfinished work: %1, begun at %2, was cut off.")
-                            .arg(titleOf(work.kind), shortTimeOf(work.begun));
-    if (work.asked.isEmpty()) {
-        Assignments returns;
-        for (const Repair &repair : work.repairs)
-            returns.append(repair.assignment);
-        return Text::sentences(
-            {cutOff, Text::tr("Still to be put back: %1.").arg(describeAssignments(returns))});
+    QList<Text> sentences;
+    if (!work.model.isEmpty()) {
+        sentences.append(Text::tr("Unfinished work: %1, begun at %2, was cut off.")
+                             .arg(titleOf(work.kind), shortTimeOf(work.begun)));
+        sentences.append(describeRemainder(work));
     }
-    return Text::sentences(
-        {cutOff, Text::tr("It was to set %1.").arg(describeAssignments(work.asked))});
+    if (!work.damage.isEmpty()) {
+        sentences.append(
+            Text::tr("The note of unfinished work is damaged, so nothing is put right by it."));
+        sentences.append(work.damage);
+    } else if (work.standing != Standing::Own) {
+        sentences.append(describeStanding(work));
+        sentences.append(Text::tr("So it is finished only on request."));
+    }
+    return Text::sentences(sentences);
 }
 
 } // namespace dam

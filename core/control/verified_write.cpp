@@ -138,8 +138,7 @@ Result<Request> requestFor(ModuleClient &client, const QList<Write> &writes, con
             if (const auto current = client.read(write.point->block); !current)
                 return current.error();
         }
-        words += encode(*write.point, write.value, write.range,
-                        surroundingsOf(client.snapshot(), *write.point));
+        words += write.encoded(surroundingsOf(client.snapshot(), *write.point));
     }
     return Request::write(block, words);
 }
@@ -148,7 +147,7 @@ Change changeOf(const Snapshot &before, const Write &write)
 {
     const Point &point = *write.point;
     const auto old = before.reading(point).current();
-    const auto coded = decode(point, encode(point, write.value, write.range), write.range);
+    const auto coded = decode(point, write.encoded(), write.range);
     return {point.name, old ? scriptText(*old) : QString(),
             scriptText(coded.value_or(write.value))};
 }

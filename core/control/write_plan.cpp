@@ -1,6 +1,7 @@
 #include "control/write_plan.h"
 
 #include "catalogue/value_parser.h"
+#include "control/alarm_change.h"
 #include "control/plan_checks.h"
 #include "control/safe_order.h"
 #include "control/takeover.h"
@@ -45,6 +46,12 @@ PointList pointsBearingOn(const Model &model, const Point &point)
     case Role::AlarmMode:
         return model.pointsWhere([&](const Point &other) { return other.channel == point.channel; })
                << model.point(*model.channelOf(point), Role::Rate);
+    case Role::Emergency:
+    case Role::EmergencyEnabled: {
+        const Channel &output = *model.channelOf(point);
+        return model.fallbackCausesOf(output) << &point << model.point(output, Role::Emergency)
+                                              << model.point(output, Role::Range);
+    }
     default:
         return {&point, model.rangePointOf(point)};
     }
@@ -68,6 +75,7 @@ public:
         addValuesAfterSwitches();
         addInheritedValues();
         addRestForInvalidCodes();
+        const QList<Text> alarmChanges = addValuesForAlarms();
         order();
         keepRemainder();
 
@@ -75,6 +83,7 @@ public:
             m_plan.oldRanges.append(change.from());
             m_plan.consequences.append(change.describe(m_snapshot, m_values));
         }
+        m_plan.consequences += alarmChanges;
         if (const auto checked = checkAndDescribe(m_snapshot, m_plan); !checked)
             return checked.error();
         return m_plan;
@@ -132,6 +141,9 @@ private:
         const auto write = parse(point, text, range);
         if (!write)
             return write.error();
+        // Only now is the range known, on which a lock can depend.
+        if (auto writable = m_snapshot.checkWritable(point, range); !writable)
+            return writable;
 
         m_plan.asked.append(*write);
         if (point.type == Point::Network)
@@ -173,9 +185,7 @@ private:
     {
         QList<Write> writes;
         for (const Repair &repair : m_inherited) {
-            const Point &point = *m_model.point(repair.assignment.point);
-            if (const auto write =
-                    parse(point, repair.assignment.value, m_snapshot.reading(point).range))
+            if (const auto write = writeFor(m_snapshot, repair))
                 writes.append(*write);
         }
         return writes;
@@ -231,6 +241,19 @@ private:
                         .arg(point->name, reading.range->format(reading.range->rest())));
             }
         }
+    }
+
+    /// Returns what there is to say of the alarms.
+    QList<Text> addValuesForAlarms()
+    {
+        QList<Text> sentences;
+        for (const Channel *input : m_model.channelsOf(Channel::AnalogInput)) {
+            const AlarmChange alarm(m_snapshot, *input, m_rangeChanges, m_values);
+            if (const Text said = alarm.describe(); !said.isEmpty())
+                sentences.append(said);
+            m_values += alarm.writesForMean();
+        }
+        return sentences;
     }
 
     void order()
@@ -307,8 +330,11 @@ Result<PointList> prerequisitesOf(const Snapshot &snapshot, const Assignments &a
         return points.error();
 
     PointList needed;
-    for (const Point *point : *points + pointsOfUnfinished(snapshot))
+    for (const Point *point : *points + pointsOfUnfinished(snapshot)) {
         needed += pointsBearingOn(model, *point);
+        for (const Channel *input : alarmsFollowing(model, *point))
+            needed += settingsOfAlarm(model, *input);
+    }
     needed.removeAll(nullptr);
     return needed;
 }

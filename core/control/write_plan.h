@@ -24,6 +24,8 @@ struct WritePlan
     QList<Repair> repairs;
     /// What earlier work was asked to set, and this plan leaves open.
     Assignments remainder;
+    /// The note that the user has asked to finish, if that is what the plan does.
+    QString finishedNote;
 
     /// The ranges that are switched away from.
     QList<const Range *> oldRanges;

@@ -38,16 +38,24 @@ public:
     PlanRun(const ModuleClient &client, const WritePlan &plan)
         : m_client(client.witnessedBy([this](const Change &change) { tally(change); }))
         , m_plan(plan)
-        , m_earlier(client.snapshot().unfinished)
+        , m_earlier(client.snapshot().ownWork())
     {
     }
 
     Result<> run()
     {
-        if (needsNote())
-            noteWork(m_client.state(), {.kind = m_plan.kind,
-                                        .asked = m_plan.remainder + assignmentsOf(m_plan.asked),
-                                        .repairs = m_plan.repairs});
+        if (needsNote()) {
+            auto noted = note({.kind = m_plan.kind,
+                               .asked = m_plan.remainder + assignmentsOf(m_plan.asked),
+                               .repairs = m_plan.repairs});
+            if (!noted)
+                return noted;
+        }
+        QList<Write> writes;
+        for (const PlanStep &step : m_plan.steps)
+            writes += step.writes;
+        overruleNotes(m_client.state(), writes);
+
         Result<> outcome = runSteps(m_client, m_plan);
         if (outcome)
             outcome = move();
@@ -60,6 +68,14 @@ public:
 
 private:
     bool needsNote() const { return m_plan.takesSeveralSteps() || m_earlier; }
+
+    Result<> note(const UnfinishedWork &work)
+    {
+        if (m_plan.takesSeveralSteps() && m_plan.finishedNote.isEmpty())
+            return noteWork(m_client.state(), work);
+        noteWorkIfPossible(m_client.state(), work);
+        return {};
+    }
 
     void tally(const Change &change)
     {
@@ -90,7 +106,8 @@ private:
         if (const Write *ip = writeOf(open, before.model()->point(Role::Ip));
             ip && !before.holds(*ip))
             work.nextHost = scriptText(ip->value);
-        noteWork(m_client.state(), work);
+        if (auto noted = note(work); !noted)
+            return noted;
 
         WriteResult result{WriteOutcome::Done};
         if (m_plan.network)
@@ -119,7 +136,7 @@ private:
     {
         if (m_changes.isEmpty()) {
             if (needsNote())
-                noteWork(m_client.state(), m_earlier ? *m_earlier : UnfinishedWork());
+                noteWorkIfPossible(m_client.state(), m_earlier ? *m_earlier : UnfinishedWork());
             return error;
         }
         // These two promise that nothing was written.
@@ -180,13 +197,24 @@ Text describeSwitched(const Snapshot &before, const Snapshot &after)
     return Text::sentences(sentences);
 }
 
-} // namespace
-
-Result<WritePlan> prepareWrites(ModuleClient &client, const Assignments &assignments)
+/// An old note of the module's own need not wait for Finish once the user has settled all of it.
+void forgetIfSettled(ModuleState &state)
 {
-    if (const auto read = readPrerequisites(client, assignments); !read)
-        return read.error();
-    auto plan = planWrites(client.snapshot(), assignments);
+    const Snapshot snapshot = state.snapshot();
+    if (!snapshot.unfinished || snapshot.unfinished->standing != Standing::Old
+        || snapshot.unfinished->hasMove())
+        return;
+    const Snapshot adopted = withNoteAdopted(snapshot);
+    if (!dueRepairs(adopted).isEmpty() || !stillAsked(adopted).isEmpty())
+        return;
+    std::ignore = state.workFolder().rewrite(snapshot.target, {.file = snapshot.unfinished->file});
+    recallUnfinished(state);
+}
+
+Result<WritePlan> planOn(ModuleClient &client, const Snapshot &snapshot,
+                         const Assignments &assignments)
+{
+    auto plan = planWrites(snapshot, assignments);
     if (plan && !plan->link.isEmpty()) {
         if (const auto free = checkDestinationFree(client, plan->link); !free)
             return free.error();
@@ -194,11 +222,39 @@ Result<WritePlan> prepareWrites(ModuleClient &client, const Assignments &assignm
     return plan;
 }
 
+Result<> takeOverFor(ModuleClient &client, const WritePlan &plan)
+{
+    if (plan.finishedNote.isEmpty())
+        return takeOver(client);
+    if (auto taken = takeOver(client, WorkFolder::Purpose::PutBack); !taken)
+        return taken;
+    adoptNote(client.state(), plan.finishedNote);
+    return {};
+}
+
+} // namespace
+
+Result<WritePlan> prepareWrites(ModuleClient &client, const Assignments &assignments)
+{
+    if (const auto read = readPrerequisites(client, assignments); !read)
+        return read.error();
+    return planOn(client, client.snapshot(), assignments);
+}
+
 Result<WritePlan> prepareFinish(ModuleClient &client)
 {
     if (const auto read = readPrerequisites(client, {}); !read)
         return read.error();
-    return prepareWrites(client, stillAsked(client.snapshot()));
+    const Snapshot snapshot = withNoteAdopted(client.snapshot());
+    if (!snapshot.unfinished)
+        return planOn(client, snapshot, {});
+    if (const auto finishable = checkFinishable(*snapshot.unfinished, *snapshot.model());
+        !finishable)
+        return finishable.error();
+    auto plan = planOn(client, snapshot, stillAsked(snapshot));
+    if (plan)
+        plan->finishedNote = snapshot.unfinished->file;
+    return plan;
 }
 
 Result<> carryOut(ModuleClient &client, const WritePlan &plan)
@@ -210,6 +266,8 @@ Result<> carryOut(ModuleClient &client, const WritePlan &plan)
     auto outcome = PlanRun(client, plan).run();
     if (outcome && !plan.oldRanges.isEmpty())
         client.tell(describeSwitched(before, client.snapshot()));
+    if (outcome)
+        forgetIfSettled(client.state());
     return outcome;
 }
 
@@ -225,9 +283,9 @@ Result<> setPoints(ModuleClient &client, const Assignments &assignments)
 
 Result<> carryOutConfirmed(ModuleClient &client, const WritePlan &shown)
 {
-    if (auto taken = takeOver(client); !taken)
+    if (auto taken = takeOverFor(client, shown); !taken)
         return taken;
-    const auto plan = prepareWrites(client, shown.assignments);
+    auto plan = prepareWrites(client, shown.assignments);
 
     // A value that was meant in another range may not even fit the new one.
     const Snapshot now = client.snapshot();
@@ -240,6 +298,7 @@ Result<> carryOutConfirmed(ModuleClient &client, const WritePlan &shown)
         return plan.error();
     if (!plan->isSameAs(shown))
         return planChangedError(plan->consequences);
+    plan->finishedNote = shown.finishedNote;
     return carryOut(client, *plan);
 }
 

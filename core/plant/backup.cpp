@@ -13,9 +13,10 @@ Result<FreshBackup> readBackup(ModuleClient &client)
     recallUnfinished(client.state());
 
     const Snapshot snapshot = client.snapshot();
-    const bool isHalfChanged = std::ranges::any_of(dueRepairs(snapshot), [&](const Repair &repair) {
-        return !snapshot.model()->point(repair.assignment.point)->isLive;
-    });
+    const bool isHalfChanged =
+        std::ranges::any_of(dueRepairs(withNoteAdopted(snapshot)), [&](const Repair &repair) {
+            return !snapshot.model()->point(repair.assignment.point)->isLive;
+        });
     if (isHalfChanged) {
         return Error{Error::Blocked,
                      Text::tr("Unfinished work has left the module's settings half changed."),
@@ -33,9 +34,7 @@ bool isNothingToBackUp(const Result<FreshBackup> &backup, const Snapshot &module
 Result<QString> storeBackups(PlantFile &file, const Catalogue &catalogue,
                              const QList<PlantBackup> &backups)
 {
-    QString copy;
-    const auto updated = file.update(catalogue, [&](ModuleEntries &entries) -> Result<> {
-        bool losesSettings = false;
+    return file.update(catalogue, [&](ModuleEntries &entries) -> Result<> {
         for (const PlantBackup &backup : backups) {
             const auto found = findAgain(entries, backup.known);
             if (!found)
@@ -43,18 +42,11 @@ Result<QString> storeBackups(PlantFile &file, const Catalogue &catalogue,
             ModuleEntry &entry = **found;
             if (entry.target.model != backup.fresh.identity.model)
                 entry.labels.clear();
-            losesSettings =
-                losesSettings || !compare(entry.settings, backup.fresh.settings).isEmpty();
             entry.settings = backup.fresh.settings;
             entry.target.model = backup.fresh.identity.model;
         }
-        if (!losesSettings)
-            return {};
-        return storeIn(copy, keepEarlierCopy(file.path()));
+        return {};
     });
-    if (!updated)
-        return updated.error();
-    return copy;
 }
 
 Text describeEarlierCopy(const QString &path)

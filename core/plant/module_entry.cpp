@@ -214,6 +214,29 @@ Result<Assignments> ModuleEntry::inSignalTerms(Assignments assignments) const
     return assignments;
 }
 
+Text ModuleEntry::remarkOn(const Assignments &assignments) const
+{
+    QList<Text> remarks;
+    for (const Assignment &assignment : assignments) {
+        const Point *point = target.model ? target.model->point(assignment.point) : nullptr;
+        const QString typed = plainInput(assignment.value).trimmed();
+        if (!point || point->type != Point::Analog || !typed.endsWith(u'%'))
+            continue;
+        const std::optional<ProcessScale> scale = labelOf(*point).scale;
+        const std::optional<double> percent = parseNumber(typed.chopped(1).trimmed());
+        if (!scale || !percent || !scale->unit.startsWith(u'%'))
+            continue;
+        const double inProcess = rounded(std::lerp(scale->low, scale->high, *percent / 100), 6);
+        if (inProcess != rounded(*percent, 6)) {
+            remarks.append(
+                Text::tr(
+                    "%1: %2 is a share of the signal's span. On the process scale that is %3 %4.")
+                    .arg(titleOf(*point), typed, shortNumber(inProcess), scale->unit));
+        }
+    }
+    return Text::sentences(remarks);
+}
+
 Text titleOf(const Channel &channel, const ChannelLabels &labels)
 {
     const QString tag = labels.value(channel.name).tag;

@@ -73,6 +73,9 @@ struct ModuleEntry
     /// Turns each value in its channel's process unit into a percentage of span. "%" and the
     /// channel's own units keep their meaning, whatever the process unit is.
     Result<Assignments> inSignalTerms(Assignments assignments) const;
+    /// Points out each "%" that is another percentage on its channel's process scale. Empty if none
+    /// is.
+    Text remarkOn(const Assignments &assignments) const;
 
     bool operator==(const ModuleEntry &) const = default;
 };

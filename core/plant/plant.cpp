@@ -10,7 +10,14 @@ Plant::Plant(Workspace &workspace, QObject *parent)
     : QObject(parent)
     , m_workspace(workspace)
 {
-    connect(this, &Plant::changed, this, [this] { m_neighbours.reset(); });
+    connect(this, &Plant::changed, this, &Plant::forgetNeighbours);
+}
+
+void Plant::forgetNeighbours()
+{
+    m_neighbours.reset();
+    for (PlantModule *module : std::as_const(m_modules))
+        module->shareNeighboursIfMoving();
 }
 
 Plant::~Plant()
@@ -37,28 +44,28 @@ PlantModule *Plant::moduleAt(const Target &target) const
 
 LineOptions Plant::lineOptionsOf(const Endpoint &endpoint) const
 {
-    for (const PlantModule *module : m_modules) {
-        if (module->entry().target.endpoint == endpoint)
-            return module->entry().target.station.line;
-    }
-    return {};
+    const QList<PlantModule *> modules = modulesOn(endpoint);
+    return modules.isEmpty() ? LineOptions() : modules.first()->entry().target.station.line;
 }
 
 /// Gives the target and the modules on its line the same line options.
-Target Plant::joinLine(Target target, bool inherits)
+Target Plant::joinLine(Target target, bool inherits, bool listens)
 {
     LineOptions &options = target.station.line;
     options.listens = false;
     if (inherits && options == LineOptions())
         options = lineOptionsOf(target.endpoint);
-    // Only setListening() changes this.
-    options.listens = m_workspace.lines.line(target.endpoint)->isListening();
-    for (PlantModule *module : std::as_const(m_modules)) {
-        const Target &other = module->entry().target;
-        if (other.endpoint == target.endpoint && other.station.line != options)
+    options.listens = listens || m_workspace.lines.context().silentLines.contains(target.endpoint);
+    setLineOptions(target.endpoint, options);
+    return target;
+}
+
+void Plant::setLineOptions(const Endpoint &endpoint, const LineOptions &options)
+{
+    for (PlantModule *module : modulesOn(endpoint)) {
+        if (module->entry().target.station.line != options)
             module->setLineOptions(options);
     }
-    return target;
 }
 
 QList<Neighbour> Plant::neighbours()
@@ -75,7 +82,7 @@ Result<PlantModule *> Plant::add(const ModuleEntry &entry)
     if (const PlantModule *occupant = moduleAt(entry.target))
         return checkVacant(entry.target, {{occupant->title(), occupant->entry().target}}).error();
     ModuleEntry joined = entry;
-    joined.target = joinLine(entry.target, true);
+    joined.target = joinLine(entry.target, true, false);
     PlantModule *module = insert(joined, m_modules.size());
     emit changed();
     return module;
@@ -122,8 +129,15 @@ Result<PlantModule *> Plant::move(PlantModule *module, const Target &target)
         if (!checked)
             return checked.error();
     }
-    const bool staysOnLine = target.endpoint == entry.target.endpoint;
-    const Target joined = joinLine(target, !staysOnLine);
+    const bool staysOnLine = isSameLine(target.endpoint, entry.target.endpoint);
+    // Its PLC is still there, unless it joins modules that are polled here.
+    const bool listens =
+        module->isListening() && (staysOnLine || modulesOn(target.endpoint).isEmpty());
+    if (listens && target.station.protocol == Protocol::Tcp) {
+        return Error{Error::BadInput, Text::tr("Modbus TCP cannot be overheard."),
+                     Text::tr("Stop listening first, if no other master is on the line.")};
+    }
+    const Target joined = joinLine(target, !staysOnLine, listens);
     if (staysOnLine && entry.missingModel.isEmpty()) {
         if (const auto moved = module->retarget(joined); !moved)
             return moved.error();
@@ -142,19 +156,6 @@ Result<PlantModule *> Plant::move(PlantModule *module, const Target &target)
     return moved;
 }
 
-Result<PlantModule *> Plant::followNewHost(PlantModule *module, const std::stop_token &stop)
-{
-    const auto place = module->findAtNewHost(stop);
-    if (!place)
-        return place.error();
-    module->forgetMove();
-    const bool wasFeeding = module->isFeeding();
-    auto moved = move(module, *place);
-    if (moved && wasFeeding)
-        std::ignore = (*moved)->startFeeding();
-    return moved;
-}
-
 Result<> Plant::changePorts(const PortNames &names)
 {
     const ModuleEntries before = entries();
@@ -168,7 +169,7 @@ Result<> Plant::changePorts(const PortNames &names)
 
     QList<qsizetype> moving;
     for (qsizetype i = 0; i < before.size(); ++i) {
-        if (before[i].target.endpoint == after[i].target.endpoint)
+        if (before[i].target.endpoint.isSpelledLike(after[i].target.endpoint))
             continue;
         if (const auto idle = m_modules[i]->checkIdle(); !idle)
             return idle.error().about(before[i].title().toString());
@@ -188,9 +189,16 @@ Result<> Plant::changePorts(const PortNames &names)
 
 QList<PlantModule *> Plant::modulesOn(const Endpoint &endpoint) const
 {
-    QList<PlantModule *> modules = m_modules;
-    modules.removeIf(
-        [&](const PlantModule *module) { return module->line().endpoint() != endpoint; });
+    // The system is asked once for each line, and not for each module.
+    QHash<const Line *, bool> isThatLine;
+    QList<PlantModule *> modules;
+    for (PlantModule *module : m_modules) {
+        const Line *line = &module->line();
+        if (!isThatLine.contains(line))
+            isThatLine.insert(line, isSameLine(line->endpoint(), endpoint));
+        if (isThatLine.value(line))
+            modules.append(module);
+    }
     return modules;
 }
 
@@ -243,8 +251,6 @@ Result<> Plant::adopt(const Model &model)
 
 void Plant::takeBackup(PlantModule &module, const FreshBackup &backup)
 {
-    if (!compare(module.entry().settings, backup.settings).isEmpty())
-        m_replacesSettings = true;
     module.setSavedSettings(backup.settings);
     emit module.happened(
         {Event::Note, Text::sentences({Text::tr("Backed up."), backup.omissions})});
@@ -255,7 +261,6 @@ void Plant::acceptSettings(PlantModule &module, const PointList &points)
     const Settings accepted = settingsAccepting(module.entry().settings, points, module.snapshot());
     if (accepted == module.entry().settings)
         return;
-    m_replacesSettings = true;
     module.setSavedSettings(accepted);
 }
 
@@ -282,31 +287,32 @@ void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
     emit aboutToReset();
     while (!m_modules.isEmpty())
         destroy(m_modules.last());
+    m_workspace.setPlantPath(file.path());
+    m_neighbours = neighboursOf(entries);
     for (const ModuleEntry &entry : entries)
         insert(entry, m_modules.size());
     m_file = file;
     m_saved = entries;
     m_savedDigest = file.digest();
-    m_replacesSettings = false;
     emit changed();
 }
 
 Result<> Plant::save(const QString &path)
 {
     PlantFile file = m_file.savedAs(path);
-    if (file.path() == m_file.path() && QFile::exists(path)
-        && (m_replacesSettings || isFileChangedElsewhere())) {
-        const auto copy = keepEarlierCopy(file.path());
-        if (!copy)
-            return copy.error();
+    const bool overwritesOthers =
+        realPathOf(path) == realPathOf(m_file.path()) && isFileChangedElsewhere();
+    const auto copy = file.save(m_workspace.catalogue, entries(), overwritesOthers);
+    if (!copy)
+        return copy.error();
+    if (!copy->isEmpty())
         m_workspace.events.add({Event::Note, describeEarlierCopy(*copy)});
-    }
-    if (auto saved = file.save(entries()); !saved)
-        return saved;
+    m_workspace.setPlantPath(file.path());
+    for (PlantModule *module : std::as_const(m_modules))
+        module->shareNames();
     m_file = file;
     m_saved = entries();
     m_savedDigest = file.digest();
-    m_replacesSettings = false;
     emit changed();
     return {};
 }

@@ -20,16 +20,15 @@ public:
     ModuleEntries entries() const;
     PlantModule *moduleAt(const Target &target) const;
     LineOptions lineOptionsOf(const Endpoint &endpoint) const;
+    void setLineOptions(const Endpoint &endpoint, const LineOptions &options);
 
     /// Starts to poll it. Fails if the plant has a module at that place already. Without line
     /// options of its own, it takes its line's; otherwise the line takes its.
     Result<PlantModule *> add(const ModuleEntry &entry);
     void remove(PlantModule *module);
     /// Reaches the module another way, and takes whichever unit of its model answers there. Fails
-    /// while a job has it, unless nothing changes.
+    /// while a job has it, unless nothing changes. One that is listened to stays so on a new line.
     Result<PlantModule *> move(PlantModule *module, const Target &target);
-    /// Reaches the module at the IP that it was given, if it is the same unit that answers there.
-    Result<PlantModule *> followNewHost(PlantModule *module, const std::stop_token &stop);
     /// Puts whole lines on other ports, all at once. The file keeps its own names for them.
     Result<> changePorts(const PortNames &names);
 
@@ -42,8 +41,7 @@ public:
     /// has, which then shows as a different module.
     Result<> adopt(const Model &model);
 
-    /// Takes a backup's settings as the saved ones. If that replaces others, the next save keeps
-    /// the earlier file.
+    /// Takes a backup's settings as the saved ones.
     void takeBackup(PlantModule &module, const FreshBackup &backup);
 
     /// Likewise, for only these points, as they were last read.
@@ -80,7 +78,8 @@ signals:
 
 private:
     PlantModule *insert(const ModuleEntry &entry, qsizetype position);
-    Target joinLine(Target target, bool inherits);
+    Target joinLine(Target target, bool inherits, bool listens);
+    void forgetNeighbours();
     void destroy(PlantModule *module);
     Result<> rememberPorts(const PortNames &names);
     QList<Neighbour> neighbours();
@@ -90,7 +89,6 @@ private:
     PlantFile m_file;
     ModuleEntries m_saved;
     QByteArray m_savedDigest;
-    bool m_replacesSettings = false;
     std::optional<QList<Neighbour>> m_neighbours; // made when first needed
     Duration m_pollInterval = Poller::defaultInterval;
     Duration m_restInterval{};

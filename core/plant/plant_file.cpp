@@ -1,16 +1,15 @@
 #include "plant/plant_file.h"
 
-#include "base/files.h"
-#include "plant/port_map.h"
+#include "base/store.h"
 
 #include <QCryptographicHash>
-#include <QLockFile>
+
+#include "catalogue/value_format.h"
+#include <set>
 
 namespace dam {
 
 namespace {
-
-constexpr auto longestLockWait = 10s;
 
 PortNames withoutUnchanged(PortNames names)
 {
@@ -18,26 +17,96 @@ PortNames withoutUnchanged(PortNames names)
     return names;
 }
 
+bool isSamePort(const QString &one, const QString &other)
+{
+    return isSameLine(Endpoint::serial(one), Endpoint::serial(other));
+}
+
+/// A file may list a line twice, and by two names. If it listens under either, it listens.
+void spreadListening(ModuleEntries &entries)
+{
+    std::set<Place> listening;
+    for (const ModuleEntry &entry : std::as_const(entries)) {
+        if (entry.target.station.line.listens)
+            listening.emplace(entry.target.endpoint);
+    }
+    if (listening.empty())
+        return;
+    for (ModuleEntry &entry : entries) {
+        Station &station = entry.target.station;
+        if (station.protocol != Protocol::Tcp && listening.contains(Place(entry.target.endpoint)))
+            station.line.listens = true;
+    }
+}
+
+/// Empty if no port of the file goes by that name.
+QString nameInFileOf(const PortNames &names, const QString &known)
+{
+    if (names.contains(known))
+        return known;
+    for (const auto &[inFile, here] : names.asKeyValueRange()) {
+        if (isSamePort(known, here))
+            return inFile;
+    }
+    for (const QString &inFile : names.keys()) {
+        if (isSamePort(known, inFile))
+            return inFile;
+    }
+    return {};
+}
+
 Result<> checkOpensAgain(const ModuleEntries &entries)
 {
-    QMap<Endpoint, QList<const ModuleEntry *>> lines;
+    // The file knows a line by its name alone.
+    QMap<QString, QList<const ModuleEntry *>> lines;
     for (const ModuleEntry &entry : entries) {
         const Target &target = entry.target;
-        for (const ModuleEntry *other : std::as_const(lines[target.endpoint])) {
+        QList<const ModuleEntry *> &line = lines[target.endpoint.toString()];
+        for (const ModuleEntry *other : std::as_const(line)) {
             if (other->target.station.reachesSameDeviceAs(target.station))
                 return checkVacant(target, neighboursOf({*other}));
         }
-        lines[target.endpoint].append(&entry);
+        line.append(&entry);
     }
     return {};
+}
+
+/// By name, since a new file for the model has other points.
+bool isSameSetting(const Write &one, const Write &other)
+{
+    if (one.point->name != other.point->name)
+        return false;
+    if (one.range && other.range)
+        return one.range->name == other.range->name && one.code() == other.code();
+    return scriptText(one.value) == scriptText(other.value);
+}
+
+bool keepsSettingsOf(const ModuleEntry &earlier, const ModuleEntry &later)
+{
+    const auto isKept = [&](const Write &saved) {
+        return saved.point->isLive
+               || std::ranges::any_of(later.settings, std::bind_front(isSameSetting, saved));
+    };
+    return earlier.keptKeys == later.keptKeys && std::ranges::all_of(earlier.settings, isKept);
+}
+
+bool isContinuedIn(const ModuleEntries &entries, const ModuleEntry &earlier)
+{
+    return std::ranges::any_of(entries, [&](const ModuleEntry &later) {
+        const bool hasItsName = !earlier.name.isEmpty() && earlier.name == later.name;
+        const bool hasItsPlace = earlier.target.endpoint.isSpelledLike(later.target.endpoint)
+                                 && earlier.target.station.key() == later.target.station.key();
+        return (hasItsName || hasItsPlace) && keepsSettingsOf(earlier, later);
+    });
 }
 
 } // namespace
 
 PlantFile::PlantFile(const QString &path)
     : m_path(QFileInfo(path).absoluteFilePath())
-    , m_ports(loadPortMap(m_path))
 {
+    if (const auto loaded = storeIn(m_ports, loadPortMap(m_path)); !loaded)
+        m_portsError = loaded.error();
 }
 
 PlantFile PlantFile::savedAs(const QString &path) const
@@ -53,11 +122,13 @@ Result<ModuleEntries> PlantFile::loadAsWritten(const Catalogue &catalogue) const
                     [&](const QByteArray &json) { return readPlant(json, catalogue); });
 }
 
-PortNames PlantFile::namesHere(const ModuleEntries &asWritten) const
+Result<PortNames> PlantFile::namesHere(const ModuleEntries &asWritten) const
 {
     PortNames names;
     for (const QString &port : portsOf(asWritten))
         names.insert(port, m_ports.value(port, port));
+    if (m_portsError && !names.isEmpty())
+        return *m_portsError;
     return names;
 }
 
@@ -66,11 +137,14 @@ Result<ModuleEntries> PlantFile::load(const Catalogue &catalogue)
     auto entries = loadAsWritten(catalogue);
     if (!entries)
         return entries;
-    const PortNames names = namesHere(*entries);
+    PortNames names;
+    if (const auto known = storeIn(names, namesHere(*entries)); !known)
+        return known.error();
     if (const auto distinct = checkDistinct(names); !distinct)
         return distinct.error().about(QDir::toNativeSeparators(m_path));
     m_ports = withoutUnchanged(names);
     renamePorts(*entries, names);
+    spreadListening(*entries);
     return entries;
 }
 
@@ -89,52 +163,83 @@ QString PlantFile::nameInFile(const QString &here, const QStringList &localPorts
     return name;
 }
 
-Result<> PlantFile::save(ModuleEntries entries)
+bool PlantFile::wouldLoseSettings(const Catalogue &catalogue,
+                                  const ModuleEntries &asToBeWritten) const
 {
-    if (auto sound = checkOpensAgain(entries); !sound)
-        return sound;
+    const auto earlier = loadAsWritten(catalogue);
+    // What cannot be read may hold anything.
+    if (!earlier)
+        return true;
+    return std::ranges::any_of(*earlier, [&](const ModuleEntry &entry) {
+        const bool hasSettings = !entry.settings.isEmpty() || !entry.keptKeys.isEmpty();
+        return hasSettings && !isContinuedIn(asToBeWritten, entry);
+    });
+}
+
+Result<QString> PlantFile::save(const Catalogue &catalogue, ModuleEntries entries, bool keepsCopy)
+{
+    if (const auto sound = checkOpensAgain(entries); !sound)
+        return sound.error();
     const QStringList localPorts = portsOf(entries);
     PortNames names;
     for (const QString &here : localPorts)
         names.insert(here, nameInFile(here, localPorts));
     renamePorts(entries, names);
 
-    if (auto saved = saveFile(m_path, plantToJson(entries)); !saved)
-        return saved;
-    if (m_ports == loadPortMap(m_path))
-        return {};
-    return savePortMap(m_path, m_ports);
+    QString copy;
+    const QFileInfo existing(m_path);
+    if (existing.isFile() && existing.size() > 0
+        && (keepsCopy || wouldLoseSettings(catalogue, entries))) {
+        if (const auto kept = storeIn(copy, keepEarlierCopy(m_path)); !kept)
+            return kept.error();
+    }
+    if (const auto saved = saveFile(m_path, plantToJson(entries)); !saved) {
+        if (!copy.isEmpty())
+            QFile::remove(copy);
+        return saved.error();
+    }
+
+    // A map that cannot be read is said when the file is opened, and is no reason to fail here.
+    PortNames stored;
+    std::ignore = storeIn(stored, loadPortMap(m_path));
+    if (m_ports == stored)
+        return copy;
+    if (const auto mapped = savePortMap(m_path, m_ports); !mapped)
+        return mapped.error();
+    return copy;
 }
 
-Result<> PlantFile::update(const Catalogue &catalogue,
-                           const std::function<Result<>(ModuleEntries &)> &edit)
+Result<QString> PlantFile::update(const Catalogue &catalogue,
+                                  const std::function<Result<>(ModuleEntries &)> &edit)
 {
-    QLockFile lock(m_path + u".lock"_s);
-    if (!lock.tryLock(std::chrono::milliseconds(longestLockWait))
-        && lock.error() == QLockFile::LockFailedError)
-        return cannotSave(m_path, Text::tr("another program is saving it").toString());
-    auto entries = load(catalogue);
-    if (!entries)
-        return entries.error();
-    if (auto edited = edit(*entries); !edited)
-        return edited;
-    return save(*entries);
+    QString copy;
+    const auto updated = whileLocked(realPathOf(m_path), [&]() -> Result<> {
+        auto entries = load(catalogue);
+        if (!entries)
+            return entries.error();
+        if (auto edited = edit(*entries); !edited)
+            return edited;
+        return storeIn(copy, save(catalogue, *entries));
+    });
+    if (!updated)
+        return updated.error();
+    return copy;
 }
 
 Result<> PlantFile::follow(const Catalogue &catalogue, const ModuleEntry &known,
                            const Target &place)
 {
-    return update(catalogue, [&](ModuleEntries &entries) -> Result<> {
+    return statusOf(update(catalogue, [&](ModuleEntries &entries) -> Result<> {
         const auto entry = findAgain(entries, known);
         if (!entry)
             return entry.error();
         Target &target = (*entry)->target;
-        target.findsUnitId = target.findsUnitId && place.endpoint != target.endpoint;
+        target.findsUnitId = target.findsUnitId && !isSameLine(place.endpoint, target.endpoint);
         target.endpoint = place.endpoint;
         target.station.address = place.station.address;
         target.station.serial = place.station.serial;
         return {};
-    });
+    }));
 }
 
 QByteArray PlantFile::digest() const
@@ -160,9 +265,12 @@ Result<> PlantFile::mapPorts(const Catalogue &catalogue, const PortNames &names)
         return before.error();
     PortNames after = *before;
     for (const auto &[known, here] : names.asKeyValueRange()) {
-        const QString inFile = before->contains(known) ? known : before->key(known);
-        if (!inFile.isEmpty())
-            after.insert(inFile, here);
+        const QString inFile = nameInFileOf(*before, known);
+        if (inFile.isEmpty()) {
+            return Error{Error::BadInput, Text::tr("The plant has no line on %1.").arg(known),
+                         Text::tr("Its ports are: %1.").arg(before->keys().join(u", "))};
+        }
+        after.insert(inFile, here);
     }
     if (auto distinct = checkDistinct(after); !distinct)
         return distinct;
@@ -175,11 +283,16 @@ Result<> PlantFile::mapPorts(const Catalogue &catalogue, const PortNames &names)
 Result<> checkDistinct(const PortNames &names)
 {
     for (const auto &[port, here] : names.asKeyValueRange()) {
-        if (const QString first = names.key(here); first != port) {
-            return Error{
-                Error::BadInput,
-                Text::tr("The lines on %1 and %2 would both be on %3.").arg(first, port, here),
-                Text::tr("Give each line a port of its own.")};
+        // A file may itself name one port in two ways.
+        if (port == here)
+            continue;
+        for (const auto &[other, otherHere] : names.asKeyValueRange()) {
+            if (other == port || !isSamePort(here, otherHere))
+                continue;
+            return Error{Error::BadInput,
+                         Text::tr("The lines on %1 and %2 would both be on %3.")
+                             .arg(std::min(port, other), std::max(port, other), here),
+                         Text::tr("Give each line a port of its own.")};
         }
     }
     return {};

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "plant/plant_format.h"
+#include "plant/port_map.h"
 
 namespace dam {
-
-/// From a port's name in one place to its name in another.
-using PortNames = QMap<QString, QString>;
 
 /// A plant file as this computer sees it: a port may have another name here than in the file.
 class PlantFile
@@ -21,10 +19,12 @@ public:
     /// With the ports under their names here.
     Result<ModuleEntries> load(const Catalogue &catalogue);
     /// Writes the ports under their names in the file, so that it stays the same on every computer.
-    Result<> save(ModuleEntries entries);
+    /// If that would lose saved settings, or if `keepsCopy`, the earlier file is kept beside it.
+    /// Returns the path of that copy, if there is one.
+    Result<QString> save(const Catalogue &catalogue, ModuleEntries entries, bool keepsCopy = false);
     /// Loads, edits and saves in one go, so that what another program has saved meanwhile is kept.
-    Result<> update(const Catalogue &catalogue,
-                    const std::function<Result<>(ModuleEntries &)> &edit);
+    Result<QString> update(const Catalogue &catalogue,
+                           const std::function<Result<>(ModuleEntries &)> &edit);
     /// Makes the file name the module that was `known` at its new place.
     Result<> follow(const Catalogue &catalogue, const ModuleEntry &known, const Target &place);
     /// Changes with the file's content. Empty if it cannot be read.
@@ -33,16 +33,18 @@ public:
     /// Each serial port of the file, and its name here.
     Result<PortNames> ports(const Catalogue &catalogue) const;
     /// Gives ports of the file other names here, all at once and for later runs too. A port goes by
-    /// its name in the file, or else by its present one here.
+    /// its name in the file, or else by any that it has here.
     Result<> mapPorts(const Catalogue &catalogue, const PortNames &names);
 
 private:
     Result<ModuleEntries> loadAsWritten(const Catalogue &catalogue) const;
-    PortNames namesHere(const ModuleEntries &asWritten) const;
+    Result<PortNames> namesHere(const ModuleEntries &asWritten) const;
+    bool wouldLoseSettings(const Catalogue &catalogue, const ModuleEntries &asToBeWritten) const;
     QString nameInFile(const QString &here, const QStringList &localPorts);
 
     QString m_path;
     PortNames m_ports; // by the name in the file
+    std::optional<Error> m_portsError;
 };
 
 /// Fails if two ports would become one, which would merge their lines.

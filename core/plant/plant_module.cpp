@@ -130,6 +130,7 @@ void PlantModule::shareNames()
 {
     state().update([this](Snapshot &snapshot) {
         snapshot.name = m_entry.name;
+        snapshot.plant = m_workspace.plantPath();
         snapshot.tags.clear();
         for (const auto &[channel, label] : m_entry.labels.asKeyValueRange())
             snapshot.tags.insert(channel, label.tag);

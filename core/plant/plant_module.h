@@ -62,6 +62,8 @@ public:
     /// Goes over to a new file for its model, and keeps the tags and saved settings that fit.
     Result<> adopt(const Model &successor);
     void recallConfirmations();
+    /// Tells its jobs its name, its tags and its plant.
+    void shareNames();
     /// After a mismatch: takes the unit that answers now. A unit of another model loses what was
     /// saved.
     Result<> acceptNewcomer();
@@ -79,7 +81,6 @@ signals:
     void entryChanged();
 
 private:
-    void shareNames();
     void followTarget();
 
     Workspace &m_workspace;

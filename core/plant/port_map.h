@@ -6,10 +6,14 @@
 
 namespace dam {
 
-// The names that a plant file's ports have on this computer. They are kept for each file, because
-// COM3 in another plant is another bus.
+/// From a port's name in one place to its name in another.
+using PortNames = QMap<QString, QString>;
 
-QMap<QString, QString> loadPortMap(const QString &plantPath);
-Result<> savePortMap(const QString &plantPath, const QMap<QString, QString> &ports);
+/// With its links followed, as far as it exists.
+QString realPathOf(const QString &path);
+
+/// The names that this computer has for the ports of a plant file, under any of the file's paths.
+Result<PortNames> loadPortMap(const QString &plantPath);
+Result<> savePortMap(const QString &plantPath, const PortNames &ports);
 
 } // namespace dam

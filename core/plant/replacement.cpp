@@ -91,7 +91,7 @@ Result<Text> adoptFresh(PlantModule &dead, const Target &fresh, const RestorePla
             Text::tr("The new module has all the saved settings, and they have been read back."));
     else
         sentences.append(plan.describeUnwritable());
-    if (fresh.endpoint != place.endpoint && !place.isEthernetModule())
+    if (!isSameLine(fresh.endpoint, place.endpoint) && !place.isEthernetModule())
         sentences.append(Text::tr("Now move it to %1.").arg(place.endpoint.toString()));
     else if (needsPowerCycle)
         sentences.append(Text::tr("Now cycle its power, so that it takes its new address."));
@@ -135,9 +135,9 @@ Result<> checkFreshPlace(const ModuleEntry &dead, const Target &fresh,
 {
     for (const Neighbour &other : plant) {
         // An Ethernet module may answer to every unit id.
-        const bool isThere =
-            isSamePlace(other.target, fresh)
-            || (dead.target.isEthernetModule() && other.target.endpoint == fresh.endpoint);
+        const bool isThere = isSamePlace(other.target, fresh)
+                             || (dead.target.isEthernetModule()
+                                 && isSameLine(other.target.endpoint, fresh.endpoint));
         if (isThere && !isSamePlace(other.target, dead.target)) {
             const Text remedy =
                 dead.target.isEthernetModule()

@@ -1,10 +1,26 @@
 #include "plant/restore.h"
 
+#include "control/alarm_change.h"
 #include "control/takeover.h"
 
 namespace dam {
 
 namespace {
+
+/// A new range for its inputs would otherwise change a mean's alarm from what was saved.
+PointList settingsOfMeansOver(const Model &model, const Point &range)
+{
+    PointList settings;
+    for (const Channel *input : alarmsFollowing(model, range)) {
+        if (!input->rangeSources.isEmpty())
+            settings += settingsOfAlarm(model, *input);
+    }
+    settings.removeIf([&](const Point *setting) {
+        const Channel *channel = model.channelOf(*setting);
+        return !channel || channel->rangeSources.isEmpty();
+    });
+    return settings;
+}
 
 Assignments assignmentsFor(const Settings &settings, const Snapshot &snapshot, Scope scope,
                            const QList<Difference> &differences)
@@ -14,6 +30,8 @@ Assignments assignmentsFor(const Settings &settings, const Snapshot &snapshot, S
     for (const Difference &difference : differences) {
         if (difference.isWritable(model))
             wanted.append(&difference.point());
+        if (difference.point().role == Role::Range)
+            wanted += settingsOfMeansOver(model, difference.point());
     }
     // A value that matches only because it is parked would be repaired to something else.
     for (const Repair &repair : dueRepairs(snapshot))
@@ -101,7 +119,7 @@ Result<RestorePlan> planRestore(ModuleClient &client, const Settings &settings, 
         return writes.error();
     writes->kind = WorkKind::Restore;
 
-    const bool isUnfinished = snapshot.unfinished && snapshot.unfinished->isCutOff();
+    const bool isUnfinished = snapshot.ownWork() && snapshot.ownWork()->isCutOff();
     RestorePlan plan{settings, scope, *differences, *writes,
                      !assignments.isEmpty() || isUnfinished};
     for (const Difference &difference : *differences) {

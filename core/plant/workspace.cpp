@@ -2,6 +2,7 @@
 
 #include "base/text_encoding.h"
 #include "control/takeover.h"
+#include "plant/port_map.h"
 
 #ifdef Q_OS_UNIX
 #include <sys/resource.h>
@@ -41,6 +42,18 @@ Workspace::Workspace(QString dataFolder)
         if (model->isUsers())
             noteEncodingOf(model->source);
     }
+}
+
+QString Workspace::plantPath() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_plantPath;
+}
+
+void Workspace::setPlantPath(const QString &path)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_plantPath = realPathOf(path);
 }
 
 void Workspace::noteEncodingOf(const QString &path)
@@ -90,7 +103,11 @@ Result<> Workspace::visit(const ModuleEntry &entry,
         entry.target, catalogue,
         {.happened = logEvent, .noted = tell, .changing = logChange, .changed = logChange},
         workFolderFor(entry.target.endpoint));
-    state.update([&](Snapshot &snapshot) { snapshot.name = entry.name; });
+    state.update([&](Snapshot &snapshot) {
+        snapshot.name = entry.name;
+        snapshot.plant = plantPath();
+        snapshot.isSpare = true;
+    });
     recallUnfinished(state);
     ModuleClient client(*line, state, stop);
     return work(client);

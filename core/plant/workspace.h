@@ -17,6 +17,9 @@ struct Workspace
     QString modelFolder() const { return folder + u"/models"_s; }
     /// Where the module on this line is locked, and its unfinished work noted.
     QString workFolderFor(const Endpoint &endpoint) const;
+    /// The real path of the plant file, by which a note knows whose it is. Empty if there is none.
+    QString plantPath() const;
+    void setPlantPath(const QString &path);
     ChangeOrigin originOf(const QString &name, const Target &target) const;
     /// Enters a change in the log. If that fails, so says an event.
     void log(const Snapshot &module, const Change &change);
@@ -24,8 +27,8 @@ struct Workspace
     /// Warns, in an event, if the file's encoding is a guess.
     void noteEncodingOf(const QString &path);
 
-    /// Runs `work`, on the caller's thread, on a module that the plant does not have. Its changes
-    /// go to the log, and what it has to say goes to `tell`.
+    /// Runs `work`, on the caller's thread, on a spare, or another module that the plant does not
+    /// have. Its changes go to the log, and what it has to say goes to `tell`.
     Result<> visit(
         const ModuleEntry &entry, const std::function<Result<>(ModuleClient &)> &work,
         const std::stop_token &stop = {},
@@ -38,6 +41,10 @@ struct Workspace
     EventLog events{2000};
     /// Set by the demo, whose modules are new in each run.
     QString virtualWorkFolder;
+
+private:
+    mutable std::mutex m_mutex;
+    QString m_plantPath;
 };
 
 } // namespace dam

@@ -209,7 +209,7 @@ Text ModuleOwner::warningBeforeAdopting(const Model &successor) const
 
 Result<> ModuleOwner::retarget(const Target &target)
 {
-    Q_ASSERT(target.endpoint == m_line->endpoint());
+    Q_ASSERT(target.endpoint.port() == m_line->endpoint().port());
     if (auto idle = checkIdle(); !idle)
         return idle;
 
@@ -225,6 +225,7 @@ Result<> ModuleOwner::retarget(const Target &target)
     stopPolling();
     m_state.reset(target);
     recallUnfinished(m_state);
+    shareNeighboursIfMoving();
     m_poller.restart();
     if (goesOnFeeding)
         m_feeder = std::make_unique<Feeder>(*m_line, m_state);
@@ -488,7 +489,7 @@ Result<> ModuleOwner::endJob()
     cancel();
     m_job.wait();
 
-    const bool leavesWork = m_snapshot.unfinished && !m_snapshot.unfinished->repairs.isEmpty();
+    const bool leavesWork = m_snapshot.ownWork() && !m_snapshot.ownWork()->repairs.isEmpty();
     if (m_lastOutcome.failedWith(Error::Cancelled) && !leavesWork)
         return {};
     return m_lastOutcome;
@@ -499,6 +500,7 @@ void ModuleOwner::checkForUnfinished()
     if (!checkIdle())
         return;
     recallUnfinished(m_state);
+    shareNeighboursIfMoving();
     const auto work = m_state.snapshot().unfinished;
     if (work != m_snapshot.unfinished)
         refresh();
@@ -508,6 +510,14 @@ void ModuleOwner::checkForUnfinished()
     // What another run has written is not known here yet.
     rereadSettings();
     emit happened({Event::Warning, describeUnfinished(*work)});
+}
+
+void ModuleOwner::shareNeighboursIfMoving()
+{
+    if (!m_state.snapshot().nextStation)
+        return;
+    const QList<Neighbour> others = neighbours();
+    m_state.update([&](Snapshot &snapshot) { snapshot.neighbours = others; });
 }
 
 void ModuleOwner::expectNotedMove()

@@ -112,6 +112,8 @@ public:
 
     /// Looks for what an earlier run, or one beside this, has left unfinished.
     void checkForUnfinished();
+    /// So that it is not looked for at the place of another module.
+    void shareNeighboursIfMoving();
     /// Also looks for the module where its unfinished work was moving it to.
     void expectNotedMove();
     /// For a module that has been found at its new IP, and whose old one will be nobody's.

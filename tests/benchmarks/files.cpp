@@ -20,7 +20,7 @@ void largePlant()
             if (target.endpoint.isSerial())
                 demo.network().plug(target.endpoint, busWith(Clock::system(), {}));
         }
-        must(PlantFile(ui.folder / "large.damplant").save(entries));
+        must(PlantFile(ui.folder / "large.damplant").save(builtInModels(), entries));
         const double seconds = secondsFor([&] {
             ui.window.files().open(ui.folder / "large.damplant");
             ui.window.repaint();

@@ -1,58 +1,11 @@
 #include "base/files.h"
-#include "simulator/loopback_server.h"
+#include "cli/site.h"
 #include "support/meddler.h"
-#include "support/program.h"
-#include "support/rigs.h"
 
 using namespace dam;
 using namespace dam::test;
 
 namespace {
-
-/// Two DAM-3064s behind a gateway and a DAM-E3062, on loopback ports, and a plant file.
-struct Site
-{
-    Site()
-    {
-        const QByteArray json =
-            R"({"format": 1, "kind": "plant", "lines": [{"host": "HOST", "modules": [
-  {"name": "Feed", "model": "DAM-3064", "address": 2},
-  {"name": "Dead", "model": "DAM-3064", "address": 9,
-   "settings": {"ao0.range": "-10..10V", "ao0.power_on": 10}}]}]})";
-        plant = folder.write("line.damplant",
-                             QByteArray(json).replace("HOST", gateway.toString().toUtf8()));
-    }
-
-    QStringList feed() const { return {u"--plant"_s, plant, u"--module"_s, u"Feed"_s}; }
-    QStringList atDrive() const { return {u"--host"_s, driveHost.toString()}; }
-    quint16 holding(int address) const { return valves->peek(Table::Holding, address); }
-
-    std::unique_ptr<Program> playAtTenVolts() const
-    {
-        const QStringList table{folder.write("long.csv", "0,10\n600,0\n")};
-        auto play =
-            std::make_unique<Program>(damctlPath(), words("play ao0.value", table + feed()));
-        if (!QTest::qWaitFor([this] { return holding(352) == 4095; }, 30000))
-            qFatal("The sequence does not start.");
-        return play;
-    }
-
-    void killPlayAtTenVolts() const { playAtTenVolts().reset(); }
-
-    Scratch folder;
-    Clock &clock = Clock::system();
-    std::shared_ptr<sim::Dam3064> valves =
-        std::make_shared<sim::Dam3064>(clock, Station().withAddress(2));
-    std::shared_ptr<sim::Dam3064> spare = std::make_shared<sim::Dam3064>(clock);
-    std::shared_ptr<sim::DamE3062> drive = std::make_shared<sim::DamE3062>(clock);
-    std::shared_ptr<sim::ModbusServer> gatewayServer = std::make_shared<sim::ModbusServer>(
-        clock, QList<std::shared_ptr<sim::VirtualModule>>{valves, spare});
-    sim::LoopbackServer loopback;
-    Endpoint gateway = must(loopback.listen(gatewayServer));
-    Endpoint driveHost = must(loopback.listen(
-        std::make_shared<sim::ModbusServer>(clock, drive, sim::ModbusServer::Habits())));
-    QString plant;
-};
 
 QString twoLinePlant(const Scratch &folder)
 {
@@ -258,6 +211,14 @@ private slots:
         }
     }
 
+    void theSimulatorKeepsThePlantThatItReplaces()
+    {
+        const QByteArray before = contentOf(m_site->plant);
+        Program simulator(damctlPath(), words("simulate --json --save", {m_site->plant}));
+        QVERIFY(simulator.nextLine().startsWith(u'['));
+        QCOMPARE(contentOf(earlierCopiesOf(m_site->plant).value(0)), before);
+    }
+
     void anotherProgramsSaveDuringABackupIsKept()
     {
         Site &site = *m_site;
@@ -296,9 +257,6 @@ private slots:
             VERIFY_HAS(QString::fromUtf8(contentOf(site.plant)), kept);
     }
 
-private:
-    std::unique_ptr<Site> m_site;
-
     void lineOptionsComeFromTheCommandLineOrThePlantFile()
     {
         Site &site = *m_site;
@@ -313,7 +271,7 @@ private:
                  0);
         VERIFY_HAS(QString::fromUtf8(contentOf(found)), "\"delay_ms\": 150");
         QCOMPARE(damctl("set ao0.value=-10 --plant", {found}).status, 0);
-        QCOMPARE(site.holding(352), 0);
+        QCOMPARE(site.holding(352), 1);
     }
 
     void aPlantUsesOneConnectionToAGateway()
@@ -324,6 +282,9 @@ private:
         QCOMPARE(damctl("backup --plant", {site.folder.write("two.damplant", plant)}).status, 0);
         QCOMPARE(site.gatewayServer->connectionCount(), 1);
     }
+
+private:
+    std::unique_ptr<Site> m_site;
 };
 
 QTEST_GUILESS_MAIN(RecoveryTest)

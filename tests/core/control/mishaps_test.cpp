@@ -92,6 +92,49 @@ private slots:
         QCOMPARE(rig.holding(352), 4095);
     }
 
+    void theRangeIsReadAgainBetweenThePlanAndTheWrite()
+    {
+        SerialRig<> rig;
+        VERIFY_OK(rig.line.set("ao0.range=4..20mA"));
+        const WritePlan plan = must(prepareWrites(rig.line.client, assignments("ao0.value=20mA")));
+        rig.module->poke(Table::Holding, 272, 0x09);
+        VERIFY_FAILS(carryOut(rig.line.client, plan), Changed, "has been changed meanwhile");
+        QCOMPARE(rig.holding(352), 2457);
+    }
+
+    void aDragTrustsARangeForLessThanASecond()
+    {
+        SerialRig<> rig;
+        VERIFY_OK(rig.line.set("ao0.range=4..20mA"));
+        const WritePlan plan = must(prepareWrites(rig.line.client, assignments("ao0.value=20mA")));
+        rig.line.state.beginSeries(u"ao0.value"_s);
+        rig.module->poke(Table::Holding, 272, 0x09);
+        rig.clock.advance(1s);
+        VERIFY_FAILS(writePoints(rig.line.client, plan.asked).status, Changed, "changed meanwhile");
+        QCOMPARE(rig.holding(352), 2457);
+    }
+
+    void aBorrowedOutputGetsBackTheWordsThatItHad()
+    {
+        SimulatedClock clock;
+        const Scratch work;
+        const auto module = makeSibling(clock, 0x3060);
+        module->poke(Table::Holding, 352, 0x8000); // 0 V, if it has 16 bits and not 12
+        const auto bus = busWith(clock, {module});
+        Connection line(clock, bus, {testPort(), {}}, work.path());
+        const Point &point = line.point("ao0.value");
+        const Range &range = *must(readOutputRange(line.client, point));
+        VERIFY_OK(play(line.client, point, range, {{0, -5}}, {Ending::Return}));
+        QCOMPARE(module->peek(Table::Holding, 352), 0x8000);
+
+        BorrowedOutput killed(line.client, point, range);
+        VERIFY_OK(killed.take(WorkKind::Calibration, Ending::Return));
+        VERIFY_OK(killed.set(-5));
+        line.state.workFolder().release();
+        VERIFY_OK(Connection(clock, bus, {testPort(), {}}, work.path()).set("ao1.value=1"));
+        QCOMPARE(module->peek(Table::Holding, 352), 0x8000);
+    }
+
     void anotherUnitOnANewConnectionIsNotWrittenTo()
     {
         EthernetRig<> rig;

@@ -1,3 +1,4 @@
+#include "simulator/dam_e3056n.h"
 #include "support/meddler.h"
 #include "support/rigs.h"
 
@@ -102,6 +103,27 @@ private slots:
         Meddler meddler(*rig.module);
         VERIFY_OK(rig.line.set("ao0.emergency_enabled=off ao0.emergency=9 ao0.value=2"));
         VERIFY_NEAR(meddler.highest(0), 2, 0.01);
+    }
+
+    void aJumpToOrFromAnEmergencyValueIsPointedOut()
+    {
+        SerialRig<> rig;
+        VERIFY_OK(rig.line.set("ao0.value=2 ao0.emergency=10"));
+        QCOMPARE(rig.line.saidBy("ao1.emergency_enabled=on"), QString());
+        rig.module->setInput(0, true);
+        VERIFY_HAS(rig.line.saidBy("ao0.emergency_enabled=on"),
+                   "AO0 goes to its emergency value, 10.0");
+        VERIFY_HAS(rig.line.saidBy("ao0.emergency=-10"), "AO0 goes to its emergency value, -10.0");
+        QCOMPARE(rig.line.saidBy("ao0.emergency_enabled=on"), QString());
+        VERIFY_HAS(rig.line.saidBy("ao0.emergency_enabled=off"), "AO0 goes back to its setpoint");
+    }
+
+    void aNewIpUnderDhcpIsPointedOut()
+    {
+        EthernetRig<sim::DamE3056N> rig;
+        QVERIFY(!rig.line.saidBy("net.ip=192.168.2.9").contains(u"DHCP"));
+        rig.module->setEeprom(1, 24, hex("0001"));
+        VERIFY_HAS(rig.line.saidBy("net.ip=192.168.2.10"), "DHCP is on");
     }
 
     void aWatchdogWithNoTimeIsPointedOut()

@@ -3,6 +3,8 @@
 #include "support/meddler.h"
 #include "support/rigs.h"
 
+#include "control/borrowed_output.h"
+#include "support/notes.h"
 #include <QDir>
 #include <QRandomGenerator>
 
@@ -67,7 +69,8 @@ private slots:
 
         Connection next(rig.clock, rig.bus, {testPort(), {}}, rig.work.path());
         VERIFY_OK(next.set("ao0.range=4..20mA"));
-        VERIFY_HAS(next.events.first().text.toString(), "not valid JSON");
+        VERIFY_HAS(describeUnfinished(*next.client.snapshot().unfinished).toString(),
+                   "not valid JSON");
         // The codes themselves show what was left.
         QCOMPARE((Words{rig.holding(352), rig.holding(384), rig.holding(416)}), Words(3, 2457));
     }
@@ -85,15 +88,85 @@ private slots:
         QVERIFY(QDir(rig.work.path()).entryList({u"*.json"_s}).isEmpty());
     }
 
-    void aFolderThatCannotBeWrittenToStopsNoWrite()
+    void format1WithItsOwnerAndWordsOpensWhole()
+    {
+        const QByteArray sample = contentOf(testFile("samples/unfinished-1-owned.json"));
+        const UnfinishedWork work =
+            must(readUnfinished(unfinishedToJson(must(readUnfinished(sample, {}))), {}));
+        QCOMPARE(work.plant, u"/plants/line4.damplant"_s);
+        QCOMPARE(work.repairs.first().words, (Words{32768, 0}));
+        QCOMPARE(work.lasted, 7200s);
+        QCOMPARE(work.firmware, u"6.21"_s);
+        QVERIFY(work.isOfSpare && work.isOverruled);
+    }
+
+    void aNotesAgeCountsFromTheLastSignOfItsJob()
+    {
+        SerialRig<> rig;
+        const Point &point = rig.line.point("ao0.value");
+        BorrowedOutput killed(rig.line.client, point,
+                              *must(readOutputRange(rig.line.client, point)));
+        VERIFY_OK(killed.take(WorkKind::Sequence, Ending::Return));
+        VERIFY_OK(killed.set(10));
+        rig.clock.advance(5h);
+        VERIFY_OK(killed.check());
+        rig.line.state.workFolder().release();
+        backdateNotes(rig.work.path(), 5h + 50min);
+
+        VERIFY_OK(
+            Connection(rig.clock, rig.bus, {testPort(), {}}, rig.work.path()).set("ao1.value=1"));
+        QCOMPARE(rig.holding(352), 2048);
+    }
+
+    void aValueThatAStrangerHasSetIsNotRepairedAway()
+    {
+        SerialRig<> rig;
+        VERIFY_OK(rig.line.set("ao0.value=8"));
+        Meddler meddler(*rig.module);
+        meddler.at(writeTo(272), lostRequest(), 1000);
+        QVERIFY(!rig.line.set("ao0.range=4..20mA"));
+        rig.line.state.workFolder().release();
+        meddler.leaveAlone();
+        {
+            Connection stranger(rig.clock, rig.bus, {testPort(), {}}, rig.work.path());
+            stranger.state.update([](Snapshot &snapshot) { snapshot.plant = u"other.damplant"_s; });
+            VERIFY_OK(stranger.set("ao0.value=0"));
+        }
+        VERIFY_OK(rig.line.set("ao1.value=1"));
+        QCOMPARE(rig.holding(352), 2048);
+    }
+
+    void anOldNoteGoesOnceTheUserHasSettledIt()
+    {
+        SerialRig<> rig;
+        cutAfterTheSwitch(rig);
+        backdateNotes(rig.work.path(), 24h);
+        Connection next(rig.clock, rig.bus, {testPort(), {}}, rig.work.path());
+        VERIFY_OK(next.set("ao0.range=4..20mA ao0.value=20"));
+        QVERIFY(QDir(rig.work.path()).entryList({u"*.json"_s}).isEmpty());
+    }
+
+#ifndef Q_OS_WIN // which keeps a folder while a lock in it is held
+    void withNoRoomForANoteNothingIsBegunButAllIsPutBack()
     {
         const Scratch folder;
+        qputenv("XDG_RUNTIME_DIR", folder.write("file", "x").toUtf8());
         SerialRig<> rig;
-        Connection line(rig.clock, rig.bus, {testPort(), {}},
-                        folder.write("file", "x") + u"/work"_s);
-        VERIFY_OK(line.set("ao0.range=4..20mA"));
-        VERIFY_HAS(line.events.first().text.toString(), "the next run will not know");
+        const Point &point = rig.line.point("ao0.value");
+        BorrowedOutput output(rig.line.client, point,
+                              *must(readOutputRange(rig.line.client, point)));
+        VERIFY_OK(output.take(WorkKind::Sequence, Ending::Return));
+        VERIFY_OK(output.set(10));
+        QVERIFY(QDir(rig.work.path()).removeRecursively());
+
+        QVERIFY(!output.set(5));
+        QCOMPARE(rig.holding(352), 4095);
+        VERIFY_OK(output.leave(Ending::Return, {}));
+        QCOMPARE(rig.holding(352), 2048);
+        VERIFY_FAILS(rig.line.set("ao0.range=4..20mA"), BadInput, "Cannot save");
+        QCOMPARE(rig.holding(272), 0x09);
     }
+#endif
 
     void aPlanThatHasChangedSinceItWasShownIsNotRun()
     {

@@ -543,6 +543,21 @@ private slots:
         QCOMPARE(site.bus->requestCount(), 0);
     }
 
+    void aModuleThatIsGivenAnotherPortGoesOnListening()
+    {
+        CrowdedPlant site;
+        ModuleEntry entry = feedValves();
+        entry.target.endpoint = Endpoint::serial(site.folder / "absent");
+        entry.target.station.line.listens = true;
+        site.plant.reset({entry});
+
+        const PlantModule *moved =
+            must(site.plant.move(site.plant.modules().first(), feedValves().target));
+        QVERIFY(moved->isListening());
+        QTRY_COMPARE(moved->snapshot().presence, Presence::Online);
+        QCOMPARE(site.bus->requestCount(), 0);
+    }
+
     void wrongSettingsInThePlantAreGivenUp()
     {
         CrowdedPlant site;

@@ -90,7 +90,7 @@ private slots:
         const ModuleEntries entries = must(PlantFile(path).load(builtInModels()));
         QCOMPARE(entries.first().target.endpoint.name(), u"SIM5"_s);
         QCOMPARE(missingPorts(portsOf(entries), LinePool()), QStringList{u"SIM5"_s});
-        VERIFY_OK(PlantFile(path).save(entries));
+        VERIFY_OK(PlantFile(path).save(builtInModels(), entries));
         QCOMPARE(contentOf(path), samplePlant());
     }
 
@@ -110,6 +110,45 @@ private slots:
         QVERIFY(plant.isModified());
         VERIFY_OK(plant.save(world.folder / "b.damplant"));
         QVERIFY(!plant.isModified());
+    }
+
+    void savedSettingsAreLostOnlyWithACopy_data()
+    {
+        using Edit = std::function<void(ModuleEntries &)>;
+        QTest::addColumn<Edit>("edit");
+        QTest::addColumn<bool>("losesSettings");
+        QTest::newRow("a new name") << Edit([](auto &all) { all[0].name = u"Other"_s; }) << false;
+        QTest::newRow("a new address")
+            << Edit([](auto &all) { all[0].target.station.address = 77; }) << false;
+        QTest::newRow("another model") << Edit([](auto &all) {
+            all[0] = {all[0].name, {testPort()}};
+        }) << true;
+        QTest::newRow("another range")
+            << Edit([](ModuleEntries &all) { must(all[0].nameRange(u"ao0=-10..10V"_s)); }) << true;
+        QTest::newRow("a module less") << Edit([](auto &all) { all.removeFirst(); }) << true;
+    }
+
+    void savedSettingsAreLostOnlyWithACopy()
+    {
+        QFETCH(std::function<void(ModuleEntries &)>, edit);
+        QFETCH(bool, losesSettings);
+        const Scratch folder;
+        const QString path = folder.write("a.damplant", samplePlant());
+        ModuleEntries entries = must(PlantFile(path).load(builtInModels()));
+        edit(entries);
+        const QString copy = must(PlantFile().savedAs(path).save(builtInModels(), entries));
+        QCOMPARE(earlierCopiesOf(path).size(), int(losesSettings));
+        QVERIFY(!losesSettings || contentOf(copy) == samplePlant());
+    }
+
+    void aPercentageThatTheProcessScaleReadsOtherwiseIsPointedOut()
+    {
+        ModuleEntry entry{.target = {.model = &modelNamed("3064")}};
+        entry.labels[u"ao0"_s].scale = ProcessScale{100, 0, u"%"_s};
+        entry.labels[u"ao1"_s].scale = ProcessScale{0, 100, u"%"_s};
+        entry.labels[u"ao2"_s].scale = ProcessScale{0, 50, u"Hz"_s};
+        VERIFY_HAS(entry.remarkOn(assignments("ao0.value=10%")).toString(), "that is 90 %");
+        QVERIFY(entry.remarkOn(assignments("ao0.value=5mA ao1.value=10% ao2.value=10%")).isEmpty());
     }
 
     void theChangeLogOnlyGrows()
@@ -153,7 +192,7 @@ private slots:
         added.target.endpoint = Endpoint::serial(inFile);
         entries.append(added);
 
-        VERIFY_OK(file.savedAs(folder / "b.damplant").save(entries));
+        VERIFY_OK(file.savedAs(folder / "b.damplant").save(builtInModels(), entries));
         QVERIFY(!contentOf(folder / "b.damplant").contains("SIM5"));
         QCOMPARE(must(PlantFile(folder / "b.damplant").load(builtInModels())), entries);
     }
