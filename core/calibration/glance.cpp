@@ -11,6 +11,15 @@ namespace dam {
 
 namespace {
 
+/// The write that would put the point's words back, also if they are no valid value.
+std::optional<Write> asFoundIn(const Snapshot &snapshot, const Point &point)
+{
+    const Words &words = snapshot.sample(point).words;
+    if (words.isEmpty())
+        return std::nullopt;
+    return Write::ofWords(point, words, snapshot.reading(point).range);
+}
+
 /// Settings that are changed in a given order, and put back in the reverse one.
 class BorrowedSettings
 {
@@ -32,7 +41,7 @@ public:
         if (auto noted = note(*writes); !noted)
             return noted;
         for (const Write &write : *writes) {
-            const auto old = m_client.snapshot().asWrite(write.point);
+            const auto old = asFoundIn(m_client.snapshot(), *write.point);
             const WriteResult result = writePoints(m_client, {write});
             if (old && result.outcome != WriteOutcome::NotDone)
                 m_undo.prepend(*old);
@@ -81,13 +90,12 @@ private:
         UnfinishedWork work{.kind = WorkKind::Calibration,
                             .asked = m_earlier ? m_earlier->asked : Assignments()};
         for (const Write &write : writes) {
+            if (const auto found = asFoundIn(before, *write.point))
+                work.repairs.append(repairOf(*found, {write}));
+            // A later run could not ask for a locked point or an invalid value, though it may
+            // repair either.
             const auto old = before.asWrite(write.point);
-            if (!old)
-                continue;
-            work.repairs.append(repairOf(*old, {write}));
-            // A later run could not ask for a locked point, though it may repair one.
-            const bool isLocked = before.model()->isLocked(*write.point, before.confirmed);
-            if (!isLocked
+            if (old && !before.isLocked(*write.point)
                 && std::ranges::count(work.asked, write.point->name, &Assignment::point) == 0)
                 work.asked.append(old->toAssignment());
         }

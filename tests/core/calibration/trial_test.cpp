@@ -126,6 +126,24 @@ private slots:
         VERIFY_FAILS(desk.line->set("ao1.value=5"), Blocked, "locked");
     }
 
+    void aTrialUnlocksOnlyTheRangesThatItShowed()
+    {
+        Desk desk;
+        desk.plugOutputs(0x0E, 0, 10);
+        desk.module->poke(Table::Holding, 273, 0x0C);
+        QCOMPARE(must(desk.attempt("scale")).verdict, TrialResult::Confirmed);
+        desk.restart();
+        VERIFY_FAILS(desk.line->set("ao1.value=12"), Blocked, "locked");
+        QCOMPARE(desk.holding(792), 14000);
+        VERIFY_OK(desk.line->set("ao2.value=5"));
+
+        desk.owner.meter = [&] { return QString::number(4 + 16 * desk.holding(792) / 65535.0); };
+        QCOMPARE(must(desk.attempt("live-zero")).verdict, TrialResult::Confirmed);
+        desk.restart();
+        VERIFY_OK(desk.line->set("ao1.value=20"));
+        QCOMPARE(desk.holding(792), 65535);
+    }
+
     void withoutConsentOrInMonitorOnlyNothingMoves()
     {
         Desk desk;
@@ -281,13 +299,25 @@ private slots:
         QVERIFY(desk.catalogue->confirmations().all().isEmpty());
     }
 
+    void aGlancePutsBackWordsThatMeanNothingToIt()
+    {
+        Desk desk;
+        desk.plugThermometer({});
+        const int first = desk.line->point("display.text").block.address;
+        desk.module->poke(Table::Holding, first, 0x7E);
+        QCOMPARE(must(desk.attempt("display")).verdict, TrialResult::Confirmed);
+        QCOMPARE(desk.holding(first), 0x7E);
+    }
+
     void aConfirmationOfFormatOneHoldsAndIsInTheDiagnosticFile()
     {
         Desk desk;
         desk.folder.write("confirmations.json",
                           contentOf(testFile("samples/confirmations-1.json")));
         desk.plugOutputs(0x0E, 0, 10);
+        desk.module->poke(Table::Holding, 273, 0x0C);
         VERIFY_OK(desk.line->set("ao0.value=5"));
+        VERIFY_FAILS(desk.line->set("ao1.value=12"), Blocked, "locked");
         Workspace workspace(desk.folder.path());
         VERIFY_HAS(QString::fromUtf8(diagnosticFile(Plant(workspace))),
                    "AO0 held the bytes 40 00 at 2.5 V");
