@@ -157,7 +157,9 @@ void LiveTrend::sample(const PlantModule &module)
         Trace &trace = m_history.series(i).trace;
         if (!trace.isEmpty() && time - trace.at(trace.size() - 1).time > longestPause)
             trace.append(time, gapValue);
-        trace.append(time, m_signals[i].second.number(module.snapshot()).value_or(gapValue));
+        Signal atTerminals = m_signals[i].second;
+        atTerminals.point = &module.pointAtTerminals(*atTerminals.point);
+        trace.append(time, atTerminals.number(module.snapshot()).value_or(gapValue));
     }
 }
 

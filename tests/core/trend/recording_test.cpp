@@ -165,6 +165,21 @@ private slots:
                  10); // a gap is never a zero
     }
 
+    void aTraceShowsTheSafeValueAfterATrip()
+    {
+        RecordedDrive site(false);
+        LiveTrend trend(site.plant, LiveTrend::WholePlant);
+        VERIFY_OK(trend.add({site.drive, site.drive->model()->point(u"ao0v.value"_s)}));
+        const Trace &trace = trend.history().series().front().trace;
+        const auto isAt = [&](double volts) {
+            return !trace.isEmpty() && trace.at(trace.size() - 1).value == volts;
+        };
+        QTRY_VERIFY(isAt(10));
+        constexpr quint16 enabledAndTripped = 3;
+        site.module->poke(Table::Holding, 512, enabledAndTripped);
+        QTRY_VERIFY(isAt(0));
+    }
+
     void aModuleThatIsAwayAtTheStartIsRecordedOnceItAnswers()
     {
         RecordedDrive site(true);
