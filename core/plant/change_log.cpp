@@ -251,12 +251,6 @@ qint64 ChangeLog::recentOffset() const
     return hasLineEnd ? file.pos() : 0;
 }
 
-QList<LoggedChange> ChangeLog::readFrom(qint64 &offset) const
-{
-    const auto excerpt = read(offset);
-    return excerpt ? excerpt->changes : QList<LoggedChange>();
-}
-
 QList<LoggedChange> ChangeLog::matching(const QString &filter) const
 {
     const auto excerpt = search(filter);

@@ -72,8 +72,7 @@ public:
     /// An offset from which read() gives the newest few thousand entries.
     qint64 recentOffset() const;
 
-    /// As read() and search(), for a caller that has no way to tell of a fault.
-    QList<LoggedChange> readFrom(qint64 &offset) const;
+    /// As search(), for a caller that has no way to tell of a fault.
     QList<LoggedChange> matching(const QString &filter) const;
 
 private:

@@ -17,8 +17,6 @@ struct RecordingOptions
     bool namesModules = true;
     IfExists ifExists = IfExists::Replace;
     Split split = Split::Never;
-    /// Not used: a unit that is in doubt is taken from the file that is continued.
-    QStringList units;
 };
 
 /// Records watched modules to a file.

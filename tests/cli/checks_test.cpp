@@ -1,3 +1,4 @@
+#include "plant/plant_format.h"
 #include "simulator/dam_e3056n.h"
 #include "simulator/loopback_server.h"
 #include "support/program.h"
@@ -122,6 +123,27 @@ private slots:
         const Outcome diff = site.run(QByteArray("diff --json " + file).constData());
         QCOMPARE(diff.status, 1);
         QCOMPARE(diff.array().at(0)[u"point"].toString(), u"ao3.range"_s);
+        const Outcome restored = site.run(QByteArray("restore " + file).constData());
+        QCOMPARE(restored.status, 1);
+        VERIFY_HAS(restored.err, "cannot write");
+    }
+
+    void anOwnModelThatIsNamedWinsOverACloserBuiltInOne()
+    {
+        const Served site(std::make_shared<sim::DamE3056N>(Clock::system()));
+        QVERIFY(QDir().mkdir(site.folder / "models"));
+        site.folder.write("models/own.json", R"({"format": 1, "model": "MY-3056",
+            "description": "Own", "factory": {"protocol": "tcp"},
+            "identity": {"text": "DAM-E3056", "file": 0, "address": 0, "words": 14},
+            "channels": [{"name": "do%1", "count": 1, "kind": "digital_output",
+                          "points": {"value": {"table": "coil", "address": 0}}}]})");
+        const Catalogue catalogue(site.folder / "models");
+        const Target target{site.host, site.module->station(), must(catalogue.named(u"MY-3056"_s))};
+        const QString plant = site.folder.write("own.damplant", plantToJson({{u"Own"_s, target}}));
+        const Outcome read = damctl("get --json --plant", {plant});
+        QCOMPARE(read.err, QString());
+        QCOMPARE(read.object().keys(), QStringList{u"do0"_s});
+        QCOMPARE(site.run("info --json").object()[u"model"].toString(), u"DAM-E3056N"_s);
     }
 
     void aRelativeIsNamedAndARangeIsGiven()

@@ -175,7 +175,7 @@ private slots:
         QVERIFY(holdsTheSample(*fresh));
         QCOMPARE(fresh->station().describe(testPort()).toString(),
                  u"address 12 on SIM9 (38400 8N1)"_s);
-        QCOMPARE(world.workspace.changes.matching({}).last().change.point, u"link.baud"_s);
+        QCOMPARE(must(world.workspace.changes.search({})).changes.last().change.point, u"link.baud"_s);
     }
 
     void aFreshEthernetModuleGetsTheDeadOnesAddress()
