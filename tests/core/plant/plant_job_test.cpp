@@ -26,10 +26,7 @@ struct Site : World
         }
     }
 
-    QList<Result<>> run(const WorkOnEach<> &work, const std::stop_token &stop = {}) const
-    {
-        return runOnEach(modules, {}, work, {stop});
-    }
+    QList<Result<>> run(const WorkOnEach<> &work) const { return runOnEach(modules, {}, work, {}); }
 
     std::vector<std::unique_ptr<PlantModule>> owners;
     QList<PlantModule *> modules;
@@ -156,8 +153,9 @@ private slots:
         const Site site(1, 1);
         PlantModule &module = *site.modules.first();
         std::stop_source stop;
-        VERIFY_OK(site.run([](ModuleClient &, qsizetype) { return Result<>(); }, stop.get_token())
-                      .first());
+        const Task nothing{.work = [](ModuleClient &) { return Result<>(); }};
+        VERIFY_OK(waitFor<Result<>>(
+            [&](const auto &done) { module.start(nothing, stop.get_token(), done); }));
 
         const auto requestStop = [&](ModuleClient &client) -> Result<> {
             QMetaObject::invokeMethod(
