@@ -6811,5 +6811,13 @@
         <source>Open it as %1.</source>
         <translation>请通过路径 %1 打开。</translation>
     </message>
+    <message>
+        <source>Low, so that the adapter only receives</source>
+        <translation>低电平：转换器只接收</translation>
+    </message>
+    <message>
+        <source>High, for an adapter that draws power from it</source>
+        <translation>高电平：用于从 RTS 取电的转换器</translation>
+    </message>
 </context>
 </TS>

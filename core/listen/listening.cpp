@@ -30,7 +30,12 @@ Result<> Listening::start(const Endpoint &endpoint, LineHints hints)
     }
     if (auto switched = m_plant.setListening(endpoint, true); !switched)
         return switched;
+    const std::optional<Rts> chosen = hints.options.rts;
     hints.options = m_plant.lineOptionsOf(endpoint);
+    if (chosen) {
+        hints.options.rts = chosen;
+        m_plant.setLineOptions(endpoint, hints.options);
+    }
     open(endpoint, hints);
     return {};
 }

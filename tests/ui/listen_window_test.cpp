@@ -114,6 +114,24 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(ui.session.plant.modules().size(), 2, 30000);
         QCOMPARE(ui.session.plant.entries().first().target.station.serial.toString(),
                  u"19200 8E1"_s);
+        QCOMPARE(ui.session.plant.entries().first().target.station.line.rtsInUse(), Rts::Low);
+    }
+
+    void rtsIsHighOnlyIfTheDialogSaysSo()
+    {
+        Driver ui(false);
+        ModuleEntry boiler = ui.session.startDemo().plcEntries(Language::English).first();
+        boiler.target.station.line = {};
+        const PlantModule *module = must(ui.session.plant.add(boiler));
+        ui.expect([](QWidget *dialog) {
+            pick(dialog, "Port", "SIM4");
+            pick(dialog, "RTS", "High, for an adapter that draws power from it");
+            click(dialog, "OK");
+            return true;
+        });
+        ui.choose("Listen to a line…");
+        QTRY_VERIFY(module->isListening());
+        QCOMPARE(module->entry().target.station.line.rtsInUse(), Rts::High);
     }
 };
 

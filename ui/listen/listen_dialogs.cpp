@@ -39,6 +39,7 @@ public:
         addField(form, Text::tr("Baud rate"), m_baud);
         addField(form, Text::tr("Parity"), m_parity);
         addField(form, Text::tr("Protocol"), m_protocol);
+        addField(form, Text::plain(u"RTS"_s), m_rts);
         if (!suggestion.isSerial()) {
             m_kind->setCurrentIndex(1);
             m_host->setText(suggestion.toString());
@@ -63,6 +64,8 @@ public:
             hints.protocol = audibleProtocols.at(size_t(m_protocol->currentIndex() - 1));
         if (isSerial() && m_parity->currentIndex() > 0)
             hints.parity = parityNames.at(size_t(m_parity->currentIndex() - 1)).first;
+        if (isSerial() && m_rts->currentIndex() > 0)
+            hints.options.rts = Rts::High;
         if (!isSerial() || m_baud->text().trimmed().isEmpty())
             return hints;
         const auto baud = parseBaudRate(m_baud->text());
@@ -79,7 +82,7 @@ private:
 
     void showRows()
     {
-        for (QWidget *field : QList<QWidget *>{m_port, m_baud, m_parity})
+        for (QWidget *field : QList<QWidget *>{m_port, m_baud, m_parity, m_rts})
             form->setRowVisible(field, isSerial());
         form->setRowVisible(m_host, !isSerial());
     }
@@ -89,6 +92,8 @@ private:
     QComboBox *m_port;
     QLineEdit *m_host = makeLineEdit({}, Text::plain(u"HOST:PORT"_s));
     QLineEdit *m_baud = makeLineEdit({}, Text::tr("Find it"));
+    QComboBox *m_rts = makeComboBox({Text::tr("Low, so that the adapter only receives"),
+                                     Text::tr("High, for an adapter that draws power from it")});
     QComboBox *m_parity = nullptr;
     QComboBox *m_protocol = nullptr;
 };
