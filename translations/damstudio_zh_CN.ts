@@ -5702,10 +5702,6 @@
         <translation>应为日期和时间</translation>
     </message>
     <message>
-        <source>Not everything was put back. Finishing the unfinished work does that.</source>
-        <translation>部分设置未能恢复，请完成未完成的操作以恢复它们。</translation>
-    </message>
-    <message>
         <source>It is the other way round from this: %1</source>
         <translation>实际情况与下述假设相反：%1</translation>
     </message>
@@ -6818,6 +6814,10 @@
     <message>
         <source>High, for an adapter that draws power from it</source>
         <translation>高电平：用于从 RTS 取电的转换器</translation>
+    </message>
+    <message>
+        <source>Finishing the unfinished work does that.</source>
+        <translation>继续完成未完成的操作即可恢复。</translation>
     </message>
 </context>
 </TS>

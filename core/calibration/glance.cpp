@@ -54,10 +54,9 @@ public:
     Result<> giveBack()
     {
         ModuleClient committed = m_client.uncancellable();
-        for (const Write &write : std::as_const(m_undo)) {
-            if (const WriteResult result = writePoints(committed, {write}); !result.status)
-                return result.status.error().with(Text::tr(
-                    "Not everything was put back. Finishing the unfinished work does that."));
+        for (; !m_undo.isEmpty(); m_undo.removeFirst()) {
+            if (const WriteResult result = writePoints(committed, {m_undo.first()}); !result.status)
+                return result.status.error().with(describeLeftOver());
         }
         if (m_isNoted)
             closeNote(m_client.state(), m_earlier, m_earlier ? m_earlier->asked : Assignments());
@@ -65,6 +64,16 @@ public:
     }
 
 private:
+    Text describeLeftOver() const
+    {
+        Assignments left;
+        for (const Write &write : m_undo)
+            left.append(write.toAssignment());
+        return Text::sentences(
+            {Text::tr("Still to be put back: %1.").arg(describeAssignments(left)),
+             Text::tr("Finishing the unfinished work does that.")});
+    }
+
     Result<QList<Write>> writesOf(const Assignments &assignments)
     {
         QList<Write> writes;

@@ -99,7 +99,8 @@ AlarmChange::AlarmChange(const Snapshot &snapshot, const Channel &input,
 
 bool AlarmChange::isArmed() const
 {
-    return std::ranges::any_of(m_links, [](const Link &link) { return !disarms(link.old); });
+    return std::ranges::any_of(
+        m_links, [](const Link &link) { return !disarms(link.old) || !disarms(link.final); });
 }
 
 bool AlarmChange::isPaused(const Link &link) const
@@ -136,7 +137,7 @@ const Range *AlarmChange::rangeAfterwards() const
     return common;
 }
 
-QList<Write> AlarmChange::writesForMean() const
+QList<Write> AlarmChange::writesForMean(const QList<Write> &asked) const
 {
     if (m_input.rangeSources.isEmpty() || m_rangeChanges.isEmpty() || !isArmed())
         return {};
@@ -151,11 +152,13 @@ QList<Write> AlarmChange::writesForMean() const
         }
     } else {
         for (const Link &link : m_links) {
-            if (!disarms(link.old))
+            if (!disarms(link.final))
                 writes.append(link.off);
         }
     }
-    writes.removeIf([this](const Write &write) { return writeOf(m_writes, write.point); });
+    // A repair that completes a switch to one range knows the limits. Any other must not arm it.
+    const QList<Write> &settled = to ? m_writes : asked;
+    writes.removeIf([&](const Write &write) { return writeOf(settled, write.point); });
     return writes;
 }
 
@@ -206,11 +209,11 @@ QList<Repair> AlarmChange::repairs() const
     return repairs;
 }
 
-Text AlarmChange::describe() const
+Text AlarmChange::describe(const QList<Write> &asked) const
 {
     Assignments implied;
     bool staysOff = false;
-    for (const Write &write : writesForMean()) {
+    for (const Write &write : writesForMean(asked)) {
         implied.append(write.toAssignment());
         staysOff = write.point->armsAlarm();
     }

@@ -18,13 +18,13 @@ public:
                 const QList<RangeChange> &rangeChanges, const QList<Write> &writes);
 
     /// A mean's limits are bare codes, which its inputs' new range gives another meaning. These
-    /// writes keep their meaning, or else disarm it.
-    QList<Write> writesForMean() const;
+    /// writes keep their meaning, or else disarm it. They leave what was `asked` as it is.
+    QList<Write> writesForMean(const QList<Write> &asked) const;
     /// Adds the writes that take the alarm off meanwhile, if that is needed, and arm it again.
     void addPause(QList<Write> &writes) const;
     QList<Repair> repairs() const;
     /// Empty if there is nothing to say.
-    Text describe() const;
+    Text describe(const QList<Write> &asked) const;
 
 private:
     /// A point that arms the alarm: its mode, or the output that it drives.

@@ -249,9 +249,12 @@ private:
         QList<Text> sentences;
         for (const Channel *input : m_model.channelsOf(Channel::AnalogInput)) {
             const AlarmChange alarm(m_snapshot, *input, m_rangeChanges, m_values);
-            if (const Text said = alarm.describe(); !said.isEmpty())
+            if (const Text said = alarm.describe(m_plan.asked); !said.isEmpty())
                 sentences.append(said);
-            m_values += alarm.writesForMean();
+            for (const Write &write : alarm.writesForMean(m_plan.asked)) {
+                m_values.removeIf([&](const Write &repair) { return repair.point == write.point; });
+                m_values.append(write);
+            }
         }
         return sentences;
     }

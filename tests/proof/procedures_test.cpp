@@ -50,6 +50,19 @@ struct Findings
         examples.insert(strikes.first().disturbance, causes.join(u", then ") + u": "_s + broken);
     }
 
+    void tryOut(const Scenario &scenario, quint32 startSeed, Strike cut, Successor successor)
+    {
+        ++trials;
+        const QString broken = proof::tryOut(scenario, startSeed, cut, successor);
+        if (broken.isEmpty())
+            return;
+        ++failures;
+        examples.insert(cut.disturbance,
+                        u"%1 at %2, then %3: %4"_s.arg(nameOf(disturbanceNames, cut.disturbance),
+                                                       QString::number(cut.transaction),
+                                                       nameOf(successorNames, successor), broken));
+    }
+
     QString summary() const
     {
         return u"%1 of %2 trials fail.\n%3"_s.arg(failures).arg(trials).arg(
@@ -114,6 +127,27 @@ private slots:
         for (int round = 0; round <= 2 * length / stride(); ++round) {
             const QList<Strike> strikes{anyCut(), anyCut()};
             findings.tryOut(scenario, random.generate(), strikes);
+        }
+        m_trials += findings.trials;
+        QVERIFY2(findings.failures == 0, qUtf8Printable(findings.summary()));
+    }
+
+    void whoeverComesAfterACut()
+    {
+        QFETCH_GLOBAL(int, index);
+        const Scenario &scenario = scenarios()[index];
+        QRandomGenerator random(seed() + index);
+
+        Findings findings;
+        const int length = lengthOf(scenario, seed());
+        for (const auto &successor : successorNames) {
+            for (int transaction = 0; transaction < length; ++transaction) {
+                const Disturbance cut =
+                    random.bounded(2) == 0 ? Disturbance::KillAfterSending : Disturbance::Outage;
+                if (random.bounded(stride()) == 0)
+                    findings.tryOut(scenario, random.generate(), {cut, transaction},
+                                    successor.first);
+            }
         }
         m_trials += findings.trials;
         QVERIFY2(findings.failures == 0, qUtf8Printable(findings.summary()));

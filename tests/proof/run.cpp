@@ -35,12 +35,15 @@ Run::Run(Stage &stage, const Scenario &scenario, const Target &target, const QSt
 {
 }
 
-Result<> Run::perform()
+Result<> Run::perform(const Work &procedure, const QString &plant)
 {
-    m_state.update([](Snapshot &snapshot) { snapshot.name = u"Feed"_s; });
+    m_state.update([&](Snapshot &snapshot) {
+        snapshot.name = u"Feed"_s;
+        snapshot.plant = plant;
+    });
     recallUnfinished(m_state);
     ModuleClient client(*this, m_state, m_stop.get_token());
-    auto outcome = m_scenario.procedure(client);
+    auto outcome = procedure(client);
     m_state.workFolder().release();
     if (m_isDead)
         restoreFiles();

@@ -19,7 +19,8 @@ public:
     Run(Stage &stage, const Scenario &scenario, const Target &target, const QString &workFolder,
         QList<Change> &log, Strike strike);
 
-    Result<> perform();
+    /// As the module Feed of `plant`.
+    Result<> perform(const Work &procedure, const QString &plant);
 
     bool wasKilled() const { return m_isDead; }
     bool wasStruck() const { return m_transactions > m_strike.transaction; }

@@ -25,13 +25,15 @@ struct Asked
     QList<sim::Signal> fallback;
 };
 
+using Work = std::function<Result<>(ModuleClient &)>;
+
 /// A procedure on a module in some state, and what must come of it by the module's manual.
 struct Scenario
 {
     QByteArray name;
     /// Makes the module in its starting state. The same random numbers give the same state.
     std::function<std::shared_ptr<sim::VirtualModule>(Clock &, QRandomGenerator &)> makeModule;
-    std::function<Result<>(ModuleClient &)> procedure;
+    Work procedure;
 
     QList<Asked> asked;
     /// What the module must hold in the end, to within one code.
@@ -51,6 +53,8 @@ struct Scenario
     /// What a second job would set.
     const char *rivalWrite = nullptr;
     bool hasContacts = false;
+    /// An alarm switches an output, with no write to it.
+    bool raisesAlarm = false;
     /// A sequence, in which a range may be a few writes old.
     bool isSeries = false;
 };

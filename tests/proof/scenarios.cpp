@@ -1,7 +1,9 @@
 #include "calibration/bench.h"
+#include "calibration/trial.h"
 #include "plant/replacement.h"
 #include "proof/scenario.h"
 #include "proof/trial.h"
+#include "simulator/dam_e3056n.h"
 #include "support/rigs.h"
 #include "trend/player.h"
 
@@ -10,7 +12,6 @@ namespace dam::proof {
 namespace {
 
 using namespace test;
-using Work = std::function<Result<>(ModuleClient &)>;
 using Maker = decltype(Scenario::makeModule);
 using Switchover = sim::Dam3064::Switchover;
 
@@ -114,6 +115,31 @@ Work calibrating(const char *model, const char *channel)
         const auto model = client.model();
         return model ? statusOf(calibrate(workspace, client, {}, procedure, technician))
                      : model.error();
+    };
+}
+
+/// Says yes to everything, and reads -5 V off the meter.
+class AgreeableWitness final : public Witness
+{
+public:
+    Result<QString> enter(const Text & /*question*/) override { return u"-5"_s; }
+    Result<int> choose(const Text & /*question*/, const QList<Text> & /*answers*/) override
+    {
+        return 0;
+    }
+};
+
+Work tryingAssumption(const char *id)
+{
+    return [id](ModuleClient &client) -> Result<> {
+        static Catalogue catalogue;
+        AgreeableWitness witness;
+        const auto model = client.model();
+        if (!model)
+            return model.error();
+        const TrialOrder order{.assumption = must((*model)->assumptionNamed(QString::fromUtf8(id))),
+                               .isRehearsal = true};
+        return statusOf(runTrial(catalogue, client, order, witness));
     };
 }
 
@@ -389,6 +415,74 @@ QList<Scenario> damE3041BScenarios()
     return scenarios;
 }
 
+/// With 2.5 V on each input, at ±10 V.
+Maker damE3056N(const QList<Cell> &cells)
+{
+    return [=](Clock &clock, QRandomGenerator & /*random*/) {
+        auto module = std::make_shared<sim::DamE3056N>(clock);
+        for (int input = 0; input < 8; ++input) {
+            module->setVoltage(input, 2.5);
+            pokeAll(*module, {{256 + input, 0x09}});
+        }
+        pokeAll(*module, cells);
+        return module;
+    };
+}
+
+QList<Scenario> damE3056NScenarios()
+{
+    // Latched high alarms at 3.733 V, on DO0. At ±5 V that is code 57232, and 2.5 V is 49151.
+    const QList<Cell> channelArmed{{289, 45000}, {353, 1}, {387, 1}};
+    const QList<Cell> meanArmed{{288, 45000}, {352, 1}, {386, 1}};
+    QList<Cell> allSwitched;
+    QList<Cell> channelLimits;
+    for (int input = 0; input < 8; ++input) {
+        allSwitched.append({256 + input, 0x08});
+        channelLimits << Cell{289 + input} << Cell{306 + input};
+    }
+
+    QList<Scenario> scenarios{
+        {.name = "range, alarm armed",
+         .makeModule = damE3056N(channelArmed),
+         .procedure = set("ai0.range=-5..5V"),
+         .goal = {{256, 0x08}, {289, 57232}, {353, 1}, {387, 1}},
+         .passedThrough = {{306}}},
+        {.name = "all ranges, the mean's alarm armed",
+         .makeModule = damE3056N(meanArmed),
+         .procedure = set("ai0.range=-5..5V ai1.range=-5..5V ai2.range=-5..5V ai3.range=-5..5V "
+                          "ai4.range=-5..5V ai5.range=-5..5V ai6.range=-5..5V ai7.range=-5..5V"),
+         .goal = allSwitched + QList<Cell>{{288, 57232}, {352, 1}, {386, 1}},
+         .passedThrough = channelLimits + QList<Cell>{{305}}},
+        {.name = "one range, the mean's alarm armed",
+         .makeModule = damE3056N(meanArmed + QList<Cell>{{288, 41500}}),
+         .procedure = set("ai0.range=-5..5V"),
+         .goal = {{256, 0x08}, {352, 0}, {386, 0}},
+         .passedThrough = channelLimits},
+        {.name = "the mean's limit and output",
+         .makeModule = damE3056N(meanArmed),
+         .procedure = set("mean.high_limit_code=30000 mean.high_alarm_output=do1"),
+         .asked = {{1, {{1}}}},
+         .goal = {{288, 30000}, {352, 1}, {386, 2}},
+         .raisesAlarm = true},
+        {.name = "a channel's limit and output",
+         .makeModule = damE3056N(channelArmed),
+         .procedure = set("ai0.high_limit=0 ai0.high_alarm_output=do1"),
+         .asked = {{1, {{1}}}},
+         .goal = {{289, 32767}, {353, 1}, {387, 2}},
+         .raisesAlarm = true},
+        {.name = "trial of the outputs",
+         .makeModule = damE3056N({coil(1, 1)}),
+         .procedure = tryingAssumption("outputs"),
+         .asked = {{0, {{1}}}, {1, {{0}}}},
+         .putBack = {coil(0), coil(1)}}};
+    for (Scenario &scenario : scenarios) {
+        scenario.name.prepend("E3056N: ");
+        scenario.rivalWrite = "connection.idle_timeout=90";
+        scenario.hasContacts = true;
+    }
+    return scenarios;
+}
+
 QList<Scenario> dam3709Scenarios()
 {
     const Maker relays = [](Clock &clock, QRandomGenerator & /*random*/) {
@@ -460,6 +554,19 @@ QList<Scenario> siblingScenarios()
         scenario.foreignRange = Cell{272, 0x0E};
         scenario.rivalWrite = "ao0.value=90%";
     }
+    // By the model file, its 0 V is far beyond the top of the range.
+    const Maker sixteenBits = [](Clock &clock, QRandomGenerator & /*random*/) {
+        auto module = makeSibling(clock, 0x3060);
+        pokeAll(*module, {{352, 0x8000}});
+        return module;
+    };
+    scenarios.append({.name = "3060V: trial of the scale, with 16 bits",
+                      .makeModule = sixteenBits,
+                      .procedure = tryingAssumption("scale"),
+                      .asked = {{0, {volts(-5), volts(5)}}},
+                      .putBack = {{352}},
+                      .rivalWrite = "ao1.value=90%",
+                      .isSeries = true});
     scenarios.append({.name = "3151: ranges and address",
                       .makeModule = inputs,
                       .procedure = set("ai0.range=4..20mA ai5.range=0..5V link.address=7"),
@@ -472,8 +579,8 @@ QList<Scenario> siblingScenarios()
 
 QList<Scenario> allScenarios()
 {
-    return dam3064Scenarios() + damE3062Scenarios() + damE3041BScenarios() + dam3709Scenarios()
-           + siblingScenarios();
+    return dam3064Scenarios() + damE3062Scenarios() + damE3041BScenarios() + damE3056NScenarios()
+           + dam3709Scenarios() + siblingScenarios();
 }
 
 } // namespace dam::proof

@@ -1,4 +1,5 @@
 #include "proof/stage.h"
+#include "simulator/dam_e3056n.h"
 
 namespace dam::proof {
 
@@ -7,6 +8,11 @@ namespace {
 bool isOnEthernet(const sim::VirtualModule &module)
 {
     return module.station().protocol == Protocol::Tcp;
+}
+
+bool hasTripFlag(const sim::VirtualModule &module)
+{
+    return dynamic_cast<const sim::EthernetModule *>(&module) != nullptr;
 }
 
 std::shared_ptr<sim::VirtualModule> makeModuleFor(const Scenario &scenario, Clock &clock,
@@ -76,7 +82,7 @@ bool Stage::canSuffer(Disturbance disturbance) const
     case Disturbance::StaleReads:
         return !isComputerLink(target.station.protocol);
     case Disturbance::Trip:
-        return isOnEthernet(*module);
+        return hasTripFlag(*module);
     case Disturbance::EmergencyInput:
         return module->inputCount() > 0;
     case Disturbance::ForeignSetpoint:
@@ -155,7 +161,7 @@ void Stage::calmDown()
 {
     m_nextMishap = {};
     m_standingMishap = {};
-    if (isOnEthernet(*module) && (peek({512}) & 0x0002) != 0)
+    if (hasTripFlag(*module) && (peek({512}) & 0x0002) != 0)
         poke({512, 0});
     clock.advance(3s);
     look();
@@ -164,6 +170,19 @@ void Stage::calmDown()
         admitPresentState();
     }
     m_ownRange.reset();
+}
+
+bool Stage::swapUnit()
+{
+    if (auto *eeprom = dynamic_cast<sim::DamE3056N *>(module.get()))
+        eeprom->setEeprom(0, 15, "9"); // in the firmware's version
+    else if (auto *ethernet = dynamic_cast<sim::EthernetModule *>(module.get()))
+        ethernet->setEeprom(0, 0x20 + 37, "X"); // in the serial number
+    else if (dynamic_cast<sim::ModbusModule *>(module.get()))
+        poke({131, 0x0699});
+    else
+        return false;
+    return true;
 }
 
 void Stage::admitPresentState()
@@ -204,7 +223,7 @@ Snapshot Stage::presentState(const Model &model)
         if (const auto *relays = dynamic_cast<sim::Dam3709 *>(module.get())) {
             words = {quint16((relays->relays() >> block.address) & 1)};
         } else if (block.table == Table::File) {
-            words = unpackWords(dynamic_cast<sim::EthernetModule &>(*module).eeprom(
+            words = unpackWords(dynamic_cast<sim::EepromModule &>(*module).eeprom(
                 block.file, block.address, 2 * block.count));
         } else if (!point->isOptional) {
             for (int address = block.address; address < block.end(); ++address)

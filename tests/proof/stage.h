@@ -19,6 +19,9 @@ public:
     void inflict(Disturbance disturbance);
     /// Ends outages, stale reads and a trip, and lets the PLC take back its range.
     void calmDown();
+    /// Makes the module another unit in the same state. False if nothing on the wire could show
+    /// that.
+    bool swapUnit();
     /// Takes whatever the outputs carry now as someone else's doing.
     void admitPresentState();
     void withoutJudging(const std::function<void()> &action);

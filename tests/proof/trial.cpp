@@ -3,6 +3,9 @@
 #include "catalogue/value_format.h"
 #include "proof/run.h"
 
+#include "control/notes.h"
+#include "link/device_identity.h"
+#include "support/notes.h"
 #include <QDir>
 
 namespace dam::proof {
@@ -25,6 +28,26 @@ bool covers(const QList<Cell> &cells, const Block &block)
     return std::ranges::any_of(cells, [&](const Cell &cell) {
         return cell.table == block.table && cell.address == block.address;
     });
+}
+
+Endpoint otherNameOf(const Endpoint &endpoint)
+{
+    if (endpoint.isSerial())
+        return Endpoint::serial(devicePathOf(endpoint.name()));
+    return Endpoint::network(u"::ffff:"_s + endpoint.name(), endpoint.port());
+}
+
+/// What any change of a module begins with.
+Result<> makeDueRepairs(ModuleClient &client)
+{
+    return setPoints(client, {});
+}
+
+Result<> finishOnRequest(ModuleClient &client)
+{
+    expectNotedMove(client.state());
+    const auto plan = prepareFinish(client);
+    return plan ? carryOutConfirmed(client, *plan) : plan.error();
 }
 
 class Trial
@@ -59,7 +82,43 @@ public:
         return m_hasSucceeded ? QString() : u"the rerun fails: "_s + m_said;
     }
 
+    QString run(const Strike &cut, Successor successor)
+    {
+        if (QString broken = runOnce(cut); !broken.isEmpty() || m_hasSucceeded)
+            return broken;
+        if (successor == Successor::UnderAnotherName) {
+            m_place.endpoint = otherNameOf(m_place.endpoint);
+            return run({});
+        }
+        if (successor == Successor::OnAnotherUnit && !m_stage.swapUnit())
+            return {};
+        if (successor == Successor::ADayLater)
+            test::backdateNotes(workFolder(), 24h);
+
+        const int writes = m_stage.module->writeCount();
+        std::ignore = perform(makeDueRepairs,
+                              successor == Successor::FromAnotherPlant ? u"other"_s : m_plant);
+        if (m_stage.module->writeCount() != writes)
+            return u"the note was acted on unasked"_s;
+        if (successor == Successor::OnAnotherUnit)
+            return {};
+        if (successor == Successor::ADayLater) {
+            if (const auto finished = perform(finishOnRequest, m_plant); !finished)
+                return u"Finish fails: "_s + test::errorOf(finished);
+        }
+        return run({});
+    }
+
 private:
+    Result<> perform(const Work &procedure, const QString &plant)
+    {
+        Run run(m_stage, m_scenario, m_place, workFolder(), m_log, {});
+        auto outcome = run.perform(procedure, plant);
+        if (plant == m_plant)
+            m_place = run.placeAfterwards();
+        return outcome;
+    }
+
     static QString workFolder()
     {
         static const FastScratch folder;
@@ -70,7 +129,7 @@ private:
     {
         const Snapshot before = m_stage.presentState(m_model);
         Run run(m_stage, m_scenario, m_place, workFolder(), m_log, strike);
-        const Result<> outcome = run.perform();
+        const Result<> outcome = run.perform(m_scenario.procedure, m_plant);
         m_transactions = run.transactions();
         m_hasSucceeded = outcome && !run.wasKilled();
         m_said = run.said() + test::errorOf(outcome);
@@ -182,7 +241,8 @@ private:
             const bool mayBeOthers = m_wasChangedByOthers
                                      && (point.channel >= 0 || point.role == Role::WatchdogEnabled
                                          || point.role == Role::Other);
-            if (mayBeOthers || point.access != Access::ReadWrite)
+            if (mayBeOthers || (m_scenario.raisesAlarm && point.isOutput())
+                || point.access != Access::ReadWrite)
                 continue;
             const qsizetype last = lastEntryOf(&point);
             if (last < 0 && differs(point, m_start, now))
@@ -191,7 +251,8 @@ private:
             if (last < 0 || m_log[last].outcome != WriteOutcome::Done
                 || lastEntryOf(m_model.rangePointOf(point)) > last)
                 continue;
-            const QString held = scriptText(now.reading(point).value.value_or(u"nothing valid"_s));
+            const QString held = scriptText(
+                Write::ofWords(point, now.sample(point).words, now.reading(point).range).value);
             if (held != m_log[last].to)
                 return u"the log has %1 at %2, the module at %3"_s.arg(point.name, m_log[last].to,
                                                                        held);
@@ -203,6 +264,7 @@ private:
     Stage m_stage;
     const Model &m_model;
     const Snapshot m_start;
+    const QString m_plant = u"own"_s;
     Target m_place;
     QList<Cell> m_putBack;
     QList<Change> m_log;
@@ -235,6 +297,11 @@ int lengthOf(const Scenario &scenario, quint32 seed)
 bool appliesTo(Disturbance disturbance, const Scenario &scenario)
 {
     return Stage(scenario, 0).canSuffer(disturbance);
+}
+
+QString tryOut(const Scenario &scenario, quint32 seed, Strike cut, Successor successor)
+{
+    return Trial(scenario, seed).run(cut, successor);
 }
 
 QString tryOut(const Scenario &scenario, quint32 seed, const QList<Strike> &strikes)

@@ -17,6 +17,19 @@ struct FastScratch : QTemporaryDir
 int lengthOf(const Scenario &scenario, quint32 seed);
 bool appliesTo(Disturbance disturbance, const Scenario &scenario);
 
+/// Who comes to the module's place after a run was cut off there.
+enum class Successor { UnderAnotherName, FromAnotherPlant, OnAnotherUnit, ADayLater };
+
+inline constexpr Names<Successor, 4> successorNames{
+    {{Successor::UnderAnotherName, "under another name"},
+     {Successor::FromAnotherPlant, "from another plant"},
+     {Successor::OnAnotherUnit, "on another unit"},
+     {Successor::ADayLater, "a day later"}}};
+
+/// Under another name, the rerun must do as well as any. The others must write nothing unasked,
+/// and leave the note so that the work can still be finished.
+QString tryOut(const Scenario &scenario, quint32 seed, Strike cut, Successor successor);
+
 /// Runs the procedure once for each strike, and then undisturbed until it has succeeded. Returns
 /// the first invariant that was broken, or nothing.
 QString tryOut(const Scenario &scenario, quint32 seed, const QList<Strike> &strikes);
