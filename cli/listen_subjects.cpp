@@ -19,21 +19,21 @@ Result<QList<AudibleLine>> linesOfPlant(Invocation &call, QList<int> &addresses)
         only = sim::DemoPlant::plcEndpoint();
     }
 
-    QMap<Endpoint, AudibleLine> lines;
+    QMap<Place, AudibleLine> lines;
     Result<> refusal;
     for (const ModuleEntry &entry : naming->entries) {
         const Target &target = entry.target;
-        if (only.value_or(target.endpoint) != target.endpoint)
+        if (only && !isSameLine(*only, target.endpoint))
             continue;
         if (const auto audible = checkAudible(target); !audible) {
             refusal = audible;
             continue;
         }
-        if (!lines.contains(target.endpoint))
-            lines[target.endpoint] = {
-                .unknown = {.target = {target.endpoint}},
-                .hints = {.options = target.station.line, .expected = target.station}};
-        lines[target.endpoint].entries.append(entry);
+        const Place place(target.endpoint);
+        if (!lines.contains(place))
+            lines[place] = {.unknown = {.target = {target.endpoint}},
+                            .hints = {.options = target.station.line, .expected = target.station}};
+        lines[place].entries.append(entry);
     }
     if (lines.isEmpty())
         return refusal.error();
@@ -105,7 +105,7 @@ Result<ModuleEntries> entriesForFile(Invocation &call, const SavedTraffic &traff
     if (!lines)
         return lines.error();
     for (const AudibleLine &line : *lines) {
-        if (lines->size() == 1 || line.unknown.target.endpoint == traffic.endpoint)
+        if (lines->size() == 1 || line.unknown.target.endpoint.isSpelledLike(traffic.endpoint))
             return line.entries;
     }
     return Error{Error::BadInput,

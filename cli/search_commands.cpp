@@ -9,8 +9,6 @@
 #include <QJsonArray>
 #include <QTimer>
 
-#include <set>
-
 namespace dam::cli {
 
 namespace {
@@ -40,17 +38,16 @@ QList<Endpoint> readEndpoints(Invocation &call)
 {
     Arguments &arguments = call.arguments();
     QList<Endpoint> endpoints;
-    std::set<Place> places;
-    for (const QString &port : arguments.list("port")) {
-        if (places.emplace(Endpoint::serial(port)).second)
-            endpoints.append(Endpoint::serial(port));
-    }
+    for (const QString &port : arguments.list("port"))
+        endpoints.append(Endpoint::serial(port));
     for (const QString &range : arguments.list("host"))
         endpoints += arguments.take(parseHostRange(range));
     if (call.demo() && endpoints.isEmpty()) {
         endpoints = call.demo()->network().endpoints();
-        endpoints.removeOne(sim::DemoPlant::meterEndpoint());
-        endpoints.removeOne(sim::DemoPlant::plcEndpoint());
+        endpoints.removeIf([](const Endpoint &endpoint) {
+            return isSameLine(endpoint, sim::DemoPlant::meterEndpoint())
+                   || isSameLine(endpoint, sim::DemoPlant::plcEndpoint());
+        });
     }
     for (const Endpoint &endpoint : std::as_const(endpoints)) {
         if (call.demo() && !call.workspace().lines.isVirtual(endpoint))
@@ -152,7 +149,8 @@ Result<Exit> runScan(Invocation &call)
     if (options.stopsAtFirst)
         status.findings = status.findings.mid(0, 1);
     std::ranges::sort(status.findings, {}, [](const Finding &finding) {
-        return std::pair(finding.target.endpoint, finding.target.station.key());
+        return std::tuple(finding.target.endpoint.port(), finding.target.endpoint.name(),
+                          finding.target.station.key());
     });
 
     QJsonArray array;

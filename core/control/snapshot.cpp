@@ -79,6 +79,15 @@ const Range *Target::fixedRangeOf(const Channel &channel) const
     return channel.ranges.size() == 1 ? &channel.ranges.first() : nullptr;
 }
 
+bool Target::operator==(const Target &other) const
+{
+    const auto rest = [](const Target &target) {
+        return std::tie(target.station, target.model, target.skipsIdentification,
+                        target.findsUnitId, target.statedRanges);
+    };
+    return endpoint.isSpelledLike(other.endpoint) && rest(*this) == rest(other);
+}
+
 Place placeOf(const Target &target)
 {
     if (target.isEthernetModule())

@@ -39,7 +39,8 @@ struct Target
     /// As opposed to a serial module, perhaps behind a gateway.
     bool isEthernetModule() const { return model && !model->factoryHost.isEmpty(); }
 
-    bool operator==(const Target &) const = default;
+    /// Whether a plant file would hold the same. It takes isSamePlace() to tell modules apart.
+    bool operator==(const Target &other) const;
 };
 
 /// An Ethernet module may answer to every unit id, so its place is its whole line.

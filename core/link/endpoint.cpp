@@ -59,9 +59,9 @@ QString Endpoint::toString() const
     return m_port == modbusPort ? host : host + u':' + QString::number(m_port);
 }
 
-bool Endpoint::operator<(const Endpoint &other) const
+bool Endpoint::ByName::operator()(const Endpoint &one, const Endpoint &other) const
 {
-    return std::tie(m_port, m_name) < std::tie(other.m_port, other.m_name);
+    return std::tie(one.m_port, one.m_name) < std::tie(other.m_port, other.m_name);
 }
 
 } // namespace dam

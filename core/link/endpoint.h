@@ -2,8 +2,6 @@
 
 #include "base/result.h"
 
-#include <compare>
-
 namespace dam {
 
 /// A line as the user names it: a serial port, or a host and TCP port. Its Place says where that
@@ -33,8 +31,12 @@ public:
     {
         return m_port == other.m_port && m_name == other.m_name;
     }
-    bool operator==(const Endpoint &) const = default;
-    bool operator<(const Endpoint &other) const;
+
+    /// For sorted lists, and for files and the simulator, which know a line only by its name.
+    struct ByName
+    {
+        bool operator()(const Endpoint &one, const Endpoint &other) const;
+    };
 
 private:
     QString m_name;

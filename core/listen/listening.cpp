@@ -18,7 +18,7 @@ Listening::Listening(Plant &plant)
 
 Result<> Listening::start(const Endpoint &endpoint, LineHints hints)
 {
-    if (m_ears.contains(endpoint))
+    if (nameOfEar(endpoint))
         return {};
     if (auto named = Station().check(endpoint); !named)
         return named;
@@ -46,6 +46,17 @@ Result<> Listening::stop(const Endpoint &endpoint)
     return m_plant.setListening(endpoint, false);
 }
 
+std::optional<Endpoint> Listening::nameOfEar(const Endpoint &endpoint) const
+{
+    if (m_ears.contains(endpoint))
+        return endpoint;
+    for (const auto &[name, ear] : m_ears) {
+        if (isSameLine(name, endpoint))
+            return name;
+    }
+    return std::nullopt;
+}
+
 void Listening::open(const Endpoint &endpoint, const LineHints &hints)
 {
     auto listener = std::make_unique<LineListener>(m_plant.workspace(),
@@ -62,10 +73,11 @@ void Listening::open(const Endpoint &endpoint, const LineHints &hints)
 
 void Listening::close(const Endpoint &endpoint)
 {
-    if (!m_ears.contains(endpoint))
+    const std::optional<Endpoint> name = nameOfEar(endpoint);
+    if (!name)
         return;
-    emit aboutToStop(endpoint);
-    m_ears.erase(endpoint);
+    emit aboutToStop(*name);
+    m_ears.erase(*name);
     if (m_ears.empty())
         m_timer.stop();
 }
@@ -73,21 +85,21 @@ void Listening::close(const Endpoint &endpoint)
 void Listening::welcome(const PlantModule *module)
 {
     const Target &target = module->entry().target;
-    if (module->isListening() && !m_ears.contains(target.endpoint))
+    if (module->isListening() && !nameOfEar(target.endpoint))
         open(target.endpoint, {.options = target.station.line, .expected = target.station});
 }
 
 void Listening::seeOff(const PlantModule *module)
 {
     const Endpoint &endpoint = module->line().endpoint();
-    if (m_ears.contains(endpoint) && m_plant.modulesOn(endpoint).size() == 1)
+    if (nameOfEar(endpoint) && m_plant.modulesOn(endpoint).size() == 1)
         close(endpoint);
 }
 
 LineListener *Listening::listenerOf(const Endpoint &endpoint) const
 {
-    const auto ear = m_ears.find(endpoint);
-    return ear == m_ears.end() ? nullptr : ear->second.listener.get();
+    const std::optional<Endpoint> name = nameOfEar(endpoint);
+    return name ? m_ears.at(*name).listener.get() : nullptr;
 }
 
 QList<Endpoint> Listening::endpoints() const

@@ -38,6 +38,8 @@ private:
         QSet<int> addressesMet;
     };
 
+    /// The name under which that line is listened to, if it is.
+    std::optional<Endpoint> nameOfEar(const Endpoint &endpoint) const;
     void open(const Endpoint &endpoint, const LineHints &hints);
     void close(const Endpoint &endpoint);
     void welcome(const PlantModule *module);
@@ -49,7 +51,7 @@ private:
     Snapshot unheard(const PlantModule &module, const LineListener &listener) const;
 
     Plant &m_plant;
-    std::map<Endpoint, Ear> m_ears;
+    std::map<Endpoint, Ear, Endpoint::ByName> m_ears;
     QTimer m_timer;
 };
 

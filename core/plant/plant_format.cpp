@@ -217,20 +217,20 @@ Endpoint readEndpoint(const JsonNode &line)
 QByteArray plantToJson(const ModuleEntries &entries)
 {
     QList<Endpoint> order;
-    QMap<Endpoint, QJsonArray> modules;
-    QMap<Endpoint, LineOptions> options;
+    std::map<Endpoint, QJsonArray, Endpoint::ByName> modules;
+    std::map<Endpoint, LineOptions, Endpoint::ByName> options;
     for (const ModuleEntry &entry : entries) {
         if (!modules.contains(entry.target.endpoint))
             order.append(entry.target.endpoint);
         modules[entry.target.endpoint].append(entryToJson(entry));
         if (entry.target.station.line != LineOptions())
-            options.insert(entry.target.endpoint, entry.target.station.line);
+            options[entry.target.endpoint] = entry.target.station.line;
     }
     QJsonArray lines;
     for (const Endpoint &endpoint : std::as_const(order)) {
         QJsonObject line{{endpoint.isSerial() ? u"port"_s : u"host"_s, endpoint.toString()},
                          {u"modules"_s, modules[endpoint]}};
-        addLineOptions(line, options.value(endpoint));
+        addLineOptions(line, options[endpoint]);
         lines.append(line);
     }
     const int format = lowestFormatFor(entries);
@@ -247,7 +247,7 @@ Result<ModuleEntries> readPlant(const QByteArray &json, const Catalogue &catalog
     root->allowOnly({"format", "kind", "lines"});
 
     ModuleEntries entries;
-    QMap<Endpoint, QList<Station>> taken;
+    std::map<Endpoint, QList<Station>, Endpoint::ByName> taken;
     for (const JsonNode &line : (*root)["lines"].items()) {
         const Endpoint endpoint = readEndpoint(line);
         const LineOptions options = readLineOptions(line);

@@ -5,12 +5,22 @@
 
 #include <QThread>
 
+#include <set>
+
 namespace dam {
 
 namespace {
 
 // Each takes a socket and two threads, and a process may have only 1024 descriptors.
 constexpr int mostAtOnce = 128;
+
+SearchOptions withEachLineOnce(SearchOptions options)
+{
+    std::set<Place> places;
+    options.endpoints.removeIf(
+        [&](const Endpoint &endpoint) { return !places.emplace(endpoint).second; });
+    return options;
+}
 
 class Search
 {
@@ -121,7 +131,7 @@ private:
 Result<> search(LinePool &lines, const Catalogue &catalogue, const SearchOptions &options,
                 SearchReport &report, const std::stop_token &stop)
 {
-    return Search(lines, catalogue, options, report).run(stop);
+    return Search(lines, catalogue, withEachLineOnce(options), report).run(stop);
 }
 
 Text nothingFoundAdvice(const SearchOptions &options)

@@ -86,7 +86,7 @@ void DemoPlant::buildSerialLines(Clock &clock)
                  {Endpoint::serial(u"SIM1"_s), dampers},
                  {Endpoint::serial(u"SIM2"_s), relays},
                  {Endpoint::serial(u"SIM3"_s), spare}};
-    QMap<Endpoint, std::shared_ptr<Bus>> buses;
+    std::map<Endpoint, std::shared_ptr<Bus>, Endpoint::ByName> buses;
     for (const auto &[port, module] : std::as_const(m_modules)) {
         if (!buses.contains(port))
             m_network->plug(port, buses[port] = std::make_shared<Bus>(clock));
@@ -208,7 +208,7 @@ Error DemoPlant::notSimulated(const Endpoint &endpoint)
 VirtualModule *DemoPlant::moduleAt(const Target &target) const
 {
     for (const auto &[endpoint, module] : m_modules) {
-        if (endpoint == target.endpoint
+        if (endpoint.isSpelledLike(target.endpoint)
             && (!endpoint.isSerial() || module->station().reachesSameDeviceAs(target.station)))
             return module.get();
     }

@@ -45,7 +45,7 @@ Result<> DemoServer::start(const DemoPlant &plant, const ModuleEntries &entries,
                            double probability)
 {
     m_entries = entries;
-    QMap<Endpoint, Endpoint> places;
+    std::map<Endpoint, Endpoint, Endpoint::ByName> places;
     for (ModuleEntry &entry : m_entries) {
         plant.moduleAt(entry.target)->setInterceptor(answerWithMark);
         Endpoint &endpoint = entry.target.endpoint;
@@ -55,7 +55,7 @@ Result<> DemoServer::start(const DemoPlant &plant, const ModuleEntries &entries,
             const auto place = serve(outlet, entry.target);
             if (!place)
                 return place.error();
-            places.insert(endpoint, *place);
+            places.emplace(endpoint, *place);
         }
         endpoint = places[endpoint];
     }

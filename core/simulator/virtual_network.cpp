@@ -82,13 +82,17 @@ void VirtualNetwork::plug(const Endpoint &endpoint, const std::shared_ptr<Outlet
 std::shared_ptr<Outlet> VirtualNetwork::outlet(const Endpoint &endpoint) const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_outlets.value(endpoint);
+    const auto found = m_outlets.find(endpoint);
+    return found == m_outlets.end() ? nullptr : found->second;
 }
 
 QList<Endpoint> VirtualNetwork::endpoints() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_outlets.keys();
+    QList<Endpoint> all;
+    for (const auto &[endpoint, outlet] : m_outlets)
+        all.append(endpoint);
+    return all;
 }
 
 bool VirtualNetwork::contains(const Endpoint &endpoint) const

@@ -30,7 +30,7 @@ public:
 private:
     Clock &m_clock;
     mutable std::mutex m_mutex;
-    QMap<Endpoint, std::shared_ptr<Outlet>> m_outlets;
+    std::map<Endpoint, std::shared_ptr<Outlet>, Endpoint::ByName> m_outlets;
 };
 
 } // namespace dam::sim

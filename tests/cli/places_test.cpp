@@ -194,6 +194,17 @@ private slots:
         QCOMPARE(port.module->writeCount(), 0);
     }
 
+    void aPortIsSearchedOnceWhateverItIsCalled()
+    {
+        const LinkedPort port(m_site->folder);
+        const QString names = port.link + u',' + port.terminal->device();
+        QCOMPARE(damctl("scan --json --address 1 --baud 9600 --parity none --protocol rtu --port",
+                        {names})
+                     .array()
+                     .size(),
+                 1);
+    }
+
     void nothingIsSentOnALineThatListens_data()
     {
         QTest::addColumn<QByteArray>("otherPort");

@@ -83,10 +83,10 @@ SavedTrafficWindow::SavedTrafficWindow(QWidget *parent, Session &session, SavedT
     , m_modules(new QMenu(this))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    QMap<Endpoint, ModuleEntries> lines;
+    QMap<Place, ModuleEntries> lines;
     for (const ModuleEntry &entry : session.plant.entries()) {
         if (checkAudible(entry.target))
-            lines[entry.target.endpoint].append(entry);
+            lines[Place(entry.target.endpoint)].append(entry);
     }
     m_origins += lines.values();
 

@@ -14,12 +14,12 @@ Endpoint lineOf(const PlantModule &module)
     const Target &target = module.entry().target;
     const bool isBehindGateway =
         target.station.protocol != Protocol::Tcp || (target.model && !target.isEthernetModule());
-    return target.endpoint.isSerial() || isBehindGateway ? target.endpoint : Endpoint();
+    return target.endpoint.isSerial() || isBehindGateway ? module.line().endpoint() : Endpoint();
 }
 
 QString lineTitle(const Endpoint &line, const QList<PlantModule *> &modules)
 {
-    if (line == Endpoint())
+    if (line.name().isEmpty())
         return Text::tr("Ethernet").toString();
     if (!line.isSerial())
         return Text::tr("Gateway %1").arg(line.toString()).toString();
@@ -36,8 +36,8 @@ QString moduleTitle(const PlantModule &module, const Endpoint &line)
 {
     const Target &target = module.entry().target;
     QString place = QString::number(target.station.address);
-    if (line == Endpoint()) {
-        const bool hasUsualPort = target.endpoint == Endpoint::network(target.endpoint.name());
+    if (line.name().isEmpty()) {
+        const bool hasUsualPort = target.endpoint.port() == Endpoint::modbusPort;
         const QString host = hasUsualPort ? target.endpoint.name() : target.endpoint.toString();
         place = target.isEthernetModule() ? host : host + u" #"_s + place;
     }
@@ -107,7 +107,9 @@ void PlantTreeModel::insert(PlantModule *module)
     if (m_groups.empty())
         addGroup({});
     const Endpoint line = lineOf(*module);
-    const auto found = std::ranges::find(m_groups.begin() + 1, m_groups.end(), line, &Group::line);
+    const auto found = std::find_if(m_groups.begin() + 1, m_groups.end(), [&](const auto &group) {
+        return group->line.isSpelledLike(line);
+    });
     const int groupRow = found == m_groups.end() ? addGroup(line) : int(found - m_groups.begin());
     QList<PlantModule *> &modules = m_groups[size_t(groupRow)]->modules;
     beginInsertRows(index(groupRow, 0), int(modules.size()), int(modules.size()));

@@ -41,7 +41,7 @@ void changePorts(QWidget *parent, Plant &plant)
     const auto submit = [&plant](FormDialog &form, const PortNames &chosen) {
         QList<PlantModule *> left = plant.modules();
         left.removeIf([&](const PlantModule *module) {
-            const QString port = module->line().endpoint().name();
+            const QString port = module->entry().target.endpoint.name();
             return chosen.value(port, port) == port || module->isBusy();
         });
         confirmLeaving(&form, left, Text::tr("Continue"),

@@ -134,7 +134,7 @@ void SearchForm::listPorts()
         // A real port is searched only once the user has ticked it.
         const Endpoint endpoint = Endpoint::serial(port.device);
         const bool isOffered =
-            lines.isVirtual(endpoint) && endpoint != sim::DemoPlant::plcEndpoint();
+            lines.isVirtual(endpoint) && !isSameLine(endpoint, sim::DemoPlant::plcEndpoint());
         item->setCheckState(before.value(port.device, isOffered ? Qt::Checked : Qt::Unchecked));
     }
     if (m_ports->count() == 0)
@@ -167,8 +167,7 @@ Result<SearchOptions> SearchForm::serialOptions() const
             options.endpoints.append(
                 Endpoint::serial(m_ports->item(i)->data(Qt::UserRole).toString()));
     }
-    if (const Endpoint other = Endpoint::serial(m_otherPort->text());
-        !other.name().isEmpty() && !options.endpoints.contains(other))
+    if (const Endpoint other = Endpoint::serial(m_otherPort->text()); !other.name().isEmpty())
         options.endpoints.append(other);
     if (options.endpoints.isEmpty() || std::ranges::none_of(m_bauds, &QCheckBox::isChecked)
         || std::ranges::none_of(m_parities, &QCheckBox::isChecked))

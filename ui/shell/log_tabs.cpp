@@ -169,9 +169,10 @@ LogPage makeTrafficPage(Workspace &workspace, const PlantModule *module = nullpt
             QList<TrafficEntry> entries =
                 pause->isChecked() ? QList<TrafficEntry>() : log.takeSince(cursor);
             if (module)
-                entries.removeIf([&own = module->entry().target](const TrafficEntry &entry) {
-                    return entry.endpoint != own.endpoint
-                           || !entry.station.reachesSameDeviceAs(own.station);
+                entries.removeIf([&own = module->entry().target,
+                                  &line = module->line().endpoint()](const TrafficEntry &entry) {
+                    return !entry.station.reachesSameDeviceAs(own.station)
+                           || !entry.endpoint.isSpelledLike(line);
                 });
             return entries;
         });
