@@ -8,7 +8,6 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QDesktopServices>
-#include <QElapsedTimer>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
@@ -540,6 +539,17 @@ private:
     QList<UrgedJob> m_urged;
 };
 
+/// The offscreen platform complains of every window, and Qt Test prints only so many messages.
+void dropPlatformComplaints()
+{
+    static QtMessageHandler usual = nullptr;
+    usual = qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext &context, const QString &text) {
+            if (!text.startsWith(u"This plugin does not support"))
+                usual(type, context, text);
+        });
+}
+
 int numberFrom(const char *variable, int usual)
 {
     bool isGiven = false;
@@ -559,40 +569,54 @@ public slots:
     void refuseUrl(const QUrl &url) { qFatal("%s was opened.", qUtf8Printable(url.toString())); }
 
 private slots:
-    void nothingDiesAndEveryBorrowedOutputComesBack()
+    void initTestCase()
     {
-        constexpr int actionsInARun = 1000;
-        const int seed = numberFrom("DAM_MONKEY_SEED", 1);
-        const int actions = numberFrom("DAM_MONKEY_ACTIONS", actionsInARun);
-        for (const QString &scheme : {u"file"_s, u"http"_s, u"https"_s})
+        dropPlatformComplaints();
+        for (const QString &scheme : m_schemes)
             QDesktopServices::setUrlHandler(scheme, this, "refuseUrl");
         QApplication::setDoubleClickInterval(1); // a trial's answers wait that long
+    }
 
-        Tally tally;
-        QElapsedTimer timer;
-        timer.start();
-        for (int run = 0; run * actionsInARun < actions; ++run) {
-            qInfo("Seed %d", seed + run);
-            Monkey monkey(quint32(seed + run), tally);
-            if (run == 0)
-                QVERIFY(monkey.startOneJobOfEachKind());
-            const QStringList faults =
-                monkey.run(std::min(actionsInARun, actions - run * actionsInARun));
-            QVERIFY2(faults.isEmpty(), qUtf8Printable(faults.join(u'\n')));
+    // Each run has a new window and demo, and a row of its own, since Qt Test limits a row's time.
+    void nothingDiesAndEveryBorrowedOutputComesBack_data()
+    {
+        constexpr int actionsInARun = 1000;
+        QTest::addColumn<int>("seed");
+        QTest::addColumn<int>("actions");
+        int seed = numberFrom("DAM_MONKEY_SEED", 1);
+        for (int left = numberFrom("DAM_MONKEY_ACTIONS", actionsInARun); left > 0;
+             left -= actionsInARun) {
+            QTest::addRow("seed %d", seed) << seed << std::min(left, actionsInARun);
+            ++seed;
         }
+    }
 
-        qInfo("%d actions in %lld s", actions, timer.elapsed() / 1000);
-        for (const auto &[what, times] : tally.asKeyValueRange())
-            qInfo("%7d  %s", times, qUtf8Printable(what));
-        for (const QString &job : LoanAuditor::borrowers())
-            QVERIFY2(tally.value(job + u" moved an output"_s) > 0, qUtf8Printable(job));
+    void nothingDiesAndEveryBorrowedOutputComesBack()
+    {
+        QFETCH(int, seed);
+        QFETCH(int, actions);
+        const bool isFirstRun = m_tally.isEmpty();
+        Monkey monkey(quint32(seed), m_tally);
+        if (isFirstRun)
+            QVERIFY(monkey.startOneJobOfEachKind());
+        const QStringList faults = monkey.run(actions);
+        QVERIFY2(faults.isEmpty(), qUtf8Printable(faults.join(u'\n')));
+        m_tally[u"Actions"_s] += actions;
     }
 
     void cleanupTestCase()
     {
-        for (const QString &scheme : {u"file"_s, u"http"_s, u"https"_s})
+        for (const QString &scheme : m_schemes)
             QDesktopServices::unsetUrlHandler(scheme);
+        for (const auto &[what, times] : m_tally.asKeyValueRange())
+            qInfo("%7d  %s", times, qUtf8Printable(what));
+        for (const QString &job : LoanAuditor::borrowers())
+            QVERIFY2(m_tally.value(job + u" moved an output"_s) > 0, qUtf8Printable(job));
     }
+
+private:
+    const QStringList m_schemes{u"file"_s, u"http"_s, u"https"_s};
+    Tally m_tally;
 };
 
 QTEST_MAIN(MonkeyTest)
