@@ -82,6 +82,8 @@ Result<BulkPlan> planBulk(const QList<PlantChannel> &channels, Role role, const 
             return plan.error().about(module->title().toString());
         bulk.plans.append(*plan);
         describe(bulk, *module, *plan);
+        if (const Text remark = module->entry().remarkOn(assignments[module]); !remark.isEmpty())
+            bulk.lines.append(Text::plain(u"    %1"_s).arg(remark));
     }
     return bulk;
 }

@@ -108,8 +108,9 @@ private slots:
     void lampsAndStaleValues()
     {
         Driver ui;
-        ui.open(Valves, "Safety");
+        const PlantModule &module = ui.open(Valves, "Safety");
         click(&ui.window, "ao1.emergency_enabled");
+        QTRY_VERIFY(module.checkIdle());
         click(&ui.window, "DI1");
         QTRY_VERIFY(
             textOf(&ui.window, "ao1.safety").contains(u"DI1 is high now, and holds it at 0.000 V"));
@@ -133,6 +134,9 @@ private slots:
         QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"3.996 mA"_s);
         VERIFY_NEAR(valves.outputStates().first().now.value, 4, 0.01);
         QCOMPARE(textOf(&ui.window, "ao0.value"), u"11.998 mA"_s); // the setpoint
+        const Trace &plotted =
+            find<ui::TrendPlot>(&ui.window, "Trend")->history().series().front().trace;
+        QTRY_VERIFY(!plotted.isEmpty() && plotted.at(plotted.size() - 1).value < 4.01);
 
         ui.choose("Overview");
         QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|3.996 mA|0.0 % open"));

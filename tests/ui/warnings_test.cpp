@@ -1,6 +1,8 @@
+#include "plant/bulk_setting.h"
 #include "support/driver.h"
 #include "ui/plant/module_warnings.h"
 #include "ui/shell/plant_view.h"
+#include "ui/trend/sequence_dialog.h"
 
 #include <QAbstractItemView>
 #include <QDir>
@@ -52,6 +54,24 @@ private slots:
         ui::confirmAdopting(&ui.window, ui.session.plant, successor, [&] { ++adoptions; });
         QCOMPARE(adoptions, 1);
         VERIFY_HAS(shown<QMessageBox>()->text(), "Drive speed: Feeding stops");
+    }
+
+    void aPercentageOnAReversedScaleIsPointedOut()
+    {
+        Driver ui;
+        PlantModule &module = ui.open(Valves);
+        const Channel &output = module.model()->channels.first();
+        module.setLabel(output, {u"FV-101"_s, ProcessScale{100, 0, u"%"_s}});
+        type(&ui.window, "ao0.value", "10%");
+        VERIFY_HAS(textOf(&ui.window, "message"), "On the process scale that is 90 %");
+
+        const BulkPlan bulk = must(planBulk({{&module, &output}}, Role::PowerOn, u"20%"_s));
+        VERIFY_HAS(bulk.lines.last().toString(), "that is 80 %");
+
+        click(&ui.window, "Run a sequence on AO0");
+        const QWidget *sequence = shown<ui::SequenceDialog>();
+        pick(sequence, "Shape", "Ramp");
+        VERIFY_HAS(bannersOf(sequence), "that is 100 %");
     }
 
     void aChangeLogThatCannotBeUsedIsSaidSo()

@@ -26,9 +26,7 @@ struct Gaps
             return {};
         if (!model)
             return {.lacksMap = snapshot.isForeign()};
-        const auto isLocked = [&](const Point &point) {
-            return model->isLocked(point, snapshot.confirmed);
-        };
+        const auto isLocked = [&](const Point &point) { return snapshot.isLocked(point); };
         return {!model->hasMap(), std::ranges::any_of(model->channels, &Channel::isRangeStated),
                 snapshot.identity && std::ranges::any_of(model->points, isLocked)};
     }

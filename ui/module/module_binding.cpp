@@ -133,6 +133,14 @@ void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assig
         module.refuse(plan.error());
 }
 
+void requestTypedWrite(QWidget *parent, PlantModule &module, const Assignment &typed)
+{
+    requestWrite(parent, module, {typed}, [&module, typed] {
+        if (const Text remark = module.entry().remarkOn({typed}); !remark.isEmpty())
+            emit module.noted(remark);
+    });
+}
+
 void finishUnfinished(QWidget *parent, PlantModule &module)
 {
     runWithProgress<Result<WritePlan>>(

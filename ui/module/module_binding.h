@@ -23,6 +23,8 @@ PromptContext contextFor(QWidget *widget, const QList<PlantModule *> &modules);
 void requestWrite(
     QWidget *parent, PlantModule &module, const Assignments &assignments,
     const Continuation &onSubmit = [] {});
+/// The same, with a note if the value may have been meant another way.
+void requestTypedWrite(QWidget *parent, PlantModule &module, const Assignment &typed);
 /// Shows what is left of the module's unfinished work, asks, and writes it.
 void finishUnfinished(QWidget *parent, PlantModule &module);
 

@@ -122,7 +122,7 @@ std::pair<Text, Tone> OutputPanel::status() const
                     .arg(fallback->label, displayText(*fallback, m_module.reading(fallback))),
                 Tone::Bad};
 
-    if (m_module.model()->isLocked(m_value, m_module.snapshot().confirmed))
+    if (m_module.snapshot().isLocked(m_value))
         return {Text::tr("Locked until it is confirmed"), Tone::Warning};
     const Point *readback = m_module.model()->point(m_channel, Role::Readback);
     if (!readback)

@@ -82,7 +82,7 @@ bool PointEditor::eventFilter(QObject * /*watched*/, QEvent *event)
 
 void PointEditor::commit(const QString &value)
 {
-    requestWrite(this, m_module, {{m_point.name, value}});
+    requestTypedWrite(this, m_module, {m_point.name, value});
     refresh();
 }
 

@@ -37,7 +37,7 @@ ChannelPanel::ChannelPanel(Session &session, PlantModule *module)
     connect(
         m_model, &ChannelModel::outputTyped, this,
         [this](const PlantChannel &row, const QString &value) {
-            requestWrite(this, *row.module, {{row.point(Role::Value)->name, value}});
+            requestTypedWrite(this, *row.module, {row.point(Role::Value)->name, value});
         },
         Qt::QueuedConnection);
     connect(m_table, &ChannelTable::refreshed, this, &ChannelPanel::refresh);

@@ -135,8 +135,9 @@ Result<SequenceTable> SequenceDialog::readSequence(const Range &range) const
 void SequenceDialog::preview()
 {
     const bool isTable = size_t(m_shape->currentIndex()) == shapes.size();
+    const bool hasLevels = !isTable && m_shape->currentIndex() != 0;
     for (QWidget *field : {m_from, m_to})
-        field->setEnabled(!isTable && m_shape->currentIndex() != 0);
+        field->setEnabled(hasLevels);
     m_seconds->setEnabled(!isTable);
     m_cycles->setEnabled(!isTable);
     m_file->parentWidget()->setEnabled(isTable);
@@ -160,7 +161,11 @@ void SequenceDialog::preview()
         const Text length = Text::tr("%1 steps in %2. Nothing is written until you press Start.")
                                 .arg(m_sequence.size(),
                                      describeDuration(toDuration(Seconds(m_sequence.last().time))));
-        m_banner->showMessage(Tone::Notice, Text::sentences({sequence->reading, length}));
+        Text remark;
+        if (hasLevels)
+            remark = m_module.entry().remarkOn(
+                {{m_point.name, m_from->text()}, {m_point.name, m_to->text()}});
+        m_banner->showMessage(Tone::Notice, Text::sentences({sequence->reading, remark, length}));
     } else {
         m_banner->showMessage(sequence.failedWith(Error::Cancelled) ? Tone::Notice : Tone::Bad,
                               sequence.error().text());
