@@ -16,14 +16,21 @@ bool isRepairable(const Point &point)
     return point.isWritable() && !point.isLinkSetting() && point.type != Point::Network;
 }
 
+/// A display's digits are no one number, so a note knows them by their checksum.
+qint64 conditionCodeOf(const Point &point, const Words &words)
+{
+    if (const std::optional<Code> code = codeOf(point, words))
+        return code->value;
+    return qChecksum(packWords(words));
+}
+
 bool isMet(const Snapshot &snapshot, const Repair &repair)
 {
     for (const auto &[name, codes] : repair.conditions.asKeyValueRange()) {
         const Point *point = snapshot.model()->point(name);
         if (!point || snapshot.sample(*point).quality != Quality::Good)
             return false;
-        const auto code = codeOf(*point, snapshot.sample(*point).words);
-        if (!code || !codes.contains(code->value))
+        if (!codes.contains(conditionCodeOf(*point, snapshot.sample(*point).words)))
             return false;
     }
     return true;
@@ -152,7 +159,8 @@ Repair repairOf(const Write &write, const QList<Write> &conditions)
 {
     Repair repair{.assignment = write.toAssignment(), .words = write.words};
     for (const Write &condition : conditions)
-        repair.conditions[condition.point->name].append(condition.code().value);
+        repair.conditions[condition.point->name].append(
+            conditionCodeOf(*condition.point, condition.encoded()));
     return repair;
 }
 

@@ -251,12 +251,6 @@ qint64 ChangeLog::recentOffset() const
     return hasLineEnd ? file.pos() : 0;
 }
 
-QList<LoggedChange> ChangeLog::matching(const QString &filter) const
-{
-    const auto excerpt = search(filter);
-    return excerpt ? excerpt->changes : QList<LoggedChange>();
-}
-
 QByteArray changesToCsv(const QList<LoggedChange> &changes)
 {
     QList<QStringList> rows{wordsOf(LoggedChange::headings())};

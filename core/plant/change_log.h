@@ -72,9 +72,6 @@ public:
     /// An offset from which read() gives the newest few thousand entries.
     qint64 recentOffset() const;
 
-    /// As search(), for a caller that has no way to tell of a fault.
-    QList<LoggedChange> matching(const QString &filter) const;
-
 private:
     Result<> appendLine(QByteArray line) const;
 

@@ -279,12 +279,25 @@ private slots:
         Desk desk;
         desk.plugThermometer(hex("6000 0000"));
         desk.owner.whenAsked = [&] { desk.module->setCablePulled(desk.module->writeCount() > 0); };
-        VERIFY_FAILS(desk.attempt("alarm-output"), NoAnswer, "Not everything was put back");
+        VERIFY_FAILS(desk.attempt("alarm-output"), NoAnswer, "Still to be put back: ");
         desk.module->setCablePulled(false);
         desk.restart();
         VERIFY_OK(carryOut(desk.line->client, must(prepareFinish(desk.line->client))));
         QCOMPARE(desk.line->get("ai0.alarm_output"), u"none"_s);
         QCOMPARE(desk.line->get("do0"), u"off"_s);
+    }
+
+    void aDisplayThatATrialLeftIsPutBackByTheNextChange()
+    {
+        Desk desk;
+        desk.plugThermometer(hex("6000 0000"));
+        VERIFY_OK(desk.line->set("display.text=777"));
+        desk.owner.whenAsked = [&] { desk.module->setCablePulled(desk.module->writeCount() > 1); };
+        QVERIFY(!desk.attempt("display"));
+        desk.module->setCablePulled(false);
+        desk.restart();
+        VERIFY_OK(desk.line->set("do0.safe=on"));
+        QCOMPARE(desk.line->get("display.text"), u"00777"_s);
     }
 
     void aSimulatedModuleSettlesNothing()

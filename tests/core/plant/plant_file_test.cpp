@@ -159,9 +159,9 @@ private slots:
         VERIFY_OK(log.append({u"Drive"_s},
                              {u"ao0i.range"_s, u"0..20mA"_s, u"4..20mA"_s, WriteOutcome::NotDone}));
         QVERIFY(contentOf(log.path()).startsWith(before));
-        QCOMPARE(log.matching({}).size(), 2);
-        QCOMPARE(log.matching(u"refused"_s).first().module.name, u"Drive"_s);
-        VERIFY_HAS(QString::fromUtf8(changesToCsv(log.matching(u"OPERATOR"_s))),
+        QCOMPARE(must(log.search({})).changes.size(), 2);
+        QCOMPARE(must(log.search(u"refused"_s)).changes.first().module.name, u"Drive"_s);
+        VERIFY_HAS(QString::fromUtf8(changesToCsv(must(log.search(u"OPERATOR"_s)).changes)),
                    ",operator,'=Valves,COM3 #1,ao0.value,4 mA,12 mA,Confirmed (3 writes)\r\n");
     }
 
@@ -203,7 +203,8 @@ private slots:
         const ChangeLog log(folder.write("changes.jsonl",
                                          contentOf(testFile("samples/changes-1-announced.jsonl"))));
         QStringList outcomes;
-        for (const LoggedChange &entry : log.matching({}))
+        const QList<LoggedChange> changes = must(log.search({})).changes;
+        for (const LoggedChange &entry : changes)
             outcomes.append(entry.cells().last().toString());
         QCOMPARE(outcomes, (QStringList{u"Confirmed (9 writes); stopped early"_s,
                                         u"Begun, and not yet ended"_s}));

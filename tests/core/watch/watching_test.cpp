@@ -162,7 +162,7 @@ private slots:
         QTRY_VERIFY(!rig.valves->pendingValue(point));
         QCOMPARE(rig.simulatedValves->peek(Table::Holding, 352), 4095);
         QCOMPARE(rig.simulatedValves->writeCount(), 2);
-        const QList<LoggedChange> log = rig.workspace.changes.matching({});
+        const QList<LoggedChange> log = must(rig.workspace.changes.search({})).changes;
         QCOMPARE(log.size(), 1);
         QCOMPARE(log.first().change.from + u' ' + log.first().change.to.left(6), u"0 V 10.000"_s);
     }
