@@ -248,6 +248,17 @@ private slots:
 #endif
     }
 
+    void theMarkersStartWithinAShortRecording()
+    {
+        Driver ui(false);
+        ui.expectFile(
+            ui.folder.write("short.csv", "time (s),level (V)\n0,1\n0.1,2\n0.2,3\n0.31,4\n"));
+        ui.choose("Open a recording…");
+        const auto *replay = shown<ui::TrendWindow>();
+        click(replay, "Markers");
+        VERIFY_HAS(cellsOf(replay, "Values"), "|4|2|3|1|");
+    }
+
     void aRestoreLeavesOutOrAcceptsSingleSettings()
     {
         Driver ui;

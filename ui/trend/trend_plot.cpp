@@ -170,8 +170,11 @@ void TrendPlot::setMarkersShown(bool areShown)
     m_markers.reset();
     if (areShown) {
         const double from = std::clamp(m_history->span().first, m_span.lower, m_span.upper);
-        m_markers = {std::lerp(from, m_span.upper, 1.0 / 3),
-                     std::lerp(from, m_span.upper, 2.0 / 3)};
+        // The view is wider than a very short recording.
+        double to = std::min(m_history->span().second, m_span.upper);
+        if (to <= from)
+            to = m_span.upper;
+        m_markers = {std::lerp(from, to, 1.0 / 3), std::lerp(from, to, 2.0 / 3)};
         m_isFollowing = false;
     }
     redraw();
