@@ -136,6 +136,31 @@ private slots:
         QCOMPARE(rig.holding(352), 2048);
     }
 
+    void aNoteWaitsOnAnotherUnitAndOnASpare()
+    {
+        for (const bool isSpare : {false, true}) {
+            SerialRig<> rig;
+            cutAfterTheSwitch(rig);
+            Connection next(rig.clock, rig.bus, {testPort(), {}}, rig.work.path());
+            next.state.update([&](Snapshot &snapshot) { snapshot.isSpare = isSpare; });
+            if (!isSpare)
+                rig.module->poke(Table::Holding, 131, 0x0699);
+            VERIFY_OK(next.set("ao1.value=1"));
+            QCOMPARE(rig.holding(384), 2048);
+            VERIFY_HAS(describeUnfinished(*next.client.snapshot().unfinished).toString(),
+                       "only on request");
+        }
+    }
+
+    void aNoteIsNeverFinishedOnAnotherModel()
+    {
+        SerialRig<> rig;
+        cutAfterTheSwitch(rig);
+        Connection next(rig.clock, busWith(rig.clock, {makeSibling(rig.clock, 0x3060)}),
+                        {testPort(), {}}, rig.work.path());
+        VERIFY_FAILS(prepareFinish(next.client), BadInput, "is for a DAM-3064");
+    }
+
     void anOldNoteGoesOnceTheUserHasSettledIt()
     {
         SerialRig<> rig;
@@ -165,6 +190,22 @@ private slots:
         QCOMPARE(rig.holding(352), 2048);
         VERIFY_FAILS(rig.line.set("ao0.range=4..20mA"), BadInput, "Cannot save");
         QCOMPARE(rig.holding(272), 0x09);
+    }
+
+    void aRuntimeFolderThatLeadsElsewhereIsNotUsed()
+    {
+        const Scratch runtime;
+        const Scratch elsewhere;
+        qputenv("XDG_RUNTIME_DIR", runtime.path().toUtf8());
+        SerialRig<> rig;
+        Connection line(rig.clock, rig.bus, {testPort(), {}}, elsewhere.write("work", "no folder"));
+        VERIFY_OK(line.set("ao0.value=1"));
+        line.state.workFolder().release();
+
+        const QString own =
+            QDir(runtime.path()).entryInfoList({u"damstudio-*"_s}).first().filePath();
+        QVERIFY(QDir().rmdir(own) && QFile::link(elsewhere.path(), own));
+        VERIFY_FAILS(line.set("ao0.value=2"), Blocked, "cannot be locked");
     }
 #endif
 

@@ -94,6 +94,15 @@ private slots:
         QCOMPARE(contentOf(path), samplePlant());
     }
 
+    void aPortThatIsListedTwiceListensIfEitherSaysSo()
+    {
+        const Scratch folder;
+        PlantFile file(folder.write("twice.damplant", R"({"format": 3, "kind": "plant", "lines": [
+  {"port": "SIM9", "modules": [{"address": 1}]},
+  {"port": "SIM9", "listen": true, "modules": [{"address": 2}]}]})"));
+        QVERIFY(must(file.load(builtInModels())).first().target.station.line.listens);
+    }
+
     void openingWritesNothingAndShowsDrift()
     {
         World world;
