@@ -19,7 +19,7 @@ namespace {
 constexpr std::array manualPages{"first-connection", "safety",          "modules",      "overview",
                                  "plant-files",      "listening",       "checking",     "trends",
                                  "calibration",      "troubleshooting", "command-line", "formats",
-                                 "adding-a-model"};
+                                 "adding-a-model",   "upgrading"};
 
 QString pagePath(const char *name)
 {
