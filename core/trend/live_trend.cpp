@@ -1,5 +1,7 @@
 #include "trend/live_trend.h"
 
+#include <QPointer>
+
 namespace dam {
 
 namespace {
@@ -113,8 +115,11 @@ void LiveTrend::follow(PlantModule *module)
             m_history.mark(now(), {event.kind, event.text, module->title().toString()});
     };
     connect(module, &ModuleOwner::happened, this, mark);
+    // This one is queued from the job's thread, and may arrive after the module has been removed.
     connect(module, &ModuleOwner::changed, this,
-            [mark, module](const Snapshot &, const Change &change) {
+            [mark, module = QPointer(module)](const Snapshot &, const Change &change) {
+                if (!module)
+                    return;
                 const Text point = module->entry().titleOf(change.point);
                 mark({Event::Write, Text::plain(u"%1 → %2"_s).arg(point, change.to)});
             });

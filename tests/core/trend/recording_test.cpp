@@ -6,6 +6,8 @@
 #include <QSignalSpy>
 #include <QStringEncoder>
 
+#include <thread>
+
 using namespace dam;
 using namespace dam::test;
 
@@ -74,6 +76,17 @@ class RecordingTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aWriteThatArrivesAfterItsModuleHasGoneIsNotMarked()
+    {
+        RecordedDrive site(false);
+        LiveTrend trend(site.plant, LiveTrend::WholePlant);
+        VERIFY_OK(trend.setSources({{site.drive, site.drive->model()->point(u"ao0v.value"_s)}}));
+        std::thread([&] { emit site.drive->changed({}, {u"ao0v.value"_s, {}, u"1 V"_s}); }).join();
+        site.plant.remove(site.drive);
+        QCoreApplication::sendPostedEvents();
+        QCOMPARE(std::ranges::count(trend.history().marks(), Event::Write, &Mark::kind), 0);
+    }
+
     void opensAsSpreadsheetsSaveIt_data()
     {
         QTest::addColumn<QByteArray>("bytes");
@@ -206,7 +219,8 @@ private slots:
         QFETCH(QByteArray, earlier);
         RecordedDrive site(isAway);
         site.world.folder.write("r.csv", "\xEF\xBB\xBFtime,elapsed (s),ao0v.value" + earlier);
-        QTRY_VERIFY(isAway || site.drive->snapshot().rangeOf(*site.drive->model()->channel(u"ao0v"_s)));
+        QTRY_VERIFY(isAway
+                    || site.drive->snapshot().rangeOf(*site.drive->model()->channel(u"ao0v"_s)));
         VERIFY_OK(site.record(false));
         site.module->setCablePulled(false);
         QTRY_VERIFY(site.file().endsWith(u",10\r\n"));
