@@ -84,7 +84,9 @@ private slots:
         std::thread([&] { emit site.drive->changed({}, {u"ao0v.value"_s, {}, u"1 V"_s}); }).join();
         site.plant.remove(site.drive);
         QCoreApplication::sendPostedEvents();
-        QCOMPARE(std::ranges::count(trend.history().marks(), Event::Write, &Mark::kind), 0);
+        for (const Mark &mark : trend.history().marks())
+            QVERIFY(mark.event.kind != Event::Write);
+        QVERIFY(trend.sources().isEmpty());
     }
 
     void opensAsSpreadsheetsSaveIt_data()
