@@ -245,6 +245,17 @@ void moveNotes(ModuleState &state, const Target &from)
     }
 }
 
+void forgetMove(ModuleState &state)
+{
+    const Snapshot known = state.snapshot();
+    for (const UnfinishedWork &note : notesOf(state)) {
+        if (!note.nextHost.isEmpty() && note.nextHost == known.nextHost)
+            std::ignore = state.workFolder().rewrite(known.target, {.file = note.file});
+    }
+    state.update([](Snapshot &snapshot) { snapshot.nextHost.clear(); });
+    recallUnfinished(state);
+}
+
 Result<> discardUnfinished(ModuleState &state)
 {
     const Snapshot known = state.snapshot();

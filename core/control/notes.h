@@ -28,6 +28,8 @@ void closeNote(ModuleState &state, const std::shared_ptr<const UnfinishedWork> &
 void overruleNotes(ModuleState &state, const QList<Write> &writes);
 /// For a module that has been found at the station that its notes at `from` name.
 void moveNotes(ModuleState &state, const Target &from);
+/// For a module that has been found at its new IP. Notes of other work at its old one stay.
+void forgetMove(ModuleState &state);
 /// Forgets the note that the snapshot shows, and leaves the module as it is.
 Result<> discardUnfinished(ModuleState &state);
 

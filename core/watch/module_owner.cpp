@@ -527,7 +527,7 @@ void ModuleOwner::expectNotedMove()
 
 void ModuleOwner::forgetMove()
 {
-    std::ignore = dam::discardUnfinished(m_state);
+    dam::forgetMove(m_state);
     letGoIfIdle();
 }
 

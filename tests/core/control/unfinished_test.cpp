@@ -161,6 +161,22 @@ private slots:
         VERIFY_FAILS(prepareFinish(next.client), BadInput, "is for a DAM-3064");
     }
 
+    void followingAModuleToItsNewIpLeavesAnothersNote()
+    {
+        EthernetRig<> rig;
+        must(rig.line.client.model());
+        rig.line.state.update([](Snapshot &snapshot) { snapshot.plant = u"other.damplant"_s; });
+        VERIFY_OK(noteWork(rig.line.state, {.asked = assignments("ao0v.value=1")}));
+        rig.line.state.workFolder().release();
+
+        Connection own(rig.clock, rig.server, rig.line.state.snapshot().target, rig.work.path());
+        own.state.update([](Snapshot &snapshot) { snapshot.name = u"Drive"_s; });
+        VERIFY_OK(own.set("net.ip=192.168.2.9"));
+        forgetMove(own.state);
+        QCOMPARE(QDir(rig.work.path()).entryList({u"*.json"_s}).size(), 1);
+        QCOMPARE(own.client.snapshot().unfinished->asked, assignments("ao0v.value=1"));
+    }
+
     void anOldNoteGoesOnceTheUserHasSettledIt()
     {
         SerialRig<> rig;
