@@ -1,3 +1,4 @@
+#include "base/files.h"
 #include "cli/difference_list.h"
 #include "plant/backup.h"
 #include "plant/backup_file.h"

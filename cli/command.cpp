@@ -2,7 +2,6 @@
 
 #include "base/files.h"
 #include "control/safety_summary.h"
-#include "plant/backup.h"
 
 namespace dam::cli {
 

@@ -97,6 +97,13 @@ Error otherKindError(const QString &path)
             Text::tr("Choose another name.")};
 }
 
+Text describeEarlierCopy(const QString &path)
+{
+    if (path.isEmpty())
+        return {};
+    return Text::tr("The earlier file is kept as %1.").arg(QDir::toNativeSeparators(path));
+}
+
 Result<QString> keepEarlierCopy(const QString &path)
 {
     const QString stem = path + QDateTime::currentDateTime().toString(u".yyyyMMdd-HHmmss");

@@ -37,12 +37,14 @@ QString kindOfFile(const QString &path);
 Error otherKindError(const QString &path);
 /// Copies the file to a name that begins the same and ends in the time, and returns that.
 Result<QString> keepEarlierCopy(const QString &path);
+/// Empty for no name.
+Text describeEarlierCopy(const QString &path);
 
 /// Either the whole new content is there afterwards, or the old file is untouched. A pipe or a
 /// device is refused. One of our JSON files is replaced only by one of its kind.
 ///
-/// `sizeLimit` is that of the file's reader, and largestOwnFile for our JSON files if none is given.
-/// Those lose their indentation before they are refused.
+/// `sizeLimit` is that of the file's reader, and largestOwnFile for our JSON files if none is
+/// given. Those lose their indentation before they are refused.
 Result<> saveFile(const QString &path, const QByteArray &content,
                   std::optional<qint64> sizeLimit = {});
 

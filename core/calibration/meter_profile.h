@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calibration/channel_run.h"
+#include "calibration/accuracy.h"
 #include "link/serial_settings.h"
 
 namespace dam {

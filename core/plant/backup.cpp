@@ -49,11 +49,19 @@ Result<QString> storeBackups(PlantFile &file, const Catalogue &catalogue,
     });
 }
 
-Text describeEarlierCopy(const QString &path)
+void takeBackup(PlantModule &module, const FreshBackup &backup)
 {
-    if (path.isEmpty())
-        return {};
-    return Text::tr("The earlier file is kept as %1.").arg(QDir::toNativeSeparators(path));
+    module.setSavedSettings(backup.settings);
+    emit module.happened(
+        {Event::Note, Text::sentences({Text::tr("Backed up."), backup.omissions})});
+}
+
+void acceptSettings(PlantModule &module, const PointList &points)
+{
+    const Settings accepted = settingsAccepting(module.entry().settings, points, module.snapshot());
+    if (accepted == module.entry().settings)
+        return;
+    module.setSavedSettings(accepted);
 }
 
 } // namespace dam

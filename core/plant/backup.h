@@ -1,6 +1,7 @@
 #pragma once
 
 #include "plant/plant_file.h"
+#include "plant/plant_module.h"
 
 namespace dam {
 
@@ -30,7 +31,9 @@ struct PlantBackup
 Result<QString> storeBackups(PlantFile &file, const Catalogue &catalogue,
                              const QList<PlantBackup> &backups);
 
-/// Empty for no name.
-Text describeEarlierCopy(const QString &path);
+/// Takes a backup's settings as the saved ones.
+void takeBackup(PlantModule &module, const FreshBackup &backup);
+/// Likewise, for only these points, as they were last read.
+void acceptSettings(PlantModule &module, const PointList &points);
 
 } // namespace dam

@@ -249,21 +249,6 @@ Result<> Plant::adopt(const Model &model)
     return outcome;
 }
 
-void Plant::takeBackup(PlantModule &module, const FreshBackup &backup)
-{
-    module.setSavedSettings(backup.settings);
-    emit module.happened(
-        {Event::Note, Text::sentences({Text::tr("Backed up."), backup.omissions})});
-}
-
-void Plant::acceptSettings(PlantModule &module, const PointList &points)
-{
-    const Settings accepted = settingsAccepting(module.entry().settings, points, module.snapshot());
-    if (accepted == module.entry().settings)
-        return;
-    module.setSavedSettings(accepted);
-}
-
 void Plant::stopAllJobs()
 {
     for (PlantModule *module : std::as_const(m_modules))

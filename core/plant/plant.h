@@ -1,6 +1,5 @@
 #pragma once
 
-#include "plant/backup.h"
 #include "plant/plant_file.h"
 #include "plant/plant_module.h"
 
@@ -40,12 +39,6 @@ public:
     /// Moves the modules whose model has this name over to it. Fails for one that a job
     /// has, which then shows as a different module.
     Result<> adopt(const Model &model);
-
-    /// Takes a backup's settings as the saved ones.
-    void takeBackup(PlantModule &module, const FreshBackup &backup);
-
-    /// Likewise, for only these points, as they were last read.
-    void acceptSettings(PlantModule &module, const PointList &points);
 
     void stopAllJobs();
     /// Stops all jobs and waits for them. Returns the errors of those that could not end in order.

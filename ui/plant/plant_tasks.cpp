@@ -1,6 +1,7 @@
 #include "ui/plant/plant_tasks.h"
 
 #include "base/files.h"
+#include "plant/backup.h"
 #include "plant/backup_file.h"
 #include "plant/commissioning_report.h"
 #include "plant/plant_job.h"
@@ -92,7 +93,7 @@ QList<Error> reportUnread(const QList<PlantModule *> &modules, const Backups &ba
                   Text::tr("Its earlier backup is kept.")}};
 }
 
-void takeBackups(const PromptContext &context, Plant &plant, const QList<PlantModule *> &modules,
+void takeBackups(const PromptContext &context, const QList<PlantModule *> &modules,
                  const Backups &backups, const Continuation &then)
 {
     if (std::ranges::none_of(backups, [](const auto &backup) { return bool(backup); }))
@@ -103,10 +104,10 @@ void takeBackups(const PromptContext &context, Plant &plant, const QList<PlantMo
         if (backups[i])
             differences += rowsOf(compare(entry.settings, backups[i]->settings), entry);
     }
-    confirmReplacing(context, differences, [&plant, modules, backups, then] {
+    confirmReplacing(context, differences, [modules, backups, then] {
         for (qsizetype i = 0; i < modules.size(); ++i) {
             if (backups[i])
-                plant.takeBackup(*modules[i], *backups[i]);
+                takeBackup(*modules[i], *backups[i]);
         }
         then();
     });
@@ -145,9 +146,9 @@ void surveyForReport(QWidget *parent, const Plant &plant, const FileKind &kind, 
     });
 }
 
-std::function<void(const PointList &)> acceptorFor(Plant &plant, PlantModule &module)
+std::function<void(const PointList &)> acceptorFor(PlantModule &module)
 {
-    return [&](const PointList &points) { plant.acceptSettings(module, points); };
+    return [&](const PointList &points) { acceptSettings(module, points); };
 }
 
 Result<Settings> loadSettingsFor(const Model &model, const QString &path,
@@ -168,13 +169,12 @@ QString plantNameOf(const Plant &plant)
 
 } // namespace
 
-void backUp(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules,
-            const Continuation &then)
+void backUp(QWidget *parent, const QList<PlantModule *> &modules, const Continuation &then)
 {
     const PromptContext context = contextFor(parent, modules);
-    readBackups(context, modules, [=, &plant](const Backups &backups) {
+    readBackups(context, modules, [=](const Backups &backups) {
         showErrors(context, reportUnread(modules, backups),
-                   [=, &plant] { takeBackups(context, plant, modules, backups, then); });
+                   [=] { takeBackups(context, modules, backups, then); });
     });
 }
 
@@ -189,13 +189,13 @@ void backUpToFile(QWidget *parent, PlantModule &module)
     });
 }
 
-void restoreFromPlant(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules)
+void restoreFromPlant(QWidget *parent, const QList<PlantModule *> &modules)
 {
     QList<CompareDialog::Item> items;
     for (PlantModule *module : modules) {
         if (!module->entry().settings.isEmpty() && !module->isListening())
-            items.append({module, [module] { return module->entry().settings; },
-                          acceptorFor(plant, *module)});
+            items.append(
+                {module, [module] { return module->entry().settings; }, acceptorFor(*module)});
     }
     if (items.isEmpty())
         showError(parent, {Error::BadInput, Text::tr("No settings have been saved yet."),
@@ -221,17 +221,16 @@ void restoreFromFile(QWidget *parent, Session &session, PlantModule &module)
 void copySettings(QWidget *parent, Session &session, PlantModule &module)
 {
     Plant &plant = session.plant;
-    chooseSiblings(
-        parent, plant, module, [parent, &plant, &module](const QList<PlantModule *> &siblings) {
-            const auto compareWith = [parent, &plant, siblings](const FreshBackup &source) {
-                QList<CompareDialog::Item> items;
-                for (PlantModule *sibling : siblings)
-                    items.append({sibling, [source] { return settingsToCopy(source.settings); },
-                                  acceptorFor(plant, *sibling)});
-                CompareDialog::openFor(parent, items, CompareDialog::CopiedSettings);
-            };
-            readOneBackup(contextFor(parent, siblings + QList{&module}), module, compareWith);
-        });
+    chooseSiblings(parent, plant, module, [parent, &module](const QList<PlantModule *> &siblings) {
+        const auto compareWith = [parent, siblings](const FreshBackup &source) {
+            QList<CompareDialog::Item> items;
+            for (PlantModule *sibling : siblings)
+                items.append({sibling, [source] { return settingsToCopy(source.settings); },
+                              acceptorFor(*sibling)});
+            CompareDialog::openFor(parent, items, CompareDialog::CopiedSettings);
+        };
+        readOneBackup(contextFor(parent, siblings + QList{&module}), module, compareWith);
+    });
 }
 
 void exportCommissioningReport(QWidget *parent, const Plant &plant)

@@ -6,10 +6,9 @@
 namespace dam::ui {
 
 /// Reads the modules' settings into the plant. `then` runs if any were taken.
-void backUp(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules,
-            const Continuation &then);
+void backUp(QWidget *parent, const QList<PlantModule *> &modules, const Continuation &then);
 void backUpToFile(QWidget *parent, PlantModule &module);
-void restoreFromPlant(QWidget *parent, Plant &plant, const QList<PlantModule *> &modules);
+void restoreFromPlant(QWidget *parent, const QList<PlantModule *> &modules);
 void restoreFromFile(QWidget *parent, Session &session, PlantModule &module);
 void copySettings(QWidget *parent, Session &session, PlantModule &module);
 

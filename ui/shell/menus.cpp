@@ -42,7 +42,7 @@ ModuleHandler showingIn(MainWindow &window)
 
 void backUpAndSave(MainWindow &window, const QList<PlantModule *> &modules)
 {
-    backUp(&window, window.session().plant, modules, [&window] { window.files().save(); });
+    backUp(&window, modules, [&window] { window.files().save(); });
 }
 
 void pollEvery(MainWindow &window, Duration interval)
@@ -262,7 +262,7 @@ private:
             {Text::tr("Compare and restore all…"), Qt::CTRL | Qt::Key_D, AnyModule, u"restore"_s,
              Text::tr("Restore")},
             [](MainWindow &window) {
-                restoreFromPlant(&window, window.session().plant, window.session().plant.modules());
+                restoreFromPlant(&window, window.session().plant.modules());
             });
         add(menu, {Text::tr("Check all modules…"), Qt::Key_F7, AnyModule},
             [](MainWindow &window) { checkModules(&window, window.session().plant.modules()); });
@@ -342,9 +342,8 @@ private:
             [](MainWindow &window) { backUpAndSave(window, {window.view().current()}); });
         add(menu, {Text::tr("Back up to a file…"), {}, KnownModel},
             [](MainWindow &window) { backUpToFile(&window, *window.view().current()); });
-        add(menu, {Text::tr("Compare and restore…"), {}, KnownModel}, [](MainWindow &window) {
-            restoreFromPlant(&window, window.session().plant, {window.view().current()});
-        });
+        add(menu, {Text::tr("Compare and restore…"), {}, KnownModel},
+            [](MainWindow &window) { restoreFromPlant(&window, {window.view().current()}); });
         addForModule(menu, {Text::tr("Restore from a file…"), {}, KnownModel}, restoreFromFile);
         addForModule(menu, {Text::tr("Copy settings to others…"), {}, KnownModel}, copySettings);
         addForModule(menu, {Text::tr("Replace module…"), {}, KnownModel}, replaceModule);
