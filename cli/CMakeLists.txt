@@ -22,4 +22,4 @@ dam_add_library(cli
         simulate_command.cpp
         watch_command.cpp
         watch_subjects.cpp watch_subjects.h
-    LINKS dam_calibration dam_listen dam_terminal dam_trend)
+    LINKS dam_core)

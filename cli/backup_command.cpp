@@ -1,8 +1,8 @@
 #include "base/files.h"
 #include "cli/difference_list.h"
-#include "plant/backup.h"
-#include "plant/backup_file.h"
 #include "plant/plant_job.h"
+#include "settings/backup.h"
+#include "settings/backup_file.h"
 
 namespace dam::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/command.h"
-#include "plant/check.h"
 #include "plant/plant_job.h"
+#include "reports/check.h"
 #include "terminal/console.h"
 #include <QJsonArray>
 #include <QJsonObject>

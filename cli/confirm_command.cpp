@@ -1,8 +1,8 @@
-#include "calibration/trial.h"
 #include "catalogue/value_parser.h"
 #include "cli/command.h"
 #include "cli/console_technician.h"
 #include "terminal/console.h"
+#include "trial/trial.h"
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -117,7 +117,8 @@ Command confirmCommand()
             .example = "damctl confirm scale --port COM3 --channel ao0",
             .options =
                 Options{{"channel", "NAME",
-                         Text::tr("The channel to try a scale on (default: the first that fits)")}, feedOption()}
+                         Text::tr("The channel to try a scale on (default: the first that fits)")},
+                        feedOption()}
                     + moduleOptions()
                 << jsonOption(),
             .run = runConfirm};

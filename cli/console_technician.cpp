@@ -2,7 +2,7 @@
 
 #include "calibration/result_table.h"
 #include "catalogue/value_parser.h"
-#include "trend/table_units.h"
+#include "table/table_units.h"
 
 namespace dam::cli {
 

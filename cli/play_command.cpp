@@ -1,8 +1,8 @@
 #include "cli/command.h"
 #include "control/safety_summary.h"
+#include "sequence/player.h"
+#include "sequence/sequence_table.h"
 #include "terminal/output.h"
-#include "trend/player.h"
-#include "trend/sequence_table.h"
 
 #include <QJsonArray>
 

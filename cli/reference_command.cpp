@@ -1,7 +1,7 @@
 #include "cli/reference_command.h"
 
 #include "calibration/record.h"
-#include "calibration/scpi_meter.h"
+#include "meter/scpi_meter.h"
 
 #include <QJsonArray>
 

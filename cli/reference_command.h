@@ -1,7 +1,7 @@
 #pragma once
 
-#include "calibration/reference.h"
 #include "cli/command.h"
+#include "meter/reference.h"
 
 namespace dam::cli {
 

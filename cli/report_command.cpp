@@ -1,8 +1,8 @@
 #include "base/files.h"
 #include "cli/command.h"
-#include "plant/commissioning_report.h"
 #include "plant/plant_job.h"
-#include "plant/register_sheet.h"
+#include "reports/commissioning_report.h"
+#include "reports/register_sheet.h"
 
 namespace dam::cli {
 

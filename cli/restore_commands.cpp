@@ -1,8 +1,8 @@
 #include "base/text_encoding.h"
 #include "cli/difference_list.h"
-#include "plant/backup_file.h"
 #include "plant/plant_job.h"
-#include "plant/replacement.h"
+#include "settings/backup_file.h"
+#include "settings/replacement.h"
 
 namespace dam::cli {
 

@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "simulator/demo_server.h"
+#include "demo/demo_server.h"
 
 #include <QJsonArray>
 

@@ -3,8 +3,8 @@
 #include "catalogue/value_format.h"
 #include "cli/command.h"
 #include "cli/watch_subjects.h"
+#include "recording/recorder.h"
 #include "terminal/output.h"
-#include "trend/recorder.h"
 
 #include <QEventLoop>
 

@@ -1,15 +1,31 @@
-# Each layer links only to layers listed before it.
+# Each folder links only to those listed before it.
 add_subdirectory(base)
 add_subdirectory(document)
 add_subdirectory(protocol)
 add_subdirectory(link)
 add_subdirectory(catalogue)
+add_subdirectory(table)
 add_subdirectory(control)
 add_subdirectory(watch)
 add_subdirectory(search)
 add_subdirectory(plant)
+add_subdirectory(settings)
+add_subdirectory(reports)
+add_subdirectory(sketch)
 add_subdirectory(listen)
 add_subdirectory(trend)
+add_subdirectory(recording)
+add_subdirectory(sequence)
+add_subdirectory(guide)
+add_subdirectory(meter)
 add_subdirectory(calibration)
+add_subdirectory(trial)
 add_subdirectory(simulator)
+add_subdirectory(demo)
 add_subdirectory(terminal)
+
+# All of core, for the programs and the tests.
+add_library(dam_core INTERFACE)
+target_link_libraries(dam_core INTERFACE
+    dam_search dam_settings dam_reports dam_sketch dam_listen dam_recording dam_sequence dam_trial
+    dam_terminal)

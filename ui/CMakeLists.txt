@@ -88,5 +88,5 @@ dam_add_library(ui
         wiring/circuit_view.cpp wiring/circuit_view.h
         wiring/switch_view.cpp wiring/switch_view.h
         wiring/wiring_tab.cpp
-    LINKS dam_calibration dam_listen dam_terminal dam_trend dam_window_data
+    LINKS dam_core dam_window_data
         Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)

@@ -2,7 +2,7 @@
 
 #include "plant/module_entry.h"
 #include "plant/workspace.h"
-#include "trend/recording_writer.h"
+#include "recording/recording_writer.h"
 #include "ui/widgets/theme.h"
 
 #include <QSettings>

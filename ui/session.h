@@ -1,9 +1,9 @@
 #pragma once
 
+#include "demo/demo_plant.h"
 #include "listen/listening.h"
-#include "simulator/demo_plant.h"
+#include "recording/recorder.h"
 #include "terminal/exit_status.h"
-#include "trend/recorder.h"
 #include "ui/preferences.h"
 
 namespace dam::ui {

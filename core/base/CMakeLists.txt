@@ -1,8 +1,6 @@
 dam_add_library(base
     SOURCES
         clock.cpp clock.h
-        csv_reader.cpp csv_reader.h
-        csv_writer.cpp csv_writer.h
         error.cpp error.h
         file_access.cpp file_access_${DAM_SYSTEM}.cpp file_access.h
         files.cpp files.h

@@ -3,9 +3,9 @@
 #include "calibration/input_probe.h"
 #include "calibration/output_probe.h"
 #include "calibration/record_store.h"
-#include "calibration/simulation_check.h"
 #include "catalogue/value_parser.h"
 #include "control/write_procedure.h"
+#include "guide/simulation_check.h"
 
 namespace dam {
 
@@ -157,9 +157,8 @@ private:
 
     Result<> save()
     {
-        auto saved = m_procedure.copyPath.isEmpty()
-                         ? Result<>()
-                         : saveRecord(m_procedure.copyPath, m_record);
+        auto saved = m_procedure.copyPath.isEmpty() ? Result<>()
+                                                    : saveRecord(m_procedure.copyPath, m_record);
         if (saved)
             saved = RecordStore(m_workspace).save(m_record);
         if (saved)

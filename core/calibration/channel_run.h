@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calibration/accuracy.h"
+#include "meter/accuracy.h"
 
 namespace dam {
 

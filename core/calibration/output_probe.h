@@ -1,8 +1,8 @@
 #pragma once
 
 #include "calibration/probe.h"
-#include "calibration/scpi_meter.h"
 #include "control/borrowed_output.h"
+#include "meter/scpi_meter.h"
 
 namespace dam {
 

@@ -1,6 +1,6 @@
 #include "calibration/probe.h"
-#include "calibration/rtd.h"
 #include "catalogue/value_parser.h"
+#include "meter/rtd.h"
 #include <QRegularExpression>
 
 namespace dam {

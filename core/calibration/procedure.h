@@ -1,10 +1,10 @@
 #pragma once
 
-#include "calibration/meter_address.h"
 #include "calibration/record.h"
-#include "calibration/reference.h"
 #include "catalogue/wiring.h"
 #include "control/snapshot.h"
+#include "meter/meter_address.h"
+#include "meter/reference.h"
 
 namespace dam {
 

@@ -2,7 +2,7 @@
 
 #include "calibration/technician.h"
 
-#include "calibration/witness.h"
+#include "guide/witness.h"
 #include <condition_variable>
 #include <functional>
 #include <mutex>

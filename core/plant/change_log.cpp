@@ -1,9 +1,9 @@
 #include "plant/change_log.h"
 
-#include "base/csv_writer.h"
 #include "base/file_access.h"
 #include "base/files.h"
 #include "base/stopwatch.h"
+#include "table/csv_writer.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plant/settings.h"
+#include "plant/saved_settings.h"
 
 #include <QJsonObject>
 

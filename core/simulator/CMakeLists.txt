@@ -6,8 +6,6 @@ dam_add_library(simulator
         dam_e3041b.cpp dam_e3041b.h
         dam_e3056n.cpp dam_e3056n.h
         dam_e3062.cpp dam_e3062.h
-        demo_plant.cpp demo_plant.h
-        demo_server.cpp demo_server.h
         eeprom_module.cpp eeprom_module.h
         ethernet_module.cpp ethernet_module.h
         fault_plan.cpp fault_plan.h
@@ -23,4 +21,4 @@ dam_add_library(simulator
         virtual_network.cpp virtual_network.h
         virtual_output.h
         virtual_plc.cpp virtual_plc.h
-    LINKS dam_plant)
+    LINKS dam_link)

@@ -9,5 +9,5 @@ dam_add_library(terminal
         output.cpp output.h
         output_queue.cpp output_queue.h
         standard_stream_${DAM_SYSTEM}.cpp standard_stream.h
-    LINKS dam_simulator)
+    LINKS dam_demo)
 target_compile_definitions(dam_terminal PRIVATE DAM_VERSION="${PROJECT_VERSION}")

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "demo/demo_plant.h"
 #include "plant/plant_file.h"
 #include "plant/workspace.h"
-#include "simulator/demo_plant.h"
 #include "terminal/arguments.h"
 
 namespace dam::terminal {

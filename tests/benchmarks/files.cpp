@@ -1,7 +1,7 @@
 #include "benchmark.h"
 
+#include "recording/recording_reader.h"
 #include "support/driver.h"
-#include "trend/recording_reader.h"
 
 namespace dam::bench {
 

@@ -1,11 +1,11 @@
 #include "target.h"
 
 #include "calibration/record_format.h"
-#include "calibration/reference.h"
 #include "listen/traffic_file.h"
+#include "meter/reference.h"
 #include "plant/plant_file.h"
-#include "trend/recording_reader.h"
-#include "trend/sequence_table.h"
+#include "recording/recording_reader.h"
+#include "sequence/sequence_table.h"
 
 using namespace dam;
 

@@ -1,11 +1,11 @@
 #include "calibration/bench.h"
-#include "calibration/trial.h"
-#include "plant/replacement.h"
 #include "proof/scenario.h"
 #include "proof/trial.h"
+#include "sequence/player.h"
+#include "settings/replacement.h"
 #include "simulator/dam_e3056n.h"
 #include "support/rigs.h"
-#include "trend/player.h"
+#include "trial/trial.h"
 
 namespace dam::proof {
 

@@ -7,7 +7,7 @@ dam_add_library(support
         program.cpp program_${DAM_SYSTEM}.cpp program.h
         rigs.cpp rigs.h
         tapped_line.cpp tapped_line.h
-    LINKS dam_calibration dam_listen dam_simulator dam_trend dam_terminal Qt6::Test)
+    LINKS dam_core Qt6::Test)
 target_compile_definitions(dam_support PRIVATE
     DAM_TESTS_FOLDER="${PROJECT_SOURCE_DIR}/tests"
     DAM_DAMCTL="$<TARGET_FILE:damctl>")

@@ -2,7 +2,7 @@
 
 #include "base/result.h"
 #include "catalogue/value_format.h"
-#include "trend/sequence.h"
+#include "sequence/sequence.h"
 
 #include <QTest>
 

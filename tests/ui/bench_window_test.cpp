@@ -1,5 +1,5 @@
 #include "calibration/record_store.h"
-#include "calibration/reference.h"
+#include "meter/reference.h"
 #include "support/driver.h"
 #include "ui/calibration/bench_window.h"
 

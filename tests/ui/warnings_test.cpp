@@ -1,4 +1,4 @@
-#include "plant/bulk_setting.h"
+#include "settings/bulk_setting.h"
 #include "support/driver.h"
 #include "ui/plant/module_warnings.h"
 #include "ui/shell/plant_view.h"

@@ -1,6 +1,6 @@
 #include "ui/calibration/reference_card.h"
 
-#include "calibration/scpi_meter.h"
+#include "meter/scpi_meter.h"
 #include "ui/calibration/reference_dialog.h"
 #include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/prompts/progress_dialog.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calibration/reference.h"
+#include "meter/reference.h"
 
 class QWidget;
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "calibration/remote_technician.h"
-#include "calibration/trial.h"
+#include "trial/trial.h"
 #include "ui/models/list_model.h"
 #include "ui/module/job_window.h"
 #include "ui/session.h"

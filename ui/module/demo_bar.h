@@ -1,7 +1,7 @@
 #pragma once
 
+#include "demo/demo_plant.h"
 #include "plant/plant_module.h"
-#include "simulator/demo_plant.h"
 
 class QWidget;
 

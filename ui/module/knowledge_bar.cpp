@@ -1,6 +1,6 @@
 #include "ui/module/knowledge_bar.h"
 
-#include "plant/model_sketch.h"
+#include "sketch/model_sketch.h"
 #include "ui/calibration/trial_window.h"
 #include "ui/listen/listen_dialogs.h"
 #include "ui/module/module_binding.h"

@@ -1,9 +1,9 @@
 #include "ui/overview/channel_cells.h"
 
-#include "base/csv_writer.h"
 #include "catalogue/value_format.h"
 #include "control/safety_summary.h"
 #include "listen/overheard_words.h"
+#include "table/csv_writer.h"
 
 namespace dam::ui {
 

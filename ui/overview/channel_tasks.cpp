@@ -1,7 +1,7 @@
 #include "ui/overview/channel_tasks.h"
 
 #include "base/files.h"
-#include "plant/bulk_setting.h"
+#include "settings/bulk_setting.h"
 #include "ui/models/list_model.h"
 #include "ui/module/module_binding.h"
 #include "ui/widgets/kit.h"

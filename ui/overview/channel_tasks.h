@@ -1,7 +1,7 @@
 #pragma once
 
-#include "plant/io_list.h"
 #include "plant/plant.h"
+#include "settings/io_list.h"
 
 class QWidget;
 

@@ -1,6 +1,6 @@
 #include "ui/plant/check_dialog.h"
 
-#include "plant/check.h"
+#include "reports/check.h"
 #include "ui/models/list_model.h"
 #include "ui/module/module_binding.h"
 #include "ui/widgets/banner.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plant/plant_module.h"
-#include "plant/restore.h"
+#include "settings/restore.h"
 #include "ui/models/list_model.h"
 #include "ui/widgets/prompts/prompt.h"
 

@@ -1,6 +1,6 @@
 #include "ui/plant/replace_wizard.h"
 
-#include "plant/replacement.h"
+#include "settings/replacement.h"
 #include "ui/module/module_binding.h"
 #include "ui/plant/compare_dialog.h"
 #include "ui/search/connection_form.h"

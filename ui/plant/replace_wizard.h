@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plant/restore.h"
+#include "settings/restore.h"
 #include "ui/models/list_model.h"
 #include "ui/session.h"
 

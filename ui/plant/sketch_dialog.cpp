@@ -2,7 +2,7 @@
 
 #include "catalogue/channel_reader.h"
 #include "catalogue/range_reader.h"
-#include "plant/model_sketch.h"
+#include "sketch/model_sketch.h"
 #include "ui/models/list_model.h"
 #include "ui/module/module_binding.h"
 #include "ui/plant/module_warnings.h"

@@ -1,6 +1,6 @@
 #include "ui/shell/log_tabs.h"
 
-#include "base/csv_writer.h"
+#include "table/csv_writer.h"
 #include "ui/models/list_model.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/filtered_table.h"

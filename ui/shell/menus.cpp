@@ -1,6 +1,6 @@
 #include "ui/shell/menus.h"
 
-#include "plant/diagnostic_file.h"
+#include "reports/diagnostic_file.h"
 #include "ui/calibration/bench_window.h"
 #include "ui/listen/listen_dialogs.h"
 #include "ui/listen/listen_window.h"
@@ -17,7 +17,7 @@
 #include "ui/shell/welcome_page.h"
 #include "ui/trend/trend_window.h"
 
-#include "plant/model_sketch.h"
+#include "sketch/model_sketch.h"
 #include "ui/calibration/trial_window.h"
 #include "ui/plant/check_dialog.h"
 #include "ui/plant/module_warnings.h"

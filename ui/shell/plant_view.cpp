@@ -1,6 +1,6 @@
 #include "ui/shell/plant_view.h"
 
-#include "plant/replacement.h"
+#include "settings/replacement.h"
 #include "ui/models/plant_tree_model.h"
 #include "ui/module/module_binding.h"
 #include "ui/module/module_page.h"

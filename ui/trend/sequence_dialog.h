@@ -1,9 +1,9 @@
 #pragma once
 
 #include "plant/plant_module.h"
+#include "sequence/player.h"
+#include "sequence/sequence_table.h"
 #include "trend/history.h"
-#include "trend/player.h"
-#include "trend/sequence_table.h"
 #include "ui/module/job_window.h"
 #include "ui/widgets/kit.h"
 

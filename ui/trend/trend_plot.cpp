@@ -1,6 +1,6 @@
 #include "ui/trend/trend_plot.h"
 
-#include "trend/column_heading.h"
+#include "table/column_heading.h"
 #include "ui/trend/plot_style.h"
 #include "ui/trend/trend_overlay.h"
 #include "ui/widgets/kit.h"

@@ -1,5 +1,5 @@
 #include "base/files.h"
-#include "trend/column_heading.h"
+#include "table/column_heading.h"
 #include "ui/trend/trend_plot.h"
 #include "ui/widgets/theme.h"
 

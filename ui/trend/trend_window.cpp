@@ -1,8 +1,8 @@
 #include "ui/trend/trend_window.h"
 
 #include "base/files.h"
-#include "trend/column_heading.h"
-#include "trend/recording_reader.h"
+#include "recording/recording_reader.h"
+#include "table/column_heading.h"
 #include "ui/trend/source_picker.h"
 #include "ui/trend/trend_memory.h"
 #include "ui/trend/trend_plot.h"

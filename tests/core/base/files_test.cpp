@@ -1,9 +1,9 @@
-#include "base/csv_reader.h"
-#include "base/csv_writer.h"
 #include "base/files.h"
 #include "base/stopwatch.h"
 #include "base/text_encoding.h"
 #include "support/rigs.h"
+#include "table/csv_reader.h"
+#include "table/csv_writer.h"
 
 #include <QRandomGenerator>
 #include <QRegularExpression>

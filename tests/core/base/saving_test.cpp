@@ -1,7 +1,7 @@
 #include "base/file_access.h"
 #include "base/store.h"
 #include "calibration/record_store.h"
-#include "calibration/reference.h"
+#include "meter/reference.h"
 #include "support/rigs.h"
 
 #include <QJsonArray>
@@ -38,9 +38,13 @@ void runSideBySide(const std::function<void(int number)> &work)
 
 TrialResult trialOf(const QString &assumption)
 {
-    return {u"DAM-3060V"_s,         u"6.00"_s, assumption,
-            u"00"_s,                TrialResult::Confirmed,
-            {},                     QDateTime::currentDateTimeUtc()};
+    return {u"DAM-3060V"_s,
+            u"6.00"_s,
+            assumption,
+            u"00"_s,
+            TrialResult::Confirmed,
+            {},
+            QDateTime::currentDateTimeUtc()};
 }
 
 Change someChange()

@@ -2,7 +2,7 @@
 #include "calibration/record_format.h"
 #include "calibration/record_store.h"
 #include "calibration/result_table.h"
-#include "calibration/rtd.h"
+#include "meter/rtd.h"
 #include "support/rigs.h"
 
 using namespace dam;

@@ -1,7 +1,7 @@
 #include "catalogue/number_format.h"
 #include "catalogue/value_format.h"
 #include "control/actions.h"
-#include "plant/backup.h"
+#include "settings/backup.h"
 #include "simulator/dam_e3056n.h"
 #include "support/rigs.h"
 

@@ -1,7 +1,7 @@
-#include "plant/settings.h"
+#include "plant/saved_settings.h"
+#include "sequence/player.h"
 #include "support/meddler.h"
 #include "support/rigs.h"
-#include "trend/player.h"
 
 using namespace dam;
 using namespace dam::test;

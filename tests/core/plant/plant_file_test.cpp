@@ -1,8 +1,8 @@
-#include "base/csv_reader.h"
 #include "base/files.h"
 #include "plant/plant.h"
-#include "plant/register_sheet.h"
+#include "reports/register_sheet.h"
 #include "support/rigs.h"
+#include "table/csv_reader.h"
 
 #include <QRandomGenerator>
 #include <QStringEncoder>

@@ -1,6 +1,6 @@
 #include "plant/plant.h"
+#include "recording/recorder.h"
 #include "support/rigs.h"
-#include "trend/recorder.h"
 
 #ifdef Q_OS_WIN
 #include <qt_windows.h>

@@ -1,0 +1,82 @@
+#include "meter/meter_profile.h"
+
+#include "base/files.h"
+
+namespace dam {
+
+namespace {
+
+struct MeterData
+{
+    QList<MeterLink> links;
+    QList<MeterProfile> profiles; // the generic one first
+};
+
+QStringList stringsOf(const JsonNode &list)
+{
+    QStringList strings;
+    for (const JsonNode &item : list.items())
+        strings.append(item.string());
+    return strings;
+}
+
+/// What the entry does not say is taken from `profile`.
+MeterProfile readProfile(const JsonNode &node, MeterProfile profile)
+{
+    profile.models = stringsOf(node["models"]);
+    profile.setUp = stringsOf(node["set_up"]);
+    profile.checkQuery = node["check"]["query"].optionalString();
+    profile.checkReply = node["check"]["reply"].optionalString();
+    for (const Unit unit : {Unit::Volt, Unit::Milliamp}) {
+        if (const JsonNode function = node[unit == Unit::Volt ? "voltage" : "current"];
+            function.exists()) {
+            profile.configure[unit] = stringsOf(function["configure"]);
+            profile.query[unit] = function["query"].string();
+        }
+    }
+    if (node["release"].exists())
+        profile.release = stringsOf(node["release"]);
+    if (const JsonNode accuracy = node["accuracy"]; accuracy.exists())
+        profile.accuracy = {accuracy["percent_of_reading"].number(), accuracy["offset"].number()};
+    profile.isSimulated = node["simulated"].flag();
+    return profile;
+}
+
+const MeterData &meterData()
+{
+    static const MeterData data = [] {
+        const JsonNode root = *loadFile(u":/meters.json"_s, 65536, JsonNode::parse);
+        MeterData read;
+        for (const JsonNode &link : root["serial_links"].items()) {
+            read.links.append(
+                {readSerialFormat(link["characters"],
+                                  link["baud"].integer(1, SerialSettings::fastestBaud)),
+                 link["line_end"].optionalString().toLatin1(), stringsOf(link["greeting"])});
+        }
+        for (const JsonNode &meter : root["meters"].items())
+            read.profiles.append(readProfile(meter, read.profiles.value(0)));
+        Q_ASSERT(!root.fault());
+        return read;
+    }();
+    return data;
+}
+
+} // namespace
+
+const MeterProfile &MeterProfile::forIdentity(const QString &identity)
+{
+    for (const MeterProfile &profile : meterData().profiles) {
+        if (std::ranges::any_of(profile.models, [&](const QString &model) {
+                return identity.contains(model, Qt::CaseInsensitive);
+            }))
+            return profile;
+    }
+    return meterData().profiles.first();
+}
+
+const QList<MeterLink> &meterLinks()
+{
+    return meterData().links;
+}
+
+} // namespace dam

@@ -1,0 +1,256 @@
+#include "table/csv_reader.h"
+
+#include "base/text_encoding.h"
+#include "table/csv_writer.h"
+
+#include <QMap>
+#include <QRegularExpression>
+
+#include <charconv>
+#include <cmath>
+
+namespace dam {
+
+namespace {
+
+std::string_view trimmedCell(std::string_view cell)
+{
+    constexpr std::array<std::string_view, 4> blanks{" ", "\t", "\xC2\xA0", "\xE3\x80\x80"};
+    const auto mayBeBlank = [](char byte) { return quint8(byte) <= ' ' || quint8(byte) >= 0x80; };
+    for (size_t before = 0; before != cell.size() && !cell.empty()
+                            && (mayBeBlank(cell.front()) || mayBeBlank(cell.back()));) {
+        before = cell.size();
+        for (const std::string_view blank : blanks) {
+            if (cell.starts_with(blank))
+                cell.remove_prefix(blank.size());
+            if (cell.ends_with(blank))
+                cell.remove_suffix(blank.size());
+        }
+    }
+    return cell;
+}
+
+std::optional<double> plainNumber(std::string_view digits)
+{
+    if (digits.starts_with('+') && !digits.starts_with("+-"))
+        digits.remove_prefix(1);
+    double value = 0;
+    const char *end = digits.data() + digits.size();
+    const auto result = std::from_chars(digits.data(), end, value);
+    return result.ec == std::errc() && result.ptr == end && std::isfinite(value)
+               ? std::optional(value)
+               : std::nullopt;
+}
+
+/// Whether "1.200" could be twelve hundred.
+bool mayGroupThousands(std::string_view digits, size_t mark)
+{
+    const size_t first = digits.find_first_not_of("+-");
+    return digits.size() - mark == 4 && mark > first && mark - first <= 3 && digits[first] != '0';
+}
+
+/// Takes out grouping that leaves no doubt, as in "1,234.5" and "1 234", and wide characters.
+QByteArray withoutDressing(const QString &cell)
+{
+    static const QRegularExpression grouped(
+        uR"(^[+-]?\d{1,3}(?|([ '’])\d{3}(?:\1\d{3})*(?:[.,]\d+)?|([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+)$)"_s);
+    QString text = cell.normalized(QString::NormalizationForm_KC).replace(u'−', u'-');
+    if (const auto match = grouped.match(text); match.hasMatch())
+        text.remove(match.captured(1));
+    return text.toUtf8();
+}
+
+/// A spreadsheet writes a broken formula as "#N/A" or "#DIV/0!". Such a row must not be skipped.
+bool isComment(std::string_view firstCell)
+{
+    static const QRegularExpression brokenFormula(uR"(^#(N/A|[A-Z/0]+[!?])$)"_s);
+    return firstCell.starts_with('#')
+           && !brokenFormula.match(QString::fromUtf8(firstCell.data(), std::ssize(firstCell)))
+                   .hasMatch();
+}
+
+int countRowsWith(char separator, QByteArrayView bytes)
+{
+    int rows = 0;
+    bool isQuoted = false;
+    bool isCounted = false;
+    for (const char byte : bytes) {
+        isQuoted = isQuoted != (byte == '"');
+        if (!isQuoted && (byte == '\n' || byte == '\r'))
+            isCounted = false;
+        else if (!isQuoted && byte == separator && !std::exchange(isCounted, true))
+            ++rows;
+    }
+    return rows;
+}
+
+} // namespace
+
+Result<CsvReader> CsvReader::open(const QByteArray &bytes)
+{
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return Error{Error::BadInput, Text::tr("It is a spreadsheet, not a CSV file."),
+                     Text::tr("Save it as CSV.")};
+    if (QByteArrayView(bytes).isValidUtf8() && !bytes.left(4).contains('\0'))
+        return CsvReader(bytes);
+    const auto decoded = decodeTable(bytes);
+    if (!decoded)
+        return decoded.error();
+    CsvReader reader(decoded->text.toUtf8());
+    reader.m_encodingNotice = decoded->notice;
+    return reader;
+}
+
+CsvReader::CsvReader(QByteArray utf8)
+    : m_bytes(std::move(utf8))
+    , m_position(m_bytes.startsWith(byteOrderMark) ? byteOrderMark.size() : 0)
+{
+    // DOS ended its files with Ctrl-Z.
+    if (m_bytes.endsWith('\x1A'))
+        m_bytes.chop(1);
+    chooseSeparator();
+}
+
+// The separator that splits the most rows. A comma needs a clear lead, as it may mark decimals.
+void CsvReader::chooseSeparator()
+{
+    constexpr qsizetype bytesToTry = 8192;
+    int bestScore = 0;
+    for (const char separator : {'\t', ';', '|', ','}) {
+        const int score = countRowsWith(
+            separator, QByteArrayView(m_bytes).first(std::min(m_bytes.size(), bytesToTry)));
+        if (score > (separator == ',' ? 2 * bestScore : bestScore)) {
+            m_separator = separator;
+            bestScore = score;
+        }
+    }
+}
+
+void CsvReader::continueWith(QByteArray rows)
+{
+    m_cells.clear();
+    m_bytes = std::move(rows);
+    m_position = 0;
+}
+
+bool CsvReader::next()
+{
+    while (nextOrComment()) {
+        if (!isAtComment())
+            return true;
+    }
+    return false;
+}
+
+bool CsvReader::isAtComment() const
+{
+    return isComment(cell(0));
+}
+
+bool CsvReader::nextOrComment()
+{
+    while (m_position < m_bytes.size()) {
+        readRow();
+        while (!m_cells.empty() && m_cells.back().empty())
+            m_cells.pop_back();
+        if (!m_cells.empty() && !m_cells.front().starts_with("sep="))
+            return true;
+    }
+    return false;
+}
+
+void CsvReader::readRow()
+{
+    const char *bytes = m_bytes.constData(); // ends in a zero, so looking one ahead is safe
+    m_cells.clear();
+    m_rowLine = m_line++;
+    do
+        m_cells.push_back(readCell());
+    while (bytes[m_position++] == m_separator);
+    if (m_position < m_bytes.size() && bytes[m_position - 1] == '\r' && bytes[m_position] == '\n')
+        ++m_position;
+    m_position = std::min(m_position, m_bytes.size());
+}
+
+std::string_view CsvReader::readCell()
+{
+    const char *bytes = m_bytes.constData();
+    while (bytes[m_position] == ' ')
+        ++m_position;
+    const qsizetype start = m_position;
+    const bool isQuoted = bytes[start] == '"';
+    for (bool isInside = false; m_position < m_bytes.size(); ++m_position) {
+        const char byte = bytes[m_position];
+        if (isQuoted && byte == '"')
+            isInside = !isInside;
+        else if (isInside)
+            m_line += byte == '\n' ? 1 : 0;
+        else if (byte == m_separator || byte == '\n' || byte == '\r')
+            break;
+    }
+    const std::string_view cell = trimmedCell({bytes + start, size_t(m_position - start)});
+    return isQuoted && cell.size() >= 2 && cell.back() == '"'
+               ? trimmedCell(cell.substr(1, cell.size() - 2))
+               : cell;
+}
+
+std::string_view CsvReader::cell(qsizetype column) const
+{
+    return column < size() ? m_cells[size_t(column)] : std::string_view();
+}
+
+QString CsvReader::text(qsizetype column) const
+{
+    const std::string_view bytes = cell(column);
+    return withoutFormulaGuard(
+        QString::fromUtf8(bytes.data(), std::ssize(bytes)).replace(u"\"\""_s, u"\""_s));
+}
+
+std::optional<double> CsvReader::number(qsizetype column)
+{
+    const auto parse = [this](std::string_view digits) -> std::optional<double> {
+        std::array<char, 64> buffer; // NOLINT(*-member-init): filled below, millions of times
+        if (digits.empty() || digits.size() > buffer.size())
+            return std::nullopt;
+        size_t mark = digits.size();
+        for (size_t i = 0; i < digits.size(); ++i) {
+            buffer[i] = digits[i] == ',' ? '.' : digits[i];
+            mark = buffer[i] == '.' ? i : mark;
+        }
+        const auto value = plainNumber({buffer.data(), digits.size()});
+        if (value && mark < digits.size()) {
+            MarkUse &use = digits[mark] == '.' ? m_point : m_comma;
+            use.marksDecimals = true;
+            if (!mayGroupThousands(digits, mark))
+                use.isCertain = true;
+            else if (use.doubtfulLine == 0)
+                use.doubtfulLine = m_rowLine;
+        }
+        return value;
+    };
+    if (const auto value = parse(cell(column)); value || cell(column).empty())
+        return value;
+    return parse(withoutDressing(text(column)).toStdString());
+}
+
+Result<> CsvReader::checkDecimalMarks() const
+{
+    // Where commas part the cells, the comma in "1,200" more likely groups thousands.
+    const bool isCommaSuspect = m_point.marksDecimals || (m_separator == ',' && !m_comma.isCertain);
+    const qint64 line = std::max(m_comma.marksDecimals ? m_point.doubtfulLine : 0,
+                                 isCommaSuspect ? m_comma.doubtfulLine : 0);
+    if (line == 0)
+        return {};
+    return Error{Error::BadInput,
+                 Text::tr("The point or comma in the number on line %1 may group thousands, so the "
+                          "number could be a thousand times larger.")
+                     .arg(line),
+                 Text::tr("Use one decimal mark, and no thousands separator.")};
+}
+
+Error CsvReader::error(const Text &cause, const Text &remedy) const
+{
+    return {Error::BadInput, Text::tr("Line %1: %2").arg(m_rowLine, cause), remedy};
+}
+
+} // namespace dam

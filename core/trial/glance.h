@@ -1,0 +1,13 @@
+#pragma once
+
+#include "control/module_client.h"
+#include "guide/witness.h"
+#include "trial/trial_finding.h"
+
+namespace dam {
+
+/// Writes what the assumption's glance sets, asks its question, and puts everything back.
+Result<TrialFinding> takeGlance(ModuleClient &client, const Assumption &assumption,
+                                Witness &witness);
+
+} // namespace dam
