@@ -1,4 +1,4 @@
-#include "ui/damstudio.h"
+#include "ui/shell/damstudio.h"
 
 int main(int argc, char **argv)
 {

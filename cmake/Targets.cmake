@@ -40,12 +40,15 @@ function(dam_apply_options target)
 endfunction()
 
 # dam_add_library(<name> SOURCES <file>... LINKS <target>...)
-# Headers are included by their path from the folder above, as in "protocol/request.h".
+# Headers are included by their path from DAM_INCLUDE_ROOT, or else from the folder above, as in
+# "protocol/request.h".
 function(dam_add_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINKS")
     add_library(dam_${name} STATIC ${arg_SOURCES})
-    cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH include_root)
-    target_include_directories(dam_${name} PUBLIC ${include_root})
+    if(NOT DAM_INCLUDE_ROOT)
+        cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH DAM_INCLUDE_ROOT)
+    endif()
+    target_include_directories(dam_${name} PUBLIC ${DAM_INCLUDE_ROOT})
     target_link_libraries(dam_${name} PUBLIC ${arg_LINKS})
     dam_apply_options(dam_${name})
 endfunction()

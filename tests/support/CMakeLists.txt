@@ -16,4 +16,4 @@ if(NOT WIN32)
     target_sources(dam_support PRIVATE wine_unix.cpp wine.h)
 endif()
 
-dam_add_library(window_support SOURCES driver.cpp driver.h LINKS dam_support dam_ui)
+dam_add_library(window_support SOURCES driver.cpp driver.h LINKS dam_support dam_ui_shell)

@@ -1,6 +1,6 @@
 #include "support/driver.h"
 
-#include "ui/damstudio.h"
+#include "ui/shell/damstudio.h"
 #include "ui/shell/plant_view.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"

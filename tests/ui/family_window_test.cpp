@@ -1,6 +1,6 @@
 #include "support/driver.h"
-#include "ui/calibration/trial_window.h"
 #include "ui/shell/plant_view.h"
+#include "ui/trial/trial_window.h"
 #include <QListWidget>
 #include <QSpinBox>
 

@@ -2,8 +2,8 @@
 #include "support/driver.h"
 #include "support/program.h"
 #include "ui/search/search_dialog.h"
+#include "ui/sequence/sequence_dialog.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trend/sequence_dialog.h"
 #include "ui/trend/trend_plot.h"
 #include "ui/trend/trend_window.h"
 

@@ -1,9 +1,9 @@
 #include "support/driver.h"
 #include "ui/calibration/bench_window.h"
-#include "ui/calibration/trial_window.h"
 #include "ui/search/search_dialog.h"
+#include "ui/sequence/sequence_dialog.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trend/sequence_dialog.h"
+#include "ui/trial/trial_window.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "support/driver.h"
+#include "ui/sequence/sequence_dialog.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trend/sequence_dialog.h"
 
 #include <QComboBox>
 

@@ -1,7 +1,7 @@
 #include "support/driver.h"
 #include "ui/calibration/bench_window.h"
+#include "ui/sequence/sequence_dialog.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trend/sequence_dialog.h"
 #include "ui/widgets/prompts/progress_dialog.h"
 
 #include <QDirIterator>

@@ -1,8 +1,8 @@
 #include "settings/bulk_setting.h"
 #include "support/driver.h"
-#include "ui/plant/module_warnings.h"
+#include "ui/sequence/sequence_dialog.h"
+#include "ui/shared/module_warnings.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trend/sequence_dialog.h"
 
 #include <QAbstractItemView>
 #include <QDir>

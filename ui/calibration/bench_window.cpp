@@ -5,7 +5,7 @@
 #include "ui/calibration/record_view.h"
 #include "ui/calibration/run_guide.h"
 #include "ui/calibration/setup_page.h"
-#include "ui/module/module_binding.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/prompts/messages.h"
 

@@ -2,8 +2,8 @@
 
 #include "calibration/procedure.h"
 #include "calibration/remote_technician.h"
-#include "ui/module/job_window.h"
-#include "ui/session.h"
+#include "ui/shared/job_window.h"
+#include "ui/shared/session.h"
 #include "ui/widgets/kit.h"
 
 class QProgressBar;

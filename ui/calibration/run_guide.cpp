@@ -2,7 +2,7 @@
 
 #include "calibration/procedure.h"
 #include "catalogue/value_format.h"
-#include "ui/module/module_binding.h"
+#include "ui/shared/module_binding.h"
 #include "ui/wiring/circuit_view.h"
 
 namespace dam::ui {

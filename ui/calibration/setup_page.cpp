@@ -2,7 +2,7 @@
 
 #include "catalogue/value_parser.h"
 #include "ui/calibration/reference_card.h"
-#include "ui/module/module_binding.h"
+#include "ui/shared/module_binding.h"
 #include "ui/wiring/circuit_view.h"
 
 #include <QMetaProperty>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "calibration/procedure.h"
-#include "ui/session.h"
+#include "ui/shared/session.h"
 #include "ui/widgets/kit.h"
 
 namespace dam::ui {

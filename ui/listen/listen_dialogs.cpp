@@ -1,9 +1,9 @@
 #include "ui/listen/listen_dialogs.h"
 
 #include "ui/listen/listen_window.h"
-#include "ui/module/module_binding.h"
-#include "ui/plant/module_warnings.h"
-#include "ui/search/connection_form.h"
+#include "ui/shared/connection_form.h"
+#include "ui/shared/module_binding.h"
+#include "ui/shared/module_warnings.h"
 #include "ui/widgets/kit.h"
 #include "ui/widgets/prompts/form_dialog.h"
 #include "ui/widgets/prompts/messages.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/listen/observer_view.h"
-#include "ui/session.h"
+#include "ui/shared/session.h"
 
 #include <QDialog>
 

@@ -2,10 +2,10 @@
 
 #include "catalogue/value_format.h"
 #include "ui/listen/overheard_parts.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/point_editor.h"
 #include "ui/module/seven_segment.h"
 #include "ui/module/value_display.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/theme.h"
 

@@ -1,6 +1,6 @@
-#include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
 #include "ui/module/point_editor.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/kit.h"

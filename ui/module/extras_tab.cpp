@@ -1,7 +1,7 @@
 #include "ui/module/channel_cards.h"
 #include "ui/module/module_tabs.h"
 #include "ui/module/point_editor.h"
-#include "ui/shell/log_tabs.h"
+#include "ui/shared/log_tabs.h"
 #include "ui/widgets/card_grid.h"
 
 namespace dam::ui {

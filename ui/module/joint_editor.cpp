@@ -1,8 +1,8 @@
 #include "ui/module/joint_editor.h"
 
 #include "catalogue/value_format.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/point_editor.h"
+#include "ui/shared/module_binding.h"
 
 namespace dam::ui {
 

@@ -1,10 +1,10 @@
 #include "ui/module/knowledge_bar.h"
 
 #include "sketch/model_sketch.h"
-#include "ui/calibration/trial_window.h"
 #include "ui/listen/listen_dialogs.h"
-#include "ui/module/module_binding.h"
-#include "ui/plant/sketch_dialog.h"
+#include "ui/shared/module_binding.h"
+#include "ui/trial/sketch_dialog.h"
+#include "ui/trial/trial_window.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"

@@ -4,9 +4,9 @@
 #include "ui/listen/overheard_parts.h"
 #include "ui/models/plant_tree_model.h"
 #include "ui/module/demo_bar.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
 #include "ui/overview/channel_panel.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/kit.h"
 

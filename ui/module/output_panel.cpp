@@ -2,10 +2,10 @@
 
 #include "catalogue/value_format.h"
 #include "ui/listen/overheard_parts.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/point_editor.h"
 #include "ui/module/value_display.h"
-#include "ui/trend/sequence_dialog.h"
+#include "ui/sequence/sequence_dialog.h"
+#include "ui/shared/module_binding.h"
 
 #include <QKeyEvent>
 #include <QSlider>

@@ -1,7 +1,7 @@
 #include "ui/module/point_editor.h"
 
 #include "catalogue/value_format.h"
-#include "ui/module/module_binding.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/lamp_switch.h"
 #include "ui/widgets/theme.h"
 

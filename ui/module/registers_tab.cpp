@@ -2,9 +2,9 @@
 #include "catalogue/value_format.h"
 #include "listen/overheard_words.h"
 #include "ui/listen/overheard_parts.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
-#include "ui/module/raw_panel.h"
+#include "ui/shared/module_binding.h"
+#include "ui/shared/raw_panel.h"
 #include "ui/widgets/table_view.h"
 
 #include <QSplitter>

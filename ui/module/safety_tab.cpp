@@ -1,8 +1,8 @@
 #include "control/safety_summary.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/module_tabs.h"
 #include "ui/module/point_editor.h"
-#include "ui/shell/log_tabs.h"
+#include "ui/shared/log_tabs.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/prompts/messages.h"
 

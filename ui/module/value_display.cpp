@@ -1,8 +1,8 @@
 #include "ui/module/value_display.h"
 
 #include "catalogue/value_format.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/point_editor.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/theme.h"
 
 namespace dam::ui {

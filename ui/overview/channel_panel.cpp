@@ -1,8 +1,8 @@
 #include "ui/overview/channel_panel.h"
 
-#include "ui/module/module_binding.h"
 #include "ui/overview/channel_tasks.h"
-#include "ui/trend/sequence_dialog.h"
+#include "ui/sequence/sequence_dialog.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"

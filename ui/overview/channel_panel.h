@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/overview/channel_table.h"
-#include "ui/session.h"
+#include "ui/shared/session.h"
 
 class QHBoxLayout;
 class QLineEdit;

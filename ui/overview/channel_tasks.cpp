@@ -3,7 +3,7 @@
 #include "base/files.h"
 #include "settings/bulk_setting.h"
 #include "ui/models/list_model.h"
-#include "ui/module/module_binding.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/kit.h"
 #include "ui/widgets/prompts/file_prompts.h"
 #include "ui/widgets/prompts/form_dialog.h"

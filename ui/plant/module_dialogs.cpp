@@ -1,8 +1,8 @@
 #include "ui/plant/module_dialogs.h"
 
-#include "ui/module/module_binding.h"
-#include "ui/plant/module_warnings.h"
-#include "ui/search/connection_form.h"
+#include "ui/shared/connection_form.h"
+#include "ui/shared/module_binding.h"
+#include "ui/shared/module_warnings.h"
 #include "ui/widgets/prompts/form_dialog.h"
 #include "ui/widgets/prompts/messages.h"
 

@@ -1,8 +1,8 @@
 #include "ui/plant/plant_files.h"
 
 #include "terminal/console.h"
-#include "ui/plant/module_warnings.h"
 #include "ui/plant/port_dialog.h"
+#include "ui/shared/module_warnings.h"
 #include "ui/trend/trend_memory.h"
 #include "ui/widgets/prompts/file_prompts.h"
 #include "ui/widgets/prompts/form_dialog.h"

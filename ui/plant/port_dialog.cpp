@@ -1,7 +1,7 @@
 #include "ui/plant/port_dialog.h"
 
-#include "ui/plant/module_warnings.h"
-#include "ui/search/connection_form.h"
+#include "ui/shared/connection_form.h"
+#include "ui/shared/module_warnings.h"
 #include "ui/widgets/prompts/form_dialog.h"
 
 namespace dam::ui {

@@ -4,7 +4,7 @@
 #include "search/search_options.h"
 #include "search/search_report.h"
 #include "ui/models/list_model.h"
-#include "ui/session.h"
+#include "ui/shared/session.h"
 
 #include <QDialog>
 

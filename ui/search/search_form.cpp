@@ -2,7 +2,7 @@
 
 #include "search/host_range.h"
 #include "search/local_subnets.h"
-#include "ui/search/connection_form.h"
+#include "ui/shared/connection_form.h"
 #include "ui/widgets/card_grid.h"
 
 #include <QListWidget>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "search/search_options.h"
-#include "ui/search/line_fields.h"
-#include "ui/session.h"
+#include "ui/shared/line_fields.h"
+#include "ui/shared/session.h"
 #include "ui/widgets/kit.h"
 
 #include <QTabWidget>

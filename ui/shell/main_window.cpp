@@ -1,7 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/search/search_dialog.h"
-#include "ui/shell/log_tabs.h"
+#include "ui/shared/log_tabs.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/plant_view.h"
 #include "ui/shell/status_area.h"

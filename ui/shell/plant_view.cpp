@@ -2,9 +2,9 @@
 
 #include "settings/replacement.h"
 #include "ui/models/plant_tree_model.h"
-#include "ui/module/module_binding.h"
 #include "ui/module/module_page.h"
 #include "ui/overview/channel_panel.h"
+#include "ui/shared/module_binding.h"
 #include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/prompts/progress_dialog.h"
 #include "ui/widgets/table_view.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/models/list_model.h"
-#include "ui/session.h"
+#include "ui/shared/session.h"
 
 #include <QWidget>
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/shared/session.h"
+#include "ui/widgets/prompts/prompt.h"
+
+namespace dam::ui {
+
+/// Reads the modules' settings into the plant. `then` runs if any were taken.
+void backUp(QWidget *parent, const QList<PlantModule *> &modules, const Continuation &then);
+void backUpToFile(QWidget *parent, PlantModule &module);
+void restoreFromPlant(QWidget *parent, const QList<PlantModule *> &modules);
+void restoreFromFile(QWidget *parent, Session &session, PlantModule &module);
+void copySettings(QWidget *parent, Session &session, PlantModule &module);
+
+void exportCommissioningReport(QWidget *parent, const Plant &plant);
+void exportRegisterSheet(QWidget *parent, const Plant &plant);
+
+} // namespace dam::ui

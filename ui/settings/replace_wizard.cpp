@@ -1,0 +1,150 @@
+#include "ui/settings/replace_wizard.h"
+
+#include "settings/replacement.h"
+#include "ui/settings/compare_dialog.h"
+#include "ui/shared/connection_form.h"
+#include "ui/shared/module_binding.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/prompts/messages.h"
+#include "ui/widgets/prompts/progress_dialog.h"
+#include "ui/widgets/prompts/prompt.h"
+#include "ui/widgets/table_view.h"
+#include "ui/widgets/theme.h"
+
+namespace dam::ui {
+
+ReplaceWizard::ReplaceWizard(Session &session, PlantModule &dead, QWidget *parent)
+    : QWizard(parent->window())
+    , m_session(session)
+    , m_dead(dead)
+    , m_differences(makeDifferenceModel(Text::tr("New value")))
+    , m_view(new TableView(m_differences, Text::tr("Differences"), Text::tr("No setting differs.")))
+{
+    setTitle(this, Text::tr("Replace %1").arg(dead.title()));
+    setWizardStyle(ClassicStyle);
+    setOptions(NoBackButtonOnStartPage | NoBackButtonOnLastPage | NoCancelButtonOnLastPage);
+    setButtonText(CommitButton, Text::tr("Write").toString());
+
+    // The demo must never look for a module on a real network.
+    const Target place = dead.isSimulated() ? sim::DemoPlant::sparePlaceFor(dead.entry().target)
+                                            : factoryPlaceOf(dead.entry());
+    m_form = new ConnectionForm(session.workspace, place, dead.model());
+    const Text first =
+        Text::tr(
+            "Take the dead module out. Connect a new %1 with factory settings, and power it up. "
+            "It should answer here; if another module has this address, use a port of its own.")
+            .arg(dead.model()->name);
+    appendPage(Text::tr("Connect the new module"), column({makeParagraph(first), m_form, nullptr}));
+    appendPage(Text::tr("Check what it will be given"), column({m_view, m_consequences, m_feed}))
+        ->setCommitPage(true);
+    auto *written = new TableView(m_differences, Text::tr("Written and read back"),
+                                  Text::tr("No setting differs."));
+    const Text next = Text::tr("Check each loop before the plant runs. The calibration records of "
+                               "the old unit do not hold for this one.");
+    appendPage(Text::tr("Done"), column({m_result, makeHeading(Text::tr("Written and read back")),
+                                         written, makeHint(next)}));
+    resizeWithinScreen(this, {720, 540});
+}
+
+QWizardPage *ReplaceWizard::appendPage(const Text &title, QLayout *content)
+{
+    auto *page = new QWizardPage;
+    page->setTitle(title.toString());
+    page->setLayout(column({content, m_banners.emplace_back(new Banner)}));
+    addPage(page);
+    return page;
+}
+
+// A page's job starts here, and the page is turned when that has ended.
+bool ReplaceWizard::validateCurrentPage()
+{
+    if (std::exchange(m_isPageDone, false) || currentPage()->isFinalPage())
+        return true;
+    if (currentPage()->isCommitPage())
+        handOver();
+    else
+        findFresh([this](const Result<> &found) { concludePage(found); });
+    return false;
+}
+
+void ReplaceWizard::concludePage(const Result<> &outcome)
+{
+    Banner *banner = m_banners[currentId()];
+    if (!outcome) {
+        banner->showError(outcome.error());
+        return;
+    }
+    banner->clear();
+    m_isPageDone = true;
+    next();
+}
+
+void ReplaceWizard::findFresh(const Completion<Result<>> &then)
+{
+    if (const auto read = storeIn(m_fresh, m_form->target()); !read) {
+        then(read);
+        return;
+    }
+    runWithProgress<Result<RestorePlan>>(
+        this, Text::tr("Looking for the new module"),
+        [this](const Progress &progress, const auto &done) {
+            planReplacement(m_dead, m_fresh, progress.stop, done);
+        },
+        [this, then](const Result<RestorePlan> &plan) {
+            if (plan)
+                showPlan(*plan);
+            then(statusOf(plan));
+        });
+}
+
+void ReplaceWizard::showPlan(const RestorePlan &plan)
+{
+    m_plan = plan;
+    m_differences->setRows(rowsOf(m_plan.differences, m_dead.entry()));
+    m_consequences->setText(Text::sentences(m_plan.writes.consequences).toString());
+    m_feed->setVisible(m_plan.writes.startsWatchdog && m_dead.model()->feed && !m_dead.isFeeding());
+}
+
+void ReplaceWizard::handOver()
+{
+    runWithProgress<Result<Text>>(
+        this, Text::tr("Writing the settings"),
+        [this](const Progress &progress, const auto &done) {
+            replace(m_dead, m_fresh, m_plan, progress.stop, done);
+        },
+        [this](const Result<Text> &left) { concludeHandOver(left); });
+}
+
+void ReplaceWizard::concludeHandOver(const Result<Text> &left)
+{
+    if (!left) {
+        concludePage(left.error());
+        // What is written next time must be what the page shows then.
+        if (!left.failedWith(Error::Cancelled))
+            findFresh([](const Result<> &) {});
+        return;
+    }
+    m_result->setText(left->toString());
+    QList<Difference> written = m_plan.differences;
+    written.removeIf([this](const Difference &difference) {
+        return std::ranges::any_of(m_plan.unwritable, [&](const Difference &other) {
+            return &other.point() == &difference.point();
+        });
+    });
+    m_differences->setRows(rowsOf(written, m_dead.entry()));
+    tint(m_result, m_plan.unwritable.isEmpty() ? Tone::Plain : Tone::Bad);
+    emit m_dead.happened({Event::Note, *left});
+    Result<> fed;
+    if (m_feed->isChecked() && m_plan.writes.startsWatchdog)
+        fed = m_dead.startFeeding();
+    concludePage(fed);
+}
+
+void replaceModule(QWidget *parent, Session &session, PlantModule &dead)
+{
+    if (!succeeded(parent, checkReplaceable(dead.entry())))
+        return;
+    openPrompt(contextFor(parent, {&dead}), new ReplaceWizard(session, dead, parent));
+}
+
+} // namespace dam::ui

@@ -1,0 +1,57 @@
+#include "ui/shared/session.h"
+
+namespace dam::ui {
+
+namespace {
+
+// Soon enough for an alarm, and a thousand modules leave most of a core free.
+constexpr auto restInterval = 1s;
+
+} // namespace
+
+Session::Session(const QString &folder)
+    : workspace(folder)
+    , preferences(folder)
+{
+    plant.setRestInterval(restInterval);
+}
+
+sim::DemoPlant &Session::startDemo()
+{
+    if (!demo)
+        demo = std::make_unique<sim::DemoPlant>(workspace);
+    return *demo;
+}
+
+bool Session::isPlayground() const
+{
+    return plant.path().isEmpty() && !plant.modules().isEmpty()
+           && std::ranges::all_of(plant.modules(), &PlantModule::isSimulated);
+}
+
+void Session::translateDemoNames()
+{
+    if (!isPlayground() || !demo)
+        return;
+    const ModuleEntries before = demo->allEntries(
+        currentLanguage() == Language::English ? Language::Chinese : Language::English);
+    const ModuleEntries after = demo->allEntries(currentLanguage());
+    for (PlantModule *module : plant.modules()) {
+        for (qsizetype i = 0; i < before.size(); ++i) {
+            if (const ModuleEntry &entry = module->entry();
+                !entry.name.isEmpty() && entry.name == before[i].name)
+                module->describe(after[i].name,
+                                 entry.labels == before[i].labels ? after[i].labels : entry.labels);
+        }
+    }
+}
+
+Result<PlantModule *> Session::connectTo(const ModuleEntry &entry)
+{
+    auto module = plant.add(entry);
+    if (module && !(*module)->isSimulated())
+        preferences.addRecentConnection(entry.target, workspace.catalogue);
+    return module;
+}
+
+} // namespace dam::ui

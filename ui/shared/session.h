@@ -1,0 +1,36 @@
+#pragma once
+
+#include "demo/demo_plant.h"
+#include "listen/listening.h"
+#include "recording/recorder.h"
+#include "terminal/exit_status.h"
+#include "ui/shared/preferences.h"
+
+namespace dam::ui {
+
+/// All that the window works on. It outlives every widget.
+struct Session
+{
+    explicit Session(const QString &folder);
+
+    /// Makes the simulated ports and hosts exist. They stay until the program ends.
+    sim::DemoPlant &startDemo();
+    /// Whether the plant is only the demo, whose changes are worth no question.
+    bool isPlayground() const;
+    /// The names that the demo gave follow the language; the user's own stay.
+    void translateDemoNames();
+    /// Adds a module that the user has named, and remembers the connection.
+    Result<PlantModule *> connectTo(const ModuleEntry &entry);
+
+    Workspace workspace;
+    Preferences preferences;
+    std::unique_ptr<sim::DemoPlant> demo; // ends after the modules that talk to it
+    Plant plant{workspace};
+    Listening listening{plant};
+    LiveTrend trend{plant, LiveTrend::WholePlant};
+    Recorder recorder{workspace.events};
+    /// Not Done if a job could not end in order when the window closed.
+    terminal::Exit exitStatus = terminal::Exit::Done;
+};
+
+} // namespace dam::ui
