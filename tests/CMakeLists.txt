@@ -99,6 +99,8 @@ dam_add_test(ui/prompts dam_window_support)
 dam_add_test(ui/monkey dam_window_support)
 dam_add_test(ui/warnings dam_window_support)
 
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/check-layers.cmake)
+
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     dam_add_test(core/link/silence)
     dam_add_test(interop/peers)
