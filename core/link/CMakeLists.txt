@@ -13,9 +13,10 @@ dam_add_library(link
         line_options.h
         line_pool.cpp line_pool.h
         link_context.h
-        master.cpp master_sorting.cpp master.h
+        master.cpp master.h
         owed_replies.cpp owed_replies.h
         place.cpp place.h
+        reply_sorter.cpp reply_sorter.h
         serial_device_${DAM_SYSTEM}.cpp serial_device.h
         serial_ports.cpp serial_ports.h
         serial_settings.cpp serial_settings.h

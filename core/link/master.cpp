@@ -29,6 +29,7 @@ Master::Master(Endpoint endpoint, std::unique_ptr<Transport> transport, LinkCont
     : m_endpoint(std::move(endpoint))
     , m_context(context)
     , m_wire(std::move(transport), context.clock)
+    , m_sorter(m_endpoint, context, m_health, m_wire, m_owed)
 {
 }
 
@@ -97,12 +98,11 @@ Result<> Master::probe(const Station &station, const Request &request, Duration 
 {
     if (auto sent = send(station.givingWay(), request, stop); !sent)
         return sent;
-    m_current.station = station;
-    m_current.isProbe = true;
+    m_sorter.makeProbe(station);
     // Waiting for the first characters is enough: a frame that has begun is allowed to finish.
-    auto gathered = gather(m_current.end + patience + station.wireTime(2), true, stop);
-    if (!m_current.answer && !station.hasTransactionIds())
-        m_owed.addUnanswered(station, request, m_current.start);
+    auto gathered = m_sorter.gatherAnswer(current().end + patience + station.wireTime(2), stop);
+    if (!current().answer && !station.hasTransactionIds())
+        m_owed.addUnanswered(station, request, current().start);
     return gathered;
 }
 
@@ -111,14 +111,9 @@ Result<> Master::listen(const Station &station, const Request &request, Duration
 {
     if (auto ready = prepare(station, false, stop); !ready)
         return ready;
-    m_current = {.station = station, .request = request, .id = m_current.id, .isProbe = true};
+    m_sorter.listenFor(station, request);
     m_wire.expect(station, request);
-    return gather(clock().now() + patience, false, stop);
-}
-
-Overheard Master::takeOverheard()
-{
-    return std::exchange(m_overheard, {});
+    return m_sorter.gather(clock().now() + patience, stop);
 }
 
 Result<QByteArray> Master::overhear(const Station &station, TimePoint deadline,
@@ -132,9 +127,9 @@ Result<QByteArray> Master::overhear(const Station &station, TimePoint deadline,
 void Master::forgetOtherMaster()
 {
     // The port may still hold what it sent.
-    if (m_hasHeardOtherMaster)
+    if (hasHeardOtherMaster())
         m_wire.close();
-    m_hasHeardOtherMaster = false;
+    m_sorter.forgetOtherMaster();
 }
 
 void Master::close()
@@ -148,9 +143,9 @@ Result<> Master::prepare(const Station &station, bool forWrite, const std::stop_
     if (auto allowed = checkMaySend(station); !allowed)
         return allowed;
     // Between Modbus TCP reads in quick succession there is nothing to wait for or to clear away.
-    const bool isInFlow = station.hasTransactionIds() && !forWrite && m_current.answer
+    const bool isInFlow = station.hasTransactionIds() && !forWrite && current().answer
                           && station.line.delay == Duration::zero()
-                          && clock().now() - m_current.start < 200ms;
+                          && clock().now() - current().start < 200ms;
     if (m_wire.isOpen() && !isInFlow) {
         // A socket that was closed while idle is simply opened again: nothing has been sent yet.
         auto settled = settle(stop);
@@ -168,7 +163,7 @@ Result<> Master::prepare(const Station &station, bool forWrite, const std::stop_
         m_echo = Echo::Unknown;
         m_silentInARow = 0;
         m_silentSince.reset();
-        m_unansweredIds.clear();
+        m_sorter.forgetLateReplies();
     }
     return m_wire.prepare(station, stop);
 }
@@ -181,9 +176,10 @@ bool Master::mayPortBeDead() const
 
 Result<> Master::settle(const std::stop_token &stop)
 {
-    const TimePoint limit = std::max(clock().now(), m_wire.quietAt()) + longestSettling;
+    const TimePoint limit =
+        std::max(clock().now(), m_wire.quietAt()) + ReplySorter::longestSettling;
     do {
-        if (auto gathered = gather(m_wire.quietAt(), false, stop); !gathered)
+        if (auto gathered = m_sorter.gather(m_wire.quietAt(), stop); !gathered)
             return gathered;
     } while (clock().now() < std::min(m_wire.quietAt(), limit));
     return {};
@@ -204,7 +200,7 @@ Result<> Master::send(const Station &station, const Request &request, const std:
 {
     if (request.isWrite() && m_context.monitorOnly)
         return unsent(monitorOnlyError());
-    const auto id = quint16(m_current.id + 1);
+    const auto id = quint16(current().id + 1);
     const auto bytes = station.framing().encode(station.address, id, request);
     if (!bytes)
         return unsent(bytes.error());
@@ -218,46 +214,42 @@ Result<> Master::send(const Station &station, const Request &request, const std:
     // Only the connection may have shown where the host's name leads.
     if (auto allowed = checkMaySend(station); !allowed)
         return allowed;
-    if (station.givesWay && m_hasHeardOtherMaster)
+    if (station.givesWay && hasHeardOtherMaster())
         return unsent(crowdedError(m_endpoint));
 
     const bool isReplyLikeEcho = request.isMirrored() && m_echo == Echo::Absent;
     m_wire.expect(station, request, isReplyLikeEcho ? QByteArray() : *bytes);
-    m_previous = m_current;
-    m_current = {.station = station, .request = request, .id = id, .start = clock().now()};
+    m_sorter.begin({.station = station, .request = request, .id = id, .start = clock().now()});
     const auto end = m_wire.send(*bytes);
     if (!end)
         return end.error();
-    m_current.end = *end;
     m_sentAt[station.key()] = *end;
-    if (!station.hasTransactionIds())
-        m_foreignRequests.noteSent(request, *bytes);
-    log(TrafficEntry::Sent, *bytes);
+    m_sorter.noteSent(*bytes, *end);
     return {};
 }
 
 Result<Reply> Master::awaitReply(const std::stop_token &stop)
 {
-    const Station &station = m_current.station;
-    const Request &request = m_current.request;
+    const Station &station = current().station;
+    const Request &request = current().request;
     const TimePoint deadline =
-        m_current.end + station.timeout + station.wireTime(station.framing().replySize(request));
+        current().end + station.timeout + station.wireTime(station.framing().replySize(request));
 
-    const auto gathered = gather(deadline, true, stop);
+    const auto gathered = m_sorter.gatherAnswer(deadline, stop);
     if (m_wire.hasHeardTelnet() && !m_endpoint.isSerial())
         m_health.update([](LineHealth &health) { health.speaksTelnet = true; });
-    if (!m_current.answer && station.hasTransactionIds() && !m_current.sawWrongTransaction)
-        m_unansweredIds.insert(m_current.id, station);
-    if (!m_current.answer && !station.hasTransactionIds()) {
-        m_owed.addUnanswered(station, request, m_current.start);
+    if (!current().answer && station.hasTransactionIds() && !current().sawWrongTransaction)
+        m_sorter.expectLateReply();
+    if (!current().answer && !station.hasTransactionIds()) {
+        m_owed.addUnanswered(station, request, current().start);
         if (gathered.failedWith(Error::Cancelled))
             m_wire.keepQuietUntil(deadline); // the module may be about to answer
     }
     if (!gathered)
         return gathered.error();
-    if (!request.isMirrored() && (m_current.sawEcho || m_current.answer || !m_current.sawDamage))
-        m_echo = m_current.sawEcho ? Echo::Present : Echo::Absent;
-    if (!m_current.answer)
+    if (!request.isMirrored() && (current().sawEcho || current().answer || !current().sawDamage))
+        m_echo = current().sawEcho ? Echo::Present : Echo::Absent;
+    if (!current().answer)
         return giveUp();
 
     const TimePoint time = clock().now();
@@ -266,13 +258,13 @@ Result<Reply> Master::awaitReply(const std::stop_token &stop)
     if (const auto single = checkForSecondReply(stop); !single)
         return single.error();
 
-    const Frame answer = m_current.answer.value();
+    const Frame answer = current().answer.value();
     const auto values = station.framing().decode(answer, request);
     // A gateway's word that the module is silent is no answer from the module.
     if (values.failedWith(Error::NoAnswer))
         m_health.countSilence(station, &Counters::gatewayFailures);
     else
-        m_health.countAnswer(station, time - m_current.start);
+        m_health.countAnswer(station, time - current().start);
     if (!values)
         return values.error();
     if (!station.hasTransactionIds())
@@ -282,62 +274,56 @@ Result<Reply> Master::awaitReply(const std::stop_token &stop)
 
 Result<> Master::checkForSecondReply(const std::stop_token &stop)
 {
-    const Station &station = m_current.station;
+    const Station &station = current().station;
     // Nonsense behind a reply shows that it was cut short, and filled up from the next.
-    if (station.hasTransactionIds())
-        return m_wire.holdsPartialFrame() ? gather(clock().now() + secondReplyWait, false, stop)
-                                          : Result<>();
-    const int checksLeft = m_checksLeft.value(station.key(), 1);
-    m_checksLeft[station.key()] = std::max(checksLeft - 1, 0);
-    Duration wait = checksLeft > 0 ? secondReplyWait : 0ms;
+    if (station.hasTransactionIds()) {
+        if (!m_wire.holdsPartialFrame())
+            return {};
+        return m_sorter.gather(clock().now() + secondReplyWait, stop);
+    }
+    Duration wait{};
+    if (m_sorter.takeCheck(station))
+        wait = secondReplyWait;
     // What came may be another master's reply, with our request still waiting behind it.
-    if (isCrowded())
-        wait = secondReplyWait + (m_current.end - m_current.start)
-               + station.wireTime(station.framing().replySize(m_current.request));
+    if (m_sorter.isCrowded())
+        wait = secondReplyWait + (current().end - current().start)
+               + station.wireTime(station.framing().replySize(current().request));
     if (wait == Duration::zero() && !m_wire.holdsPartialFrame())
         return {};
 
-    m_awaitsSecondReply = true;
-    auto gathered = gather(clock().now() + wait, false, stop);
-    m_awaitsSecondReply = false;
-    if (!gathered || !m_current.isDoubled)
+    auto gathered = m_sorter.gatherSecondReply(clock().now() + wait, stop);
+    if (!gathered || !current().isDoubled)
         return gathered;
-    if (m_owed.isOwedBy(station, clock().now()) && !isCrowded())
+    if (m_owed.isOwedBy(station, clock().now()) && !m_sorter.isCrowded())
         return silenceError(m_endpoint, station, m_health.reading());
-    return isCrowded() ? ambiguousReplyError(m_endpoint, station)
-                       : doubledError(m_endpoint, station);
+    if (m_sorter.isCrowded())
+        return ambiguousReplyError(m_endpoint, station);
+    return doubledError(m_endpoint, station);
 }
 
 Error Master::giveUp()
 {
-    const Station &station = m_current.station;
-    m_overheard.isDisturbed = m_overheard.isDisturbed || m_checksLeft.value(station.key(), 1) == 0;
-    m_checksLeft[station.key()] = std::max(m_checksLeft.value(station.key()), 1);
+    const Station &station = current().station;
+    m_sorter.noteFailure();
     const bool isCutOff = m_wire.holdsPartialFrame();
     if (!m_endpoint.isSerial() && (isCutOff || ++m_silentInARow >= silencesBeforeReconnect))
         m_wire.close();
-    if (m_current.sawDamage || isCutOff)
+    if (current().sawDamage || isCutOff)
         return garbledError(m_endpoint, station, m_health.reading());
-    if (m_current.wrongUnit) {
+    if (current().wrongUnit) {
         m_health.countSilence(station, &Counters::wrongUnits);
-        return wrongUnitError(m_endpoint, station, *m_current.wrongUnit);
+        return wrongUnitError(m_endpoint, station, *current().wrongUnit);
     }
-    if (m_current.sawWrongTransaction) {
+    if (current().sawWrongTransaction) {
         m_health.countSilence(station, &Counters::wrongTransactions);
         return wrongTransactionError(m_endpoint, station);
     }
 
     if (!m_silentSince || *m_silentSince <= m_wire.lastByteAt())
-        m_silentSince = m_current.start;
-    log(TrafficEntry::Silence);
+        m_silentSince = current().start;
+    m_sorter.log(TrafficEntry::Silence);
     m_health.countSilence(station, &Counters::timeouts);
     return silenceError(m_endpoint, station, m_health.reading());
-}
-
-void Master::log(TrafficEntry::Kind kind, const QByteArray &bytes, const Frame &frame)
-{
-    m_context.traffic.add({QDateTime::currentDateTimeUtc(), kind, m_endpoint, m_current.station,
-                           m_current.request, bytes, frame});
 }
 
 } // namespace dam

@@ -1,4 +1,4 @@
-#include "link/master.h"
+#include "link/reply_sorter.h"
 
 #include "link/diagnosis.h"
 
@@ -40,23 +40,99 @@ QList<Piece> rtuFramesIn(QByteArrayView bytes)
 
 } // namespace
 
-Result<> Master::gather(TimePoint deadline, bool untilAnswered, const std::stop_token &stop)
+ReplySorter::ReplySorter(const Endpoint &endpoint, LinkContext &context, HealthMeter &health,
+                         Wire &wire, const OwedReplies &owed)
+    : m_endpoint(endpoint)
+    , m_context(context)
+    , m_health(health)
+    , m_wire(wire)
+    , m_owed(owed)
 {
+}
+
+void ReplySorter::begin(const Transaction &transaction)
+{
+    m_previous = m_current;
+    m_current = transaction;
+}
+
+void ReplySorter::noteSent(const QByteArray &bytes, TimePoint end)
+{
+    m_current.end = end;
+    if (!m_current.station.hasTransactionIds())
+        m_foreignRequests.noteSent(m_current.request, bytes);
+    log(TrafficEntry::Sent, bytes);
+}
+
+void ReplySorter::makeProbe(const Station &station)
+{
+    m_current.station = station;
+    m_current.isProbe = true;
+}
+
+void ReplySorter::listenFor(const Station &station, const Request &request)
+{
+    m_current = {.station = station, .request = request, .id = m_current.id, .isProbe = true};
+}
+
+void ReplySorter::expectLateReply()
+{
+    m_unansweredIds.insert(m_current.id, m_current.station);
+}
+
+void ReplySorter::noteFailure()
+{
+    const int key = m_current.station.key();
+    if (m_checksLeft.value(key, 1) == 0)
+        m_overheard.isDisturbed = true;
+    m_checksLeft[key] = std::max(m_checksLeft.value(key), 1);
+}
+
+bool ReplySorter::takeCheck(const Station &station)
+{
+    const int checksLeft = m_checksLeft.value(station.key(), 1);
+    m_checksLeft[station.key()] = std::max(checksLeft - 1, 0);
+    return checksLeft > 0;
+}
+
+Overheard ReplySorter::takeOverheard()
+{
+    return std::exchange(m_overheard, {});
+}
+
+Result<> ReplySorter::gather(TimePoint deadline, const std::stop_token &stop)
+{
+    return gather(deadline, Awaited::Nothing, stop);
+}
+
+Result<> ReplySorter::gatherAnswer(TimePoint deadline, const std::stop_token &stop)
+{
+    return gather(deadline, Awaited::Answer, stop);
+}
+
+Result<> ReplySorter::gatherSecondReply(TimePoint deadline, const std::stop_token &stop)
+{
+    return gather(deadline, Awaited::SecondReply, stop);
+}
+
+Result<> ReplySorter::gather(TimePoint deadline, Awaited awaited, const std::stop_token &stop)
+{
+    m_awaited = awaited;
     const TimePoint limit =
         std::max(deadline, clock().now()) + longestSettling; // a line may babble for ever
-    while (!(untilAnswered && m_current.answer) && clock().now() < limit) {
+    while (!(awaited == Awaited::Answer && m_current.answer) && clock().now() < limit) {
         const auto piece = m_wire.receive(deadline, stop);
         if (!piece)
             return piece.error();
         if (!piece->has_value())
             break;
-        if (auto sorted = sort(piece->value(), untilAnswered); !sorted)
+        if (auto sorted = sort(piece->value()); !sorted)
             return sorted;
     }
     return {};
 }
 
-Result<> Master::sort(const Piece &piece, bool isAwaited)
+Result<> ReplySorter::sort(const Piece &piece)
 {
     const Station &station = m_current.station;
     switch (piece.kind) {
@@ -85,7 +161,7 @@ Result<> Master::sort(const Piece &piece, bool isAwaited)
     }
 
     const bool fits = isAnswer(piece.frame);
-    if (!fits || !isAwaited) {
+    if (!fits || m_awaited != Awaited::Answer) {
         m_current.isDoubled = m_current.isDoubled || (fits && m_current.answer);
         lookForOtherMaster(piece);
         noteUnexpected(piece);
@@ -98,7 +174,7 @@ Result<> Master::sort(const Piece &piece, bool isAwaited)
     return {};
 }
 
-bool Master::isAnswer(const Frame &frame) const
+bool ReplySorter::isAnswer(const Frame &frame) const
 {
     const Station &station = m_current.station;
     if (!station.framing().answers(frame, m_current.request))
@@ -110,7 +186,7 @@ bool Master::isAnswer(const Frame &frame) const
                || isAnyUnit(station.address));
 }
 
-void Master::noteUnexpected(const Piece &piece)
+void ReplySorter::noteUnexpected(const Piece &piece)
 {
     log(TrafficEntry::Unexpected, piece.bytes, piece.frame);
     const Station sender = m_current.station.withAddress(piece.frame.address);
@@ -124,7 +200,7 @@ void Master::noteUnexpected(const Piece &piece)
         noteUnexpectedOnBus(piece.frame);
 }
 
-void Master::noteUnexpectedOnTcp(const Frame &frame)
+void ReplySorter::noteUnexpectedOnTcp(const Frame &frame)
 {
     const bool isOwed = m_unansweredIds.contains(frame.transaction);
     if (isOwed) {
@@ -146,7 +222,7 @@ void Master::noteUnexpectedOnTcp(const Frame &frame)
         m_current.sawWrongTransaction = true;
 }
 
-void Master::noteUnexpectedOnBus(const Frame &frame)
+void ReplySorter::noteUnexpectedOnBus(const Frame &frame)
 {
     const Station sender = m_current.station.withAddress(frame.address);
     if (m_owed.explains(sender, frame, clock().now())) {
@@ -160,13 +236,7 @@ void Master::noteUnexpectedOnBus(const Frame &frame)
     if (fitsCurrent && m_current.request.isWrite() && frame.address != m_current.station.address)
         return;
 
-    // On a port, another master's requests are heard as well. A device server hides them, and then
-    // only a reply close behind ours speaks for a second module.
-    const bool repeatsPrevious = m_previous.answer && m_previous.station.address == frame.address
-                                 && sender.framing().answers(frame, m_previous.request);
-    const bool mayBeTwin = m_endpoint.isSerial() ? isAnswer(frame) || repeatsPrevious
-                                                 : isAnswer(frame) && m_awaitsSecondReply;
-    if (!mayBeTwin || isCrowded()) {
+    if (!mayBeFromTwin(frame) || isCrowded()) {
         noteOtherMaster();
         return;
     }
@@ -174,13 +244,24 @@ void Master::noteUnexpectedOnBus(const Frame &frame)
     m_checksLeft[sender.key()] = checksAfterDoubling;
 }
 
-void Master::lookForOtherMaster(const Piece &piece)
+// On a port, another master's requests are heard as well. A device server hides them, and then
+// only a reply close behind ours speaks for a second module.
+bool ReplySorter::mayBeFromTwin(const Frame &frame) const
+{
+    if (!m_endpoint.isSerial())
+        return isAnswer(frame) && m_awaited == Awaited::SecondReply;
+    const bool repeatsPrevious = m_previous.answer && m_previous.station.address == frame.address
+                                 && m_current.station.framing().answers(frame, m_previous.request);
+    return isAnswer(frame) || repeatsPrevious;
+}
+
+void ReplySorter::lookForOtherMaster(const Piece &piece)
 {
     if (!m_current.station.hasTransactionIds() && m_foreignRequests.hear(piece.bytes))
         m_hasHeardOtherMaster = true;
 }
 
-void Master::noteOtherMaster()
+void ReplySorter::noteOtherMaster()
 {
     m_health.update([](LineHealth &health) { ++health.foreignFrames; });
     // A search, and a poll that is about to stop, give their own warning.
@@ -191,12 +272,12 @@ void Master::noteOtherMaster()
     m_otherMasterAt = clock().now();
 }
 
-bool Master::isCrowded() const
+bool ReplySorter::isCrowded() const
 {
     return m_otherMasterAt && clock().now() - *m_otherMasterAt < otherMasterMemory;
 }
 
-void Master::noteNoise(const Piece &piece)
+void ReplySorter::noteNoise(const Piece &piece)
 {
     const Station &station = m_current.station;
     const qsizetype size = piece.bytes.size();
@@ -219,6 +300,12 @@ void Master::noteNoise(const Piece &piece)
         m_health.count(station, &Counters::badChecksums);
     else
         m_health.count(station, &Counters::strayBytes, size);
+}
+
+void ReplySorter::log(TrafficEntry::Kind kind, const QByteArray &bytes, const Frame &frame)
+{
+    m_context.traffic.add({QDateTime::currentDateTimeUtc(), kind, m_endpoint, m_current.station,
+                           m_current.request, bytes, frame});
 }
 
 } // namespace dam
