@@ -1,10 +1,8 @@
 #pragma once
 
 #include "base/job.h"
-#include "base/sleep_block.h"
-#include "control/write_plan.h"
-#include "watch/feeder.h"
-#include "watch/poller.h"
+#include "watch/live_module.h"
+#include "watch/write_queue.h"
 
 #include <QSet>
 #include <QTimer>
@@ -21,9 +19,9 @@ struct Task
     bool worksOffline = false;
 };
 
-/// The one owner of a module. It runs one job at a time, always delivers that job's outcome, and
-/// polls and feeds beside it. It belongs to the main thread, and blocks only where it says so.
-class ModuleOwner : public QObject
+/// The one owner of a module. It runs one job at a time, and always delivers that job's outcome.
+/// It belongs to the main thread, and blocks only where it says so.
+class ModuleOwner : public LiveModule
 {
     Q_OBJECT
 
@@ -32,39 +30,12 @@ public:
                 const QString &workFolder);
     ~ModuleOwner() override;
 
-    const Snapshot &snapshot() const { return m_snapshot; }
-    const Model *model() const { return m_snapshot.model(); }
-    Reading reading(const Point *point) const { return m_snapshot.reading(point); }
-    Line &line() const { return *m_line; }
     /// The modules of its plant, itself among them.
     virtual QList<Neighbour> neighbours() const { return {}; }
 
-    /// With no points, polls all live ones and keeps the settings known.
-    void startPolling(const PointList &only = {});
-    void stopPolling();
-    /// Whether polling has stopped for another master.
-    bool hasGivenWay() const;
-    void resumePolling();
-    /// Before polling starts: makes it go on by itself once the other master has gone.
-    void setQuietWait(const std::shared_ptr<QuietWait> &wait) { m_poller.setQuietWait(wait); }
-    bool isListening() const { return m_snapshot.isOverheard(); }
-    /// On a line that listens, these two stand in for the poller.
-    void showOverheard(const Snapshot &overheard);
-    void endOverheardRound();
-    /// What the module would do if it were polled so seldom. Empty if nothing. If nobody asks, the
-    /// poller says it as an event before the module does it.
-    Text warningBeforePollingEvery(Duration interval) const;
-    void setPollInterval(Duration interval);
-    /// The interval while no Attention is on it.
-    void setRestInterval(Duration interval);
-    void rereadSettings();
-    /// What the module would do under this file for its model. Empty if nothing. If nobody asks,
-    /// retarget() says it as an event.
-    Text warningBeforeAdopting(const Model &successor) const;
     /// Starts over with `target`, which must be on the same line. Feeding goes on if it is the same
     /// model, by whichever file, at the same place.
     Result<> retarget(const Target &target);
-    void setLineOptions(const LineOptions &options);
 
     /// What a write would do, judged by the values last read.
     Result<WritePlan> preview(const Assignments &assignments) const;
@@ -76,7 +47,10 @@ public:
     /// Reports a write that has failed, or will not be made.
     void refuse(const Error &error);
     /// The value on its way to the point, as it was given.
-    std::optional<QString> pendingValue(const Point &point) const;
+    std::optional<QString> pendingValue(const Point &point) const
+    {
+        return m_writes.pendingValue(point);
+    }
     /// Writes to the point count as one change, and as one job, until the series ends.
     void beginSeries(const Point &point);
     void endSeries(const Point &point);
@@ -120,38 +94,12 @@ public:
     void forgetMove();
     Result<> discardUnfinished();
 
-    bool isFeeding() const { return m_feeder != nullptr; }
-    Result<> startFeeding();
-    void stopFeeding();
-
 signals:
-    /// The snapshot, a pending value, or the feeding has changed.
-    void updated();
-    void modelChanged();
-    void sampled(const dam::Round &round);
-    void happened(const dam::Event &event);
-    /// These two come on the thread that makes the write, so that it can be logged before it goes
-    /// on.
-    void changing(const dam::Snapshot &snapshot, const dam::Change &change);
-    void changed(const dam::Snapshot &snapshot, const dam::Change &change);
-    /// What a job is about to do or has done, beyond the obvious.
-    void noted(const dam::Text &text);
     void writeFailed(const dam::Error &error);
     void writeFinished();
 
-protected:
-    ModuleState &state() { return m_state; }
-    void refresh();
-
 private:
-    friend class Attention;
-
-    void countWatchers(int change);
-    ModuleListener listener();
-    void collectRound();
-    void scheduleRefresh();
     Result<> checkOnline() const;
-    Result<> checkSends() const;
     void startJob(const std::function<Result<>(ModuleClient &)> &work,
                   const std::function<void(const Result<> &)> &done);
     void startNextWrite();
@@ -159,21 +107,8 @@ private:
 
     void reportOutcome(const Text &title, const Result<> &outcome);
     void letGoIfIdle();
-    void updateSleepBlock();
 
-    std::shared_ptr<Line> m_line;
-    std::atomic<bool> m_isRefreshScheduled = false;
-    Journal<Round> m_rounds;
-
-    ModuleState m_state;
-    Snapshot m_snapshot;
-    Poller m_poller;
-    bool m_isPolling = false;
-    int m_watchers = 0;
-    std::unique_ptr<Feeder> m_feeder;
-
-    std::optional<WritePlan> m_writing;
-    QList<WritePlan> m_waiting;
+    WriteQueue m_writes;
     QSet<QString> m_openSeries;
     QSet<QString> m_endedSeries;
     bool m_isBusy = false;
@@ -181,13 +116,8 @@ private:
     Result<> m_lastOutcome;
     QDateTime m_reportedWork; ///< when the unfinished work that was last reported began
     QTimer m_longJob;
-    bool m_isJobLong = false;
-    std::optional<SleepBlock> m_sleepBlock;
     Job m_job;
 };
-
-/// Feeding must not pass on to a module that the user did not switch it on for.
-bool keepsFeeding(const Target &from, const Target &to);
 
 Error busyError();
 
