@@ -115,7 +115,9 @@ Result<Exit> runCalibrate(Invocation &call)
     if (!technician.latest().number.isEmpty())
         say(Text::tr("Saved %1.")
                 .arg(RecordStore(call.workspace()).pathOf(technician.latest().number)));
-    return record ? present(call, *record, languages) : record.error();
+    if (!record)
+        return record.error();
+    return present(call, *record, languages);
 }
 
 Result<Exit> runRecords(Invocation &call)

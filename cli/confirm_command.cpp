@@ -103,7 +103,9 @@ Result<Exit> runConfirm(Invocation &call)
                                               : outcome->model->source}});
     }
     say(Text::sentences({outcome->evidence, outcome->conclusion}));
-    return outcome->verdict == TrialResult::Differs ? Exit::No : Exit::Done;
+    if (outcome->verdict == TrialResult::Differs)
+        return Exit::No;
+    return Exit::Done;
 }
 
 } // namespace

@@ -91,7 +91,9 @@ Result<Exit> dispatch(const QStringList &words, const std::stop_token &stop)
     }
     if (name.isEmpty() || name == u"help") {
         printOverview(commands);
-        return arguments.has("help") || !name.isEmpty() ? Exit::Done : Exit::BadInput;
+        if (arguments.has("help") || !name.isEmpty())
+            return Exit::Done;
+        return Exit::BadInput;
     }
     if (command == commands.end())
         return Error{Error::BadInput, Text::tr("There is no command “%1”.").arg(name),

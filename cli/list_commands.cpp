@@ -16,7 +16,9 @@ Result<Exit> runChanges(Invocation &call)
     const QList<LoggedChange> &changes = excerpt->changes;
     if (call.arguments().has("csv")) {
         const auto saved = saveFile(call.arguments().text("csv"), changesToCsv(changes));
-        return saved ? Result<Exit>(Exit::Done) : saved.error();
+        if (!saved)
+            return saved.error();
+        return Exit::Done;
     }
     QJsonArray array;
     QList<QList<Text>> rows{LoggedChange::headings()};
@@ -69,7 +71,9 @@ Result<Exit> runModels(Invocation &call)
     const Catalogue &catalogue = call.workspace().catalogue;
     if (!call.operands().isEmpty()) {
         const auto model = catalogue.named(call.operands().first());
-        return model ? listPoints(call, **model) : model.error();
+        if (!model)
+            return model.error();
+        return listPoints(call, **model);
     }
     QJsonArray array;
     QList<QList<Text>> rows;

@@ -168,9 +168,11 @@ Result<Exit> runScan(Invocation &call)
                !saved) {
         return saved.error();
     }
-    return call.stop().stop_requested() ? Exit::Interrupted
-           : status.findings.isEmpty()  ? Exit::No
-                                        : Exit::Done;
+    if (call.stop().stop_requested())
+        return Exit::Interrupted;
+    if (status.findings.isEmpty())
+        return Exit::No;
+    return Exit::Done;
 }
 
 } // namespace

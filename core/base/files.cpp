@@ -86,7 +86,9 @@ QString kindOfFile(const QString &path)
     if (!QFileInfo(path).isFile())
         return {};
     const auto bytes = readFile(path, largestOwnFile);
-    return bytes ? ownDocumentIn(*bytes).value(u"kind").toString() : QString();
+    if (!bytes)
+        return {};
+    return ownDocumentIn(*bytes).value(u"kind").toString();
 }
 
 Error otherKindError(const QString &path)

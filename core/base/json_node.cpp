@@ -188,7 +188,9 @@ void JsonNode::reject(const Error &error) const
 
 Text JsonNode::place() const
 {
-    return m_path.isEmpty() ? Text::tr("the top level") : Text::plain(m_path);
+    if (m_path.isEmpty())
+        return Text::tr("the top level");
+    return Text::plain(m_path);
 }
 
 } // namespace dam

@@ -48,7 +48,9 @@ Text Text::joined(const QList<Text> &parts, const Text &separator)
 
 bool Text::isEmpty() const
 {
-    return m_isSeparator ? m_arguments.empty() : !m_source && m_english.isEmpty();
+    if (m_isSeparator)
+        return m_arguments.empty();
+    return !m_source && m_english.isEmpty();
 }
 
 QString Text::pattern(Language language) const

@@ -9,15 +9,17 @@ namespace dam {
 
 Text titleOf(Rule rule)
 {
-    return rule == Rule::Simple ? Text::tr("Simple acceptance")
-                                : Text::tr("Guard-banded acceptance");
+    if (rule == Rule::Simple)
+        return Text::tr("Simple acceptance");
+    return Text::tr("Guard-banded acceptance");
 }
 
 Text describe(Rule rule)
 {
-    return rule == Rule::Simple ? Text::tr("A point passes if its error is within the tolerance.")
-                                : Text::tr("A point passes if its error is within the tolerance "
-                                           "less the expanded uncertainty.");
+    if (rule == Rule::Simple)
+        return Text::tr("A point passes if its error is within the tolerance.");
+    return Text::tr("A point passes if its error is within the tolerance "
+                    "less the expanded uncertainty.");
 }
 
 double MeasuredPoint::mean() const
@@ -31,7 +33,9 @@ double MeasuredPoint::deviation() const
     double squares = 0;
     for (const double sample : samples)
         squares += (sample - centre) * (sample - centre);
-    return samples.size() < 2 ? 0 : std::sqrt(squares / double(samples.size() - 1));
+    if (samples.size() < 2)
+        return 0;
+    return std::sqrt(squares / double(samples.size() - 1));
 }
 
 int ChannelRun::decimals() const

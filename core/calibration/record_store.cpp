@@ -51,12 +51,14 @@ Result<Record> RecordStore::load(const QString &numberOrPath) const
         loadFile(isNumber ? pathOf(numberOrPath) : numberOrPath, recordSizeLimit, readRecord);
     if (!record || isMissing(voidPathOf(record->number)))
         return record;
-    const auto reason =
-        loadFile(voidPathOf(record->number), recordSizeLimit,
-                 [](const QByteArray &bytes) -> Result<QString> {
-                     const auto root = JsonNode::parseDocument(bytes, u"void"_s, voidFormat);
-                     return root ? root->resultOf((*root)["reason"].string()) : root.error();
-                 });
+    const auto reason = loadFile(voidPathOf(record->number), recordSizeLimit,
+                                 [](const QByteArray &bytes) -> Result<QString> {
+                                     const auto root =
+                                         JsonNode::parseDocument(bytes, u"void"_s, voidFormat);
+                                     if (!root)
+                                         return root.error();
+                                     return root->resultOf((*root)["reason"].string());
+                                 });
     if (!reason)
         return reason.error();
     record->voidReason = *reason;

@@ -34,7 +34,9 @@ const Model *bestOf(QList<const Model *> models, Fit fit)
         return std::tuple(standingOf(*model), fit(model->signature), model->isUsers(),
                           model->source);
     };
-    return models.isEmpty() ? nullptr : std::ranges::max(models, {}, rank);
+    if (models.isEmpty())
+        return nullptr;
+    return std::ranges::max(models, {}, rank);
 }
 
 } // namespace

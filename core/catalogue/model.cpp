@@ -53,7 +53,9 @@ const Point *Model::point(const Channel &channel, Role role) const
     const Point *own = firstOf(points, [&](const Point &point) {
         return point.channel == channel.index && point.role == role;
     });
-    return !own && role == Role::Rate && channel.kind == Channel::AnalogOutput ? point(role) : own;
+    if (!own && role == Role::Rate && channel.kind == Channel::AnalogOutput)
+        return point(role);
+    return own;
 }
 
 Result<PointList> Model::pointsNamed(const QStringList &names) const
@@ -173,8 +175,9 @@ QList<const Channel *> Model::channelsOf(Channel::Kind kind) const
 
 const Point *Model::rangePointOf(const Point &point) const
 {
-    return point.type == Point::Analog ? this->point(channels[point.channel], Role::Range)
-                                       : nullptr;
+    if (point.type == Point::Analog)
+        return this->point(channels[point.channel], Role::Range);
+    return nullptr;
 }
 
 PointList Model::codedPointsOf(const Channel &channel) const

@@ -22,8 +22,9 @@ QString NumberFormat::read(const Words &registers) const
                        .isHighWordFirst = isHighWordFirst,
                        .encoding = isFloat ? Encoding::Unsigned : encoding};
     const qint64 code = codeOf(number, registers).value_or(Code()).value;
-    return isFloat ? QString::number(std::bit_cast<float>(quint32(code)), 'g', 7)
-                   : QString::number(code);
+    if (isFloat)
+        return QString::number(std::bit_cast<float>(quint32(code)), 'g', 7);
+    return QString::number(code);
 }
 
 QString bitsOf(quint16 word)

@@ -22,8 +22,9 @@ Words splitWords(const Point &point, quint32 bits)
 {
     if (point.block.count == 1)
         return {quint16(bits)};
-    return point.isHighWordFirst ? Words{quint16(bits >> 16), quint16(bits)}
-                                 : Words{quint16(bits), quint16(bits >> 16)};
+    if (point.isHighWordFirst)
+        return Words{quint16(bits >> 16), quint16(bits)};
+    return Words{quint16(bits), quint16(bits >> 16)};
 }
 
 quint32 maskOf(const Point &point)
@@ -70,8 +71,9 @@ Code codeOfValue(const Point &point, const Value &value, const Range *range)
     if (point.type == Point::Selection)
         return point.choiceNamed(std::get<QString>(value))->code;
     const double number = std::get<Quantity>(value).value;
-    return point.type == Point::Analog ? range->codeOf(number)
-                                       : Code{std::llround((number - point.offset) / point.step)};
+    if (point.type == Point::Analog)
+        return range->codeOf(number);
+    return Code{std::llround((number - point.offset) / point.step)};
 }
 
 } // namespace

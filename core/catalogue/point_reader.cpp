@@ -348,7 +348,9 @@ Point readNumberFormat(const JsonNode &node)
 
 Encoding readEncoding(const JsonNode &node)
 {
-    return node["encoding"].exists() ? node["encoding"].oneOf(encodingNames) : Encoding::Unsigned;
+    if (node["encoding"].exists())
+        return node["encoding"].oneOf(encodingNames);
+    return Encoding::Unsigned;
 }
 
 Action readAction(const JsonNode &node, const QString &key, const PointContext &context)

@@ -60,7 +60,9 @@ Text Range::title() const
         low == -high ? Text::plain(u"±"_s + top) : Text::tr("%1 to %2").arg(shortNumber(low), top);
     if (isThermocouple)
         return Text::tr("Type %1  %2").arg(sensor, limits);
-    return sensor.isEmpty() ? limits : Text::plain(u"%1  %2"_s).arg(sensor, limits);
+    if (sensor.isEmpty())
+        return limits;
+    return Text::plain(u"%1  %2"_s).arg(sensor, limits);
 }
 
 } // namespace dam

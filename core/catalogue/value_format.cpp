@@ -27,8 +27,9 @@ Text displayText(const Point &point, const Reading &reading)
         return Text::tr("Code %1").arg(reading.unscaled->value);
     if (reading.quality == Quality::Invalid)
         return Text::tr("Invalid");
-    return reading.quality == Quality::Absent ? Text::tr("Not in this firmware")
-                                              : Text::plain(u"—"_s);
+    if (reading.quality == Quality::Absent)
+        return Text::tr("Not in this firmware");
+    return Text::plain(u"—"_s);
 }
 
 QString scriptText(const Value &value)
@@ -49,7 +50,9 @@ QJsonValue jsonValue(const Point &point, const std::optional<Value> &value)
     if (const auto *quantity = std::get_if<Quantity>(&*value))
         return rounded(quantity->value, 6);
     const auto &text = std::get<QString>(*value);
-    return point.role == Role::Baud ? QJsonValue(text.toInt()) : QJsonValue(text);
+    if (point.role == Role::Baud)
+        return QJsonValue(text.toInt());
+    return QJsonValue(text);
 }
 
 } // namespace dam

@@ -152,7 +152,9 @@ std::optional<double> parseQuantity(const QString &text, Unit unit)
     for (const UnitSpelling &spelling : unitSpellings) {
         if (spelling.unit == unit && input.endsWith(spelling.suffix, Qt::CaseInsensitive)) {
             const auto number = parseNumber(input.chopped(spelling.suffix.size()));
-            return number ? std::optional(*number * spelling.factor) : std::nullopt;
+            if (!number)
+                return std::nullopt;
+            return *number * spelling.factor;
         }
     }
     if (const QString symbol = plainInput(unit.symbol()); input.endsWith(symbol))

@@ -11,8 +11,9 @@ Text titleOf(Ending ending)
 {
     if (ending == Ending::Hold)
         return Text::tr("Hold the last value");
-    return ending == Ending::Return ? Text::tr("Return to where it was")
-                                    : Text::tr("Go to rest (0 V, 0 mA or 4 mA)");
+    if (ending == Ending::Return)
+        return Text::tr("Return to where it was");
+    return Text::tr("Go to rest (0 V, 0 mA or 4 mA)");
 }
 
 BorrowedOutput::BorrowedOutput(ModuleClient &client, const Point &point, const Range &range)

@@ -76,8 +76,9 @@ Text Identity::title() const
     if (!model)
         return versionText.isEmpty() ? Text::tr("Unknown device")
                                      : Text::tr("Unknown device (%1)").arg(versionText);
-    return isGuess ? Text::tr("A computer-link device, taken as %1").arg(model->name)
-                   : Text::plain(model->name);
+    if (isGuess)
+        return Text::tr("A computer-link device, taken as %1").arg(model->name);
+    return Text::plain(model->name);
 }
 
 Request identityRequest(Protocol protocol)

@@ -73,7 +73,9 @@ Result<> ModuleClient::recognise()
     auto found = recogniseAt(known.target.station, known.target.station);
     if (!found.failedWith(Error::NoAnswer) || !known.nextStation)
         return found;
-    return recogniseAt(*known.nextStation, *known.nextStation) ? Result<>() : found;
+    if (recogniseAt(*known.nextStation, *known.nextStation))
+        return {};
+    return found;
 }
 
 Result<> ModuleClient::findUnitId(const Snapshot &known)

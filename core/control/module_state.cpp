@@ -40,7 +40,9 @@ Snapshot ModuleState::snapshot() const
 TimePoint ModuleState::lastRead(const Point &point) const
 {
     const std::scoped_lock lock(m_mutex);
-    return point.index < std::ssize(m_readAt) ? m_readAt[size_t(point.index)] : TimePoint();
+    if (point.index < std::ssize(m_readAt))
+        return m_readAt[size_t(point.index)];
+    return {};
 }
 
 void ModuleState::reset(const Target &target)

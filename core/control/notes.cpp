@@ -35,7 +35,9 @@ bool isOfThisModule(const UnfinishedWork &work, const Snapshot &snapshot)
         return false;
     const bool goesByName =
         snapshot.isSpare || (!snapshot.plant.isEmpty() && !snapshot.name.isEmpty());
-    return goesByName ? work.moduleName == snapshot.name : work.isOfThisPlace;
+    if (goesByName)
+        return work.moduleName == snapshot.name;
+    return work.isOfThisPlace;
 }
 
 /// A move may wait months for its power-up, and the plant may have been saved for the first time

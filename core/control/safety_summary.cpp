@@ -21,11 +21,10 @@ Text emergencySentence(const Snapshot &snapshot, const Channel &output)
     if (!snapshot.reading(enabled).isOn())
         return Text::tr("It ignores %1.").arg(input->title);
     const Point *value = model.point(output, Role::Emergency);
-    return snapshot.fallbackInForce(output) == value
-               ? Text::tr("%1 is high now, and holds it at %2.")
-                     .arg(input->title, shown(snapshot, value))
-               : Text::tr("While %1 is high, it goes to %2.")
-                     .arg(input->title, shown(snapshot, value));
+    if (snapshot.fallbackInForce(output) == value)
+        return Text::tr("%1 is high now, and holds it at %2.")
+            .arg(input->title, shown(snapshot, value));
+    return Text::tr("While %1 is high, it goes to %2.").arg(input->title, shown(snapshot, value));
 }
 
 Text watchdogSentence(const Snapshot &snapshot, const Channel &output)

@@ -237,7 +237,9 @@ const Range *Snapshot::rangeOf(const Channel &channel) const
             const Range *other = rangeOf(model()->channels[source]);
             return first && other && other->name == first->name;
         };
-        return std::ranges::all_of(channel.rangeSources, agrees) ? first : nullptr;
+        if (std::ranges::all_of(channel.rangeSources, agrees))
+            return first;
+        return nullptr;
     }
     if (!selector)
         return target.fixedRangeOf(channel);
@@ -266,9 +268,9 @@ const Point *Snapshot::fallbackInForce(const Channel &channel) const
         && reading(model()->point(*input, Role::Value)).isOn()) {
         return model()->point(channel, Role::Emergency);
     }
-    return reading(model()->point(Role::WatchdogTripped)).isOn()
-               ? model()->point(channel, Role::Safe)
-               : nullptr;
+    if (!reading(model()->point(Role::WatchdogTripped)).isOn())
+        return nullptr;
+    return model()->point(channel, Role::Safe);
 }
 
 } // namespace dam

@@ -56,7 +56,9 @@ QString Endpoint::toString() const
     if (isSerial())
         return m_name;
     const QString host = m_name.contains(u':') ? u'[' + m_name + u']' : m_name;
-    return m_port == modbusPort ? host : host + u':' + QString::number(m_port);
+    if (m_port == modbusPort)
+        return host;
+    return host + u':' + QString::number(m_port);
 }
 
 bool Endpoint::ByName::operator()(const Endpoint &one, const Endpoint &other) const

@@ -193,7 +193,9 @@ Result<> Master::learnEcho(const Station &station, const std::stop_token &stop)
     if (m_echo != Echo::Unknown)
         return {};
     const auto reply = transact(station, Request::read({Table::Holding, 128, 1}), stop);
-    return reply || m_echo != Echo::Unknown ? Result<>() : reply.error();
+    if (reply || m_echo != Echo::Unknown)
+        return {};
+    return reply.error();
 }
 
 Result<> Master::send(const Station &station, const Request &request, const std::stop_token &stop)

@@ -14,12 +14,16 @@ Station Station::of(Protocol protocol)
 
 Duration Station::wireTime(qsizetype bytes) const
 {
-    return protocol == Protocol::Tcp ? Duration() : serial.wireTime(bytes);
+    if (protocol == Protocol::Tcp)
+        return {};
+    return serial.wireTime(bytes);
 }
 
 int Station::lowestAddress() const
 {
-    return protocol == Protocol::Rtu || protocol == Protocol::Ascii ? 1 : 0;
+    if (protocol == Protocol::Rtu || protocol == Protocol::Ascii)
+        return 1;
+    return 0;
 }
 
 bool Station::reachesSameDeviceAs(const Station &other) const

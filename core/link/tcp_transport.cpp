@@ -102,7 +102,9 @@ Result<> TcpTransport::write(const QByteArray &bytes)
     m_socket->flush(); // nearly always enough, and cheaper than waiting
     const bool isSent =
         m_socket->state() == QAbstractSocket::ConnectedState && drainDevice(*m_socket);
-    return isSent ? Result<>() : connectionLost(m_endpoint.toString());
+    if (isSent)
+        return {};
+    return connectionLost(m_endpoint.toString());
 }
 
 Result<QByteArray> TcpTransport::read(TimePoint deadline)

@@ -197,7 +197,9 @@ TimePoint Wire::extended(TimePoint deadline) const
 
 Duration Wire::gap() const
 {
-    return m_station.protocol == Protocol::Tcp ? Duration() : m_station.serial.frameGap();
+    if (m_station.protocol == Protocol::Tcp)
+        return {};
+    return m_station.serial.frameGap();
 }
 
 void Wire::keepQuietUntil(TimePoint time)

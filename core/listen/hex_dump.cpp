@@ -24,7 +24,9 @@ QStringView withoutHexMark(QStringView word)
         return word.sliced(2);
     if (word.startsWith(u'x'))
         return word.sliced(1);
-    return word.endsWith(u'h', Qt::CaseInsensitive) ? word.chopped(1) : word;
+    if (word.endsWith(u'h', Qt::CaseInsensitive))
+        return word.chopped(1);
+    return word;
 }
 
 QList<QStringView> wordsIn(QStringView line)

@@ -113,7 +113,9 @@ QList<Endpoint> Listening::endpoints() const
 const OverheardModule *Listening::overheardOf(const PlantModule &module) const
 {
     const LineListener *listener = listenerOf(module.line().endpoint());
-    return listener ? listener->observer().moduleAt(module.entry().target.station) : nullptr;
+    if (!listener)
+        return nullptr;
+    return listener->observer().moduleAt(module.entry().target.station);
 }
 
 void Listening::shareEntries()

@@ -39,7 +39,9 @@ Text describeStep(const Point &point, const Reading &from, const Reading &to)
 Text subjectOf(const ModuleEntry &entry, const Point &point)
 {
     const QString tag = entry.labelOf(point).tag;
-    return point.role == Role::Value && !tag.isEmpty() ? Text::plain(tag) : entry.titleOf(point);
+    if (point.role == Role::Value && !tag.isEmpty())
+        return Text::plain(tag);
+    return entry.titleOf(point);
 }
 
 Text describeRangeOrigins(const Snapshot &snapshot)
@@ -64,7 +66,9 @@ Text describeRangeOrigins(const Snapshot &snapshot)
         parts.append(Text::tr("%1 from the plant").arg(planned));
     if (unknown > 0)
         parts.append(Text::tr("%1 not known, so raw codes are shown").arg(unknown));
-    return parts.isEmpty() ? Text() : Text::tr("Ranges: %1.").arg(Text::list(parts));
+    if (parts.isEmpty())
+        return {};
+    return Text::tr("Ranges: %1.").arg(Text::list(parts));
 }
 
 } // namespace

@@ -74,7 +74,9 @@ Result<> Reference::check() const
                          Text::tr("Give each range once.")};
         }
     }
-    return meter.isEmpty() ? Result<>() : statusOf(MeterAddress::parse(meter));
+    if (meter.isEmpty())
+        return {};
+    return statusOf(MeterAddress::parse(meter));
 }
 
 QJsonObject Reference::toJson() const
@@ -114,7 +116,7 @@ Result<std::optional<Reference>> ReferenceStore::find(const QString &name) const
     const auto found = std::ranges::find_if(*references, isNamed(name));
     if (found == references->end())
         return std::optional<Reference>();
-    return std::optional(*found);
+    return *found;
 }
 
 Result<> ReferenceStore::save(const Reference &reference, const QString &earlierName) const

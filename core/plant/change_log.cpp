@@ -96,7 +96,9 @@ Text titleOf(WriteOutcome outcome)
 {
     if (outcome == WriteOutcome::Done)
         return Text::tr("Confirmed");
-    return outcome == WriteOutcome::NotDone ? Text::tr("Refused") : Text::tr("Not confirmed");
+    if (outcome == WriteOutcome::NotDone)
+        return Text::tr("Refused");
+    return Text::tr("Not confirmed");
 }
 
 QList<Text> LoggedChange::headings()

@@ -9,7 +9,9 @@ const Point *PlantChannel::point(Role role) const
 
 ChannelLabel PlantChannel::label() const
 {
-    return channel ? module->entry().labels.value(channel->name) : ChannelLabel();
+    if (channel)
+        return module->entry().labels.value(channel->name);
+    return {};
 }
 
 Text PlantChannel::title() const

@@ -143,7 +143,9 @@ const Range *ModuleEntry::savedRangeOf(const Channel &channel) const
     if (channel.ranges.size() == 1 || channel.isRangeStated)
         return target.fixedRangeOf(channel);
     const Write *saved = writeOf(settings, target.model->point(channel, Role::Range));
-    return saved ? channel.rangeNamed(std::get<QString>(saved->value)) : nullptr;
+    if (!saved)
+        return nullptr;
+    return channel.rangeNamed(std::get<QString>(saved->value));
 }
 
 void ModuleEntry::setSavedRange(const Channel &channel, const Range *range)
@@ -240,7 +242,9 @@ Text ModuleEntry::remarkOn(const Assignments &assignments) const
 Text titleOf(const Channel &channel, const ChannelLabels &labels)
 {
     const QString tag = labels.value(channel.name).tag;
-    return tag.isEmpty() ? channel.title : Text::plain(u"%1 %2"_s).arg(channel.title, tag);
+    if (tag.isEmpty())
+        return channel.title;
+    return Text::plain(u"%1 %2"_s).arg(channel.title, tag);
 }
 
 Text leftOutForListening(const ModuleEntry &entry)

@@ -45,7 +45,9 @@ PlantModule *Plant::moduleAt(const Target &target) const
 LineOptions Plant::lineOptionsOf(const Endpoint &endpoint) const
 {
     const QList<PlantModule *> modules = modulesOn(endpoint);
-    return modules.isEmpty() ? LineOptions() : modules.first()->entry().target.station.line;
+    if (modules.isEmpty())
+        return {};
+    return modules.first()->entry().target.station.line;
 }
 
 /// Gives the target and the modules on its line the same line options.

@@ -247,7 +247,9 @@ QByteArray PlantFile::digest() const
     if (m_path.isEmpty())
         return {};
     const auto bytes = readFile(m_path, plantSizeLimit);
-    return bytes ? QCryptographicHash::hash(*bytes, QCryptographicHash::Sha256) : QByteArray();
+    if (!bytes)
+        return {};
+    return QCryptographicHash::hash(*bytes, QCryptographicHash::Sha256);
 }
 
 Result<PortNames> PlantFile::ports(const Catalogue &catalogue) const

@@ -61,7 +61,9 @@ QString realPathOf(const QString &path)
     if (QString real = file.canonicalFilePath(); !real.isEmpty() || path.isEmpty())
         return real;
     const QString folder = file.dir().canonicalPath();
-    return folder.isEmpty() ? file.absoluteFilePath() : QDir(folder).filePath(file.fileName());
+    if (folder.isEmpty())
+        return file.absoluteFilePath();
+    return QDir(folder).filePath(file.fileName());
 }
 
 Result<PortNames> loadPortMap(const QString &plantPath)
@@ -91,12 +93,12 @@ Result<PortNames> loadPortMap(const QString &plantPath)
 
 Result<> savePortMap(const QString &plantPath, const PortNames &ports)
 {
-    return portMapStore().update([&](PortMaps &maps) {
+    return portMapStore().update([&](PortMaps &maps) -> Result<> {
         // The link may go, or come to lead to another version of the file.
         for (const QString &path :
              pathsOfPlant(maps, plantPath) + QStringList{plantPath, realPathOf(plantPath)})
             maps.insert(path, ports);
-        return Result<>();
+        return {};
     });
 }
 

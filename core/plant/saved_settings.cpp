@@ -43,7 +43,9 @@ QString textOf(const JsonNode &node)
     const QJsonValue &value = node.value();
     if (value.isBool())
         return scriptText(value.toBool());
-    return value.isDouble() ? QString::number(value.toDouble(), 'g', 15) : node.string();
+    if (value.isDouble())
+        return QString::number(value.toDouble(), 'g', 15);
+    return node.string();
 }
 
 const Range *savedRange(const Settings &settings, const Model &model, const Point &point)
@@ -55,7 +57,9 @@ const Range *savedRange(const Settings &settings, const Model &model, const Poin
     if (!selector)
         return &channel.ranges.first();
     const auto saved = std::ranges::find(settings, selector, &Write::point);
-    return saved == settings.end() ? nullptr : channel.rangeNamed(std::get<QString>(saved->value));
+    if (saved == settings.end())
+        return nullptr;
+    return channel.rangeNamed(std::get<QString>(saved->value));
 }
 
 PointList withCompanions(const Settings &settings, const PointList &points,
@@ -150,10 +154,10 @@ Text describeUnsaved(const Snapshot &snapshot)
         if (snapshot.reading(*point).quality == Quality::Invalid)
             names.append(Text::plain(point->name));
     }
-    return names.isEmpty()
-               ? Text()
-               : Text::tr("Left out, because the module holds no valid value for them: %1.")
-                     .arg(Text::list(names));
+    if (names.isEmpty())
+        return {};
+    return Text::tr("Left out, because the module holds no valid value for them: %1.")
+        .arg(Text::list(names));
 }
 
 Settings settingsCarriedTo(const Model &model, const Settings &settings)

@@ -21,7 +21,11 @@ bool isWritable(Table table)
 
 int readLimit(Table table)
 {
-    return holdsBits(table) ? 2000 : table == Table::File ? 121 : 125;
+    if (holdsBits(table))
+        return 2000;
+    if (table == Table::File)
+        return 121;
+    return 125;
 }
 
 Text titleOf(Table table)

@@ -129,7 +129,9 @@ Result<Words> ModbusFraming::decode(const Frame &frame, const Request &request) 
     if (!block || request.isWrite())
         return Words();
     const auto data = QByteArrayView(frame.payload).sliced(request.replyPrefix().size());
-    return holdsBits(block->table) ? unpackBits(data, block->count) : unpackWords(data);
+    if (holdsBits(block->table))
+        return unpackBits(data, block->count);
+    return unpackWords(data);
 }
 
 int ModbusFraming::longestPdu(const Request &request)

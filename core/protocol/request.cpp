@@ -24,13 +24,16 @@ QByteArray counted(const QByteArray &data)
 QByteArray placeOf(const Block &block)
 {
     const QByteArray span = packWords({quint16(block.address), quint16(block.count)});
-    return block.table == Table::File ? fileReference + packWords({quint16(block.file)}) + span
-                                      : span;
+    if (block.table == Table::File)
+        return fileReference + packWords({quint16(block.file)}) + span;
+    return span;
 }
 
 int dataSize(const Block &block)
 {
-    return holdsBits(block.table) ? (block.count + 7) / 8 : block.count * 2;
+    if (holdsBits(block.table))
+        return (block.count + 7) / 8;
+    return block.count * 2;
 }
 
 /// The request that our own builders would make from the fields of `pdu`.
@@ -77,7 +80,9 @@ std::optional<Request> rebuilt(const QByteArray &pdu)
     default:
         return std::nullopt;
     }
-    return isSound(block) ? std::optional(Request::read(block)) : std::nullopt;
+    if (!isSound(block))
+        return std::nullopt;
+    return Request::read(block);
 }
 
 } // namespace
@@ -117,7 +122,9 @@ Request Request::writeSingle(Table table, int address, quint16 value)
 Request Request::fromPdu(const QByteArray &pdu)
 {
     const auto known = rebuilt(pdu);
-    return known && known->pdu() == pdu ? *known : Request(pdu, std::nullopt, {});
+    if (known && known->pdu() == pdu)
+        return *known;
+    return Request(pdu, std::nullopt, {});
 }
 
 Result<Request> Request::fromHex(const QString &text)

@@ -125,7 +125,9 @@ private:
                 && !head.columns()[column].isUnitStated)
                 m_time = column;
         }
-        return elapsed.isUnitStated ? Result<>() : head.checkTitles(m_timeUnit);
+        if (elapsed.isUnitStated)
+            return {};
+        return head.checkTitles(m_timeUnit);
     }
 
     std::optional<double> readTime()
@@ -158,8 +160,9 @@ private:
     {
         static const QRegularExpression iso(uR"(^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d)"_s);
         const QString text = column < 0 ? QString() : m_csv.text(column);
-        return iso.match(text).hasMatch() ? QDateTime::fromString(text, Qt::ISODateWithMs)
-                                          : QDateTime();
+        if (iso.match(text).hasMatch())
+            return QDateTime::fromString(text, Qt::ISODateWithMs);
+        return {};
     }
 
     Result<> readRow()

@@ -254,7 +254,9 @@ private:
 
 Text titleOf(Defect::Severity severity)
 {
-    return severity == Defect::Wrong ? Text::tr("Wrong") : Text::tr("Risky");
+    if (severity == Defect::Wrong)
+        return Text::tr("Wrong");
+    return Text::tr("Risky");
 }
 
 QList<Defect> defectsOf(const Survey &module)

@@ -20,9 +20,9 @@ Text stateOf(const Survey &module)
         return Text::tr("Not reached");
     if (module.entry.settings.isEmpty())
         return Text::tr("Online");
-    return compare(module.entry.settings, module.snapshot).isEmpty()
-               ? Text::tr("Matches the file")
-               : Text::tr("Differs from the file");
+    if (compare(module.entry.settings, module.snapshot).isEmpty())
+        return Text::tr("Matches the file");
+    return Text::tr("Differs from the file");
 }
 
 Text modelNameOf(const Survey &module)

@@ -92,7 +92,9 @@ Result<> Survey::outcome() const
 
 const Range *Survey::rangeOf(const Channel &channel) const
 {
-    return isRead() ? snapshot.rangeOf(channel) : entry.savedRangeOf(channel);
+    if (isRead())
+        return snapshot.rangeOf(channel);
+    return entry.savedRangeOf(channel);
 }
 
 void surveyAll(const QList<PlantModule *> &modules, const Progress &progress,

@@ -31,7 +31,9 @@ std::optional<AddressSpan> spanOf(const QString &start, QChar separator, const Q
         return AddressSpan{base, base + size - 1, size > 2};
     }
     const auto last = parseIpv4(end.contains(u'.') ? end : start.section(u'.', 0, 2) + u'.' + end);
-    return last && *last >= *first ? std::optional(AddressSpan{*first, *last}) : std::nullopt;
+    if (last && *last >= *first)
+        return AddressSpan{*first, *last};
+    return std::nullopt;
 }
 
 } // namespace

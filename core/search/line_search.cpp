@@ -171,7 +171,9 @@ Result<> LineSearch::follow(const Overheard &overheard)
                 std::max(probed.answerableUntil, m_exchange.clock().now() + Exchange::deferral);
         needsSecondLook = needsSecondLook || !*confirmed;
     }
-    return needsSecondLook ? lookAgain() : Result<>();
+    if (!needsSecondLook)
+        return {};
+    return lookAgain();
 }
 
 // Once the slow module is found, the other suspects only need their quick probe again.

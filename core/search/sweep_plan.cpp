@@ -143,7 +143,9 @@ private:
     {
         if (m_options.isPatient)
             return m_options.patience();
-        return isComputerLink(setting.protocol) || m_isServer ? linkListen : modbusListen;
+        if (isComputerLink(setting.protocol) || m_isServer)
+            return linkListen;
+        return modbusListen;
     }
 
     static Duration replyTime(const Station &setting)

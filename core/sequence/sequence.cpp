@@ -16,8 +16,9 @@ double levelAt(Waveform::Shape shape, double phase)
 {
     if (shape == Waveform::Ramp)
         return phase;
-    return shape == Waveform::Triangle ? 1 - std::abs(2 * phase - 1)
-                                       : (1 - std::cos(2 * std::numbers::pi * phase)) / 2;
+    if (shape == Waveform::Triangle)
+        return 1 - std::abs(2 * phase - 1);
+    return (1 - std::cos(2 * std::numbers::pi * phase)) / 2;
 }
 
 /// One cycle. Its last step marks the end.

@@ -15,7 +15,9 @@ const Point *ownSetting(const PlantChannel &row, Role role)
     if (!point || point->access != Access::ReadWrite || point->channel < 0)
         return nullptr;
     // A channel with an output for each of its alarms has no one value for this.
-    return role != Role::AlarmOutput || point->name.endsWith(u".alarm_output") ? point : nullptr;
+    if (role != Role::AlarmOutput || point->name.endsWith(u".alarm_output"))
+        return point;
+    return nullptr;
 }
 
 void describe(BulkPlan &bulk, const PlantModule &module, const WritePlan &plan)

@@ -84,7 +84,7 @@ Result<std::optional<ProcessScale>> scaleOf(const QString &whole, const QString 
     auto scale = ProcessScale::parse(hasEnds ? low + u" .. "_s + high : whole);
     if (!scale || !*scale || !(*scale)->unit.isEmpty())
         return scale;
-    return std::optional(ProcessScale{(*scale)->low, (*scale)->high, unit.simplified()});
+    return ProcessScale{(*scale)->low, (*scale)->high, unit.simplified()};
 }
 
 /// A column headed "Range" may hold either that or the signal's "4-20 mA".
@@ -135,7 +135,9 @@ private:
 
     QString cell(Field field) const
     {
-        return m_columns.contains(field) ? m_reader.text(m_columns[field]) : QString();
+        if (!m_columns.contains(field))
+            return QString();
+        return m_reader.text(m_columns[field]);
     }
 
     Result<std::optional<ProcessScale>> readScale(const Channel &channel) const

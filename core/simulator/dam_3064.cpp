@@ -123,7 +123,9 @@ std::optional<QByteArray> Dam3064::handle(const QByteArray &request)
 
 std::optional<QByteArray> Dam3064::refuse(const QByteArray &request, Refusal refusal) const
 {
-    return refusal == Refusal::Address ? ModbusModule::refuse(request, refusal) : std::nullopt;
+    if (refusal == Refusal::Address)
+        return ModbusModule::refuse(request, refusal);
+    return std::nullopt;
 }
 
 bool Dam3064::accepts(Table table, int address, quint16 value) const

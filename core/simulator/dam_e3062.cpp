@@ -83,7 +83,9 @@ bool DamE3062::accepts(Table /*table*/, int address, quint16 value) const
     const int side = address - e3062::range;
     if (side < 0 || side >= sides)
         return true;
-    return e3062::isCurrent(side) ? value == 0x0B || value == 0x0C : value == 0x0D || value == 0x0E;
+    if (e3062::isCurrent(side))
+        return value == 0x0B || value == 0x0C;
+    return value == 0x0D || value == 0x0E;
 }
 
 void DamE3062::apply(Table table, int address, quint16 value)

@@ -30,8 +30,9 @@ void EepromModule::setEeprom(int file, int offset, const QByteArray &bytes)
 
 std::optional<QByteArray> EepromModule::handle(const QByteArray &request)
 {
-    return request.front() == 0x14 || request.front() == 0x15 ? handleFile(request)
-                                                              : ModbusModule::handle(request);
+    if (request.front() == 0x14 || request.front() == 0x15)
+        return handleFile(request);
+    return ModbusModule::handle(request);
 }
 
 std::optional<QByteArray> EepromModule::handleFile(const QByteArray &request)

@@ -49,7 +49,9 @@ Faults FaultPlan::draw()
 {
     const Faults standing = drawStanding();
     const std::scoped_lock lock(m_mutex);
-    return m_queued.isEmpty() ? standing : standing | m_queued.takeFirst();
+    if (m_queued.isEmpty())
+        return standing;
+    return standing | m_queued.takeFirst();
 }
 
 Faults FaultPlan::drawStanding()

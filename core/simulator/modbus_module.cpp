@@ -65,8 +65,9 @@ std::optional<QByteArray> ModbusModule::handle(const QByteArray &request)
     const int size = function == 0x0F ? (field + 7) / 8 : 2 * field;
     if (byteAt(request, 5) != size || data.size() != size)
         return refuse(request, Refusal::Value);
-    return function == 0x0F ? write(request, Table::Coil, unpackBits(data, field))
-                            : write(request, Table::Holding, unpackWords(data));
+    if (function == 0x0F)
+        return write(request, Table::Coil, unpackBits(data, field));
+    return write(request, Table::Holding, unpackWords(data));
 }
 
 std::optional<QByteArray> ModbusModule::read(const QByteArray &request, Table table)

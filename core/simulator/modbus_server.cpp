@@ -158,8 +158,9 @@ std::optional<ModbusServer::Response> ModbusServer::respond(int unit, const QByt
     if (m_module) {
         const auto answer =
             unit == m_habits.onlyUnit.value_or(unit) ? m_module->answer(pdu) : std::nullopt;
-        return answer ? std::optional(Response{answer->payload, m_module->turnaround()})
-                      : std::nullopt;
+        if (!answer)
+            return std::nullopt;
+        return Response{answer->payload, m_module->turnaround()};
     }
     for (const auto &module : m_behindGateway) {
         const Station station = module->station();

@@ -40,7 +40,9 @@ qsizetype rtuRequestSize(const QByteArray &bytes)
         return 8;
     if (function == 0x0F || function == 0x10)
         return bytes.size() > 6 ? 9 + byteAt(bytes, 6) : 9;
-    return function == 0x14 || function == 0x15 ? 5 + byteAt(bytes, 2) : bytes.size();
+    if (function == 0x14 || function == 0x15)
+        return 5 + byteAt(bytes, 2);
+    return bytes.size();
 }
 
 } // namespace

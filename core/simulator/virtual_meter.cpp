@@ -39,12 +39,15 @@ public:
 
     QByteArray receive() override
     {
-        return nextDelivery() <= m_meter.m_clock.now() ? m_replies.takeFirst().second
-                                                       : QByteArray();
+        if (nextDelivery() <= m_meter.m_clock.now())
+            return m_replies.takeFirst().second;
+        return QByteArray();
     }
     TimePoint nextDelivery() const override
     {
-        return m_replies.isEmpty() ? TimePoint::max() : m_replies.first().first;
+        if (m_replies.isEmpty())
+            return TimePoint::max();
+        return m_replies.first().first;
     }
     bool isClosed() const override { return m_meter.unplugCount() != m_unplugCount; }
 
@@ -99,9 +102,9 @@ VirtualMeter::Reply VirtualMeter::respond(const QByteArray &command)
         return {m_identity};
     if (command == "*LANG?")
         return {"SCPI"};
-    return command.endsWith("READ?") || (command.contains("MEAS") && command.endsWith('?'))
-               ? measure()
-               : Reply();
+    if (command.endsWith("READ?") || (command.contains("MEAS") && command.endsWith('?')))
+        return measure();
+    return Reply();
 }
 
 VirtualMeter::Reply VirtualMeter::measure()

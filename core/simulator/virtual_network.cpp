@@ -19,8 +19,9 @@ public:
         m_peer = m_outlet ? m_outlet->connect() : nullptr;
         if (m_peer)
             return {};
-        return m_endpoint.isSerial() ? portLost(m_endpoint.name())
-                                     : connectionRefused(m_endpoint.toString());
+        if (m_endpoint.isSerial())
+            return portLost(m_endpoint.name());
+        return connectionRefused(m_endpoint.toString());
     }
 
     void close() override { m_peer.reset(); }
@@ -50,8 +51,9 @@ public:
 private:
     Error lost() const
     {
-        return m_endpoint.isSerial() ? portLost(m_endpoint.name())
-                                     : connectionLost(m_endpoint.toString());
+        if (m_endpoint.isSerial())
+            return portLost(m_endpoint.name());
+        return connectionLost(m_endpoint.toString());
     }
 
     std::shared_ptr<Outlet> m_outlet;

@@ -37,9 +37,9 @@ std::optional<double> plainNumber(std::string_view digits)
     double value = 0;
     const char *end = digits.data() + digits.size();
     const auto result = std::from_chars(digits.data(), end, value);
-    return result.ec == std::errc() && result.ptr == end && std::isfinite(value)
-               ? std::optional(value)
-               : std::nullopt;
+    if (result.ec == std::errc() && result.ptr == end && std::isfinite(value))
+        return value;
+    return std::nullopt;
 }
 
 /// Whether "1.200" could be twelve hundred.
@@ -189,9 +189,9 @@ std::string_view CsvReader::readCell()
             break;
     }
     const std::string_view cell = trimmedCell({bytes + start, size_t(m_position - start)});
-    return isQuoted && cell.size() >= 2 && cell.back() == '"'
-               ? trimmedCell(cell.substr(1, cell.size() - 2))
-               : cell;
+    if (isQuoted && cell.size() >= 2 && cell.back() == '"')
+        return trimmedCell(cell.substr(1, cell.size() - 2));
+    return cell;
 }
 
 std::string_view CsvReader::cell(qsizetype column) const

@@ -40,8 +40,9 @@ QByteArray csvFile(const QList<QStringList> &rows)
 
 QString withoutFormulaGuard(const QString &cell)
 {
-    return cell.startsWith(u'\'') && looksLikeFormula(QStringView(cell).sliced(1)) ? cell.sliced(1)
-                                                                                   : cell;
+    if (cell.startsWith(u'\'') && looksLikeFormula(QStringView(cell).sliced(1)))
+        return cell.sliced(1);
+    return cell;
 }
 
 } // namespace dam

@@ -60,7 +60,9 @@ QStringList Arguments::list(const char *name) const
 
 std::optional<int> Arguments::integer(const char *name, int lowest, int highest)
 {
-    return has(name) ? std::optional(integerIn(name, text(name), lowest, highest)) : std::nullopt;
+    if (!has(name))
+        return std::nullopt;
+    return integerIn(name, text(name), lowest, highest);
 }
 
 int Arguments::integerIn(const char *name, const QString &text, int lowest, int highest)

@@ -17,9 +17,10 @@ Error tooManyTraces()
 Signal Source::signal(bool namesModule) const
 {
     const Signal plain = Signal::of(module->entry(), module->snapshot(), *point, namesModule);
-    return isProcess ? Signal::processOf(module->entry(), module->snapshot(), *point, namesModule)
-                           .value_or(plain)
-                     : plain;
+    if (isProcess)
+        return Signal::processOf(module->entry(), module->snapshot(), *point, namesModule)
+            .value_or(plain);
+    return plain;
 }
 
 QList<ModuleOwner *> modulesOf(const QList<Source> &sources)

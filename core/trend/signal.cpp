@@ -58,7 +58,9 @@ QString Signal::cell(const Snapshot &snapshot) const
     if (const auto value = number(snapshot))
         return shortNumber(*value);
     const auto value = snapshot.reading(*point).current();
-    return value && std::holds_alternative<QString>(*value) ? scriptText(*value) : QString();
+    if (value && std::holds_alternative<QString>(*value))
+        return scriptText(*value);
+    return {};
 }
 
 PointList trendPointsOf(const Model &model)

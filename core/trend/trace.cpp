@@ -99,7 +99,9 @@ qsizetype Trace::indexAt(double time) const
 double Trace::valueAt(double time) const
 {
     const qsizetype next = std::ranges::upper_bound(m_times, time) - m_times.begin();
-    return next == 0 || time > m_times.back() ? gapValue : at(next - 1).value;
+    if (next == 0 || time > m_times.back())
+        return gapValue;
+    return at(next - 1).value;
 }
 
 std::optional<Statistics> Trace::statistics(double from, double to) const
@@ -122,8 +124,9 @@ std::optional<Statistics> Trace::statistics(double from, double to) const
 double Trace::timeAt(qsizetype index) const
 {
     // The blocks are few enough to stay in the processor's cache; the samples are not.
-    return index % blockSize == 0 ? m_blocks[size_t(index / blockSize)].start
-                                  : m_times[size_t(index)];
+    if (index % blockSize == 0)
+        return m_blocks[size_t(index / blockSize)].start;
+    return m_times[size_t(index)];
 }
 
 qsizetype Trace::gatherColumn(qsizetype first, qsizetype end, double edge, Extremes &extremes) const

@@ -185,7 +185,9 @@ Station Poller::nextPlace(const Snapshot &snapshot)
     const int look = m_looks++;
     if (snapshot.target.findsUnitId)
         return station.withAddress(usualUnitIds.at(look % usualUnitIds.size()));
-    return snapshot.nextStation && look % 2 == 1 ? *snapshot.nextStation : station;
+    if (snapshot.nextStation && look % 2 == 1)
+        return *snapshot.nextStation;
+    return station;
 }
 
 void Poller::look(Master &master, ModuleClient &client, const Snapshot &before)

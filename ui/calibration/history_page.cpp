@@ -13,9 +13,11 @@ namespace {
 
 Tone toneOf(const Record &record)
 {
-    return !record.voidReason.isEmpty()        ? Tone::Quiet
-           : record.verdict() == Verdict::Fail ? Tone::Bad
-                                               : Tone::Plain;
+    if (!record.voidReason.isEmpty())
+        return Tone::Quiet;
+    if (record.verdict() == Verdict::Fail)
+        return Tone::Bad;
+    return Tone::Plain;
 }
 
 /// With its sign, so that a drift shows its direction.

@@ -53,7 +53,9 @@ void RecordView::setRecord(const Record &record, const QString &channel)
 const ChannelRun *RecordView::run() const
 {
     const int index = m_channel->currentIndex();
-    return index >= 0 && index < m_record.runs.size() ? &m_record.runs.at(index) : nullptr;
+    if (index >= 0 && index < m_record.runs.size())
+        return &m_record.runs.at(index);
+    return nullptr;
 }
 
 void RecordView::refresh()

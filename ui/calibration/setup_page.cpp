@@ -15,8 +15,9 @@ namespace {
 // A box's text follows the language, and its index does not.
 const char *contentPropertyOf(const QWidget *field)
 {
-    return qobject_cast<const QComboBox *>(field) ? "currentIndex"
-                                                  : field->metaObject()->userProperty().name();
+    if (qobject_cast<const QComboBox *>(field))
+        return "currentIndex";
+    return field->metaObject()->userProperty().name();
 }
 
 } // namespace

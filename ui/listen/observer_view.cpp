@@ -35,8 +35,9 @@ Text requestCell(const ObserverView::RequestRow &request, int index)
 Tone requestTone(const ObserverView::RequestRow &request)
 {
     const Dialogue::Outcome outcome = request.observation.dialogue.outcome;
-    return outcome == Dialogue::Answered || outcome == Dialogue::Broadcast ? Tone::Plain
-                                                                           : Tone::Bad;
+    if (outcome == Dialogue::Answered || outcome == Dialogue::Broadcast)
+        return Tone::Plain;
+    return Tone::Bad;
 }
 
 /// It follows new rows while it is scrolled to the end.

@@ -14,7 +14,9 @@ Endpoint lineOf(const PlantModule &module)
     const Target &target = module.entry().target;
     const bool isBehindGateway =
         target.station.protocol != Protocol::Tcp || (target.model && !target.isEthernetModule());
-    return target.endpoint.isSerial() || isBehindGateway ? module.line().endpoint() : Endpoint();
+    if (target.endpoint.isSerial() || isBehindGateway)
+        return module.line().endpoint();
+    return {};
 }
 
 QString lineTitle(const Endpoint &line, const QList<PlantModule *> &modules)
@@ -145,7 +147,9 @@ void PlantTreeModel::refresh()
 PlantModule *PlantTreeModel::moduleAt(const QModelIndex &index) const
 {
     const QModelIndex group = parent(index);
-    return group.isValid() ? m_groups[size_t(group.row())]->modules.value(index.row()) : nullptr;
+    if (!group.isValid())
+        return nullptr;
+    return m_groups[size_t(group.row())]->modules.value(index.row());
 }
 
 QModelIndex PlantTreeModel::indexOf(const PlantModule *module) const
@@ -169,16 +173,18 @@ QModelIndex PlantTreeModel::parent(const QModelIndex &child) const
 {
     const auto found = std::ranges::find_if(
         m_groups, [&](const auto &group) { return group.get() == child.constInternalPointer(); });
-    return found == m_groups.end() ? QModelIndex() : createIndex(int(found - m_groups.begin()), 0);
+    if (found == m_groups.end())
+        return {};
+    return createIndex(int(found - m_groups.begin()), 0);
 }
 
 int PlantTreeModel::rowCount(const QModelIndex &parent) const
 {
     if (!parent.isValid())
         return int(m_groups.size());
-    return parent.constInternalPointer() || parent.column() > 0
-               ? 0
-               : int(m_groups[size_t(parent.row())]->modules.size());
+    if (parent.constInternalPointer() || parent.column() > 0)
+        return 0;
+    return int(m_groups[size_t(parent.row())]->modules.size());
 }
 
 QVariant PlantTreeModel::groupData(const QModelIndex &index, int role) const
@@ -223,7 +229,9 @@ Qt::ItemFlags PlantTreeModel::flags(const QModelIndex &index) const
     if (!index.isValid())
         return {};
     const bool isPage = moduleAt(index) || index.row() == 0;
-    return isPage ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::ItemIsEnabled;
+    if (isPage)
+        return Qt::ItemIsEnabled | Qt::ItemIsSelectable;
+    return Qt::ItemIsEnabled;
 }
 
 } // namespace dam::ui

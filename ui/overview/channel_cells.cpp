@@ -12,7 +12,9 @@ namespace {
 Reading terminalReadingOf(const PlantChannel &row)
 {
     const Point *value = row.point(Role::Value);
-    return value ? row.module->reading(&row.module->pointAtTerminals(*value)) : Reading();
+    if (value)
+        return row.module->reading(&row.module->pointAtTerminals(*value));
+    return {};
 }
 
 Text shownValue(const PlantChannel &row, Role role)
@@ -50,7 +52,9 @@ Text wordsFor(const PlantChannel &row, Column column)
     case Column::Value:
         if (value.isStale())
             return Text::plain(u"—"_s);
-        return row.channel ? displayText(*row.point(Role::Value), value) : Text();
+        if (!row.channel)
+            return {};
+        return displayText(*row.point(Role::Value), value);
     case Column::Process:
         if (!label.scale || !value.range || !value.number())
             return {};

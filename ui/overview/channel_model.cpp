@@ -19,7 +19,9 @@ Tone toneOfState(const PlantChannel &row, const Troubles &troubles)
 {
     if (const auto worst = troubles.worst())
         return *worst <= Trouble::Tripped ? Tone::Bad : Tone::Warning;
-    return row.module->snapshot().presence == Presence::Online ? Tone::Good : Tone::Quiet;
+    if (row.module->snapshot().presence == Presence::Online)
+        return Tone::Good;
+    return Tone::Quiet;
 }
 
 bool isNumeric(Column column)
@@ -30,7 +32,9 @@ bool isNumeric(Column column)
 Text doubtsIn(const PlantChannel &channel, Column column)
 {
     const Point *value = column == Column::Channel ? channel.point(Role::Value) : nullptr;
-    return value ? channel.module->snapshot().doubtsAbout(*value) : Text();
+    if (!value)
+        return {};
+    return channel.module->snapshot().doubtsAbout(*value);
 }
 
 } // namespace
@@ -238,7 +242,9 @@ QVariant ChannelModel::headerData(int section, Qt::Orientation orientation, int 
         return {};
     if (role == Qt::TextAlignmentRole)
         return int(isNumeric(Column(section)) ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter);
-    return role == Qt::DisplayRole ? headingOf(Column(section)).toString() : QVariant();
+    if (role == Qt::DisplayRole)
+        return headingOf(Column(section)).toString();
+    return {};
 }
 
 QVariant ChannelModel::data(const QModelIndex &index, int role) const
@@ -263,7 +269,9 @@ QVariant ChannelModel::data(const QModelIndex &index, int role) const
     case Qt::ForegroundRole:
         if (column == Column::State)
             return colourOf(toneOfState(row.channel, row.troubles));
-        return row.troubles.has(Trouble::Offline) ? colourOf(Tone::Quiet) : QVariant();
+        if (row.troubles.has(Trouble::Offline))
+            return colourOf(Tone::Quiet);
+        return {};
     case fillRole:
         if (const auto fill = column == Column::Value ? fillOf(row.channel) : std::nullopt)
             return *fill;

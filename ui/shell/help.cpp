@@ -30,9 +30,9 @@ QString pagePath(const char *name)
 QString pageTitle(const QString &path)
 {
     QFile file(path);
-    return file.open(QIODevice::ReadOnly)
-               ? QString::fromUtf8(file.readLine()).remove(u'#').trimmed()
-               : path;
+    if (file.open(QIODevice::ReadOnly))
+        return QString::fromUtf8(file.readLine()).remove(u'#').trimmed();
+    return path;
 }
 
 bool pageMentions(const QString &path, const QString &words)

@@ -19,7 +19,9 @@ Text summaryOf(const Plant &plant)
     const auto online =
         std::ranges::count(modules, Presence::Online,
                            [](const PlantModule *module) { return module->snapshot().presence; });
-    return modules.isEmpty() ? Text() : Text::tr("%1 of %2 online").arg(online, modules.size());
+    if (modules.isEmpty())
+        return {};
+    return Text::tr("%1 of %2 online").arg(online, modules.size());
 }
 
 Text remindersOf(const Session &session)

@@ -53,7 +53,9 @@ const History &emptyHistory()
 
 double secondsSinceEpoch(const History &history)
 {
-    return history.origin.isValid() ? double(history.origin.toMSecsSinceEpoch()) / 1000 : 0;
+    if (history.origin.isValid())
+        return double(history.origin.toMSecsSinceEpoch()) / 1000;
+    return 0;
 }
 
 QSharedPointer<QCPAxisTicker> timeTicker(const History &history, double width)

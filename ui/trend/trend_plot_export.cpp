@@ -56,7 +56,9 @@ Result<> TrendPlot::savePicture(const QString &path)
 
     const auto bytes =
         isDrawn ? readFile(draft, qint64(1) << 30) : cannotSave(path, folder.errorString());
-    return bytes ? saveFile(path, *bytes) : bytes.error();
+    if (!bytes)
+        return bytes.error();
+    return saveFile(path, *bytes);
 }
 
 } // namespace dam::ui

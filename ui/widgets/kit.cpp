@@ -224,8 +224,9 @@ void resizeWithinScreen(QWidget *window, QSize wanted)
 
 QString plainTip(const Text &text)
 {
-    return text.isEmpty() ? QString()
-                          : Qt::convertFromPlainText(text.toString(), Qt::WhiteSpaceNormal);
+    if (text.isEmpty())
+        return {};
+    return Qt::convertFromPlainText(text.toString(), Qt::WhiteSpaceNormal);
 }
 
 void guardFromWheel(QWidget *widget)

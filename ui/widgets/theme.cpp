@@ -107,8 +107,9 @@ QColor colourOf(Tone tone)
 {
     constexpr std::array<QRgb, 6> onLight{0, 0x5C636B, 0x1A7F37, 0x1B5FAE, 0x9A5B00, 0xC4261D};
     constexpr std::array<QRgb, 6> onDark{0, 0xA4ABB3, 0x56C96F, 0x7DB7F5, 0xF0B44C, 0xFF8178};
-    return tone == Tone::Plain ? QApplication::palette().color(QPalette::Text)
-                               : QColor((isPaletteDark() ? onDark : onLight).at(size_t(tone)));
+    if (tone == Tone::Plain)
+        return QApplication::palette().color(QPalette::Text);
+    return QColor((isPaletteDark() ? onDark : onLight).at(size_t(tone)));
 }
 
 QColor traceColour(qsizetype index)
