@@ -12,10 +12,11 @@ void showReplaced(const Invocation &call, const DifferenceList &replaced,
                   const QString &earlierCopy)
 {
     if (!replaced.isEmpty()) {
-        say(Text::tr("These settings differ from the earlier backup, which this one replaces."));
+        printMessage(
+            Text::tr("These settings differ from the earlier backup, which this one replaces."));
         replaced.print(call, false);
     }
-    say(describeEarlierCopy(earlierCopy));
+    printMessage(describeEarlierCopy(earlierCopy));
 }
 
 Result<Exit> backUpPlant(Invocation &call)
@@ -37,7 +38,8 @@ Result<Exit> backUpPlant(Invocation &call)
     for (qsizetype i = 0; i < results.size(); ++i) {
         const PlantModule &module = *modules->at(i);
         if (isNothingToBackUp(results[i], module.snapshot())) {
-            say(Text::tr("%1 is left out, since its model is not known.").arg(module.title()));
+            printMessage(
+                Text::tr("%1 is left out, since its model is not known.").arg(module.title()));
             results[i] = FreshBackup();
             continue;
         }
@@ -45,7 +47,7 @@ Result<Exit> backUpPlant(Invocation &call)
             results[i] = results[i].error().with(Text::tr("Its earlier backup is kept."));
             continue;
         }
-        say(results[i]->omissions);
+        printMessage(results[i]->omissions);
         backups.append({call.entryInFile(module), *results[i]});
         replaced.add(module.entry(), compare(module.entry().settings, results[i]->settings));
     }
@@ -55,7 +57,7 @@ Result<Exit> backUpPlant(Invocation &call)
     if (!earlierCopy)
         return earlierCopy.error();
     showReplaced(call, replaced, *earlierCopy);
-    say(Text::tr("Saved %1.").arg(call.plantFile().path()));
+    printMessage(Text::tr("Saved %1.").arg(call.plantFile().path()));
     return status;
 }
 
@@ -81,8 +83,8 @@ Result<Exit> runBackup(Invocation &call)
     DifferenceList replaced;
     replaced.add((*module)->entry(), compare(*earlier, backup->settings));
     showReplaced(call, replaced, *earlierCopy);
-    say(backup->omissions);
-    say(Text::tr("Saved %1.").arg(path));
+    printMessage(backup->omissions);
+    printMessage(Text::tr("Saved %1.").arg(path));
     return Exit::Done;
 }
 

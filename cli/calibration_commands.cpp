@@ -66,7 +66,7 @@ Result<Exit> present(Invocation &call, const Record &record, const QList<Languag
             printResults(run, record.asFoundOf(run));
     }
     if (call.arguments().has("pdf")) {
-        say(describeGaps(record));
+        printMessage(describeGaps(record));
         if (const auto saved =
                 certificateOf(record, languages).savePdf(call.arguments().text("pdf"));
             !saved)
@@ -102,7 +102,7 @@ Result<Exit> runCalibrate(Invocation &call)
     if (!read)
         return read.error();
     std::ranges::for_each(warningsBefore(procedure, (*module)->snapshot(), QDate::currentDate()),
-                          say);
+                          printMessage);
 
     ConsoleTechnician technician(call, procedure);
     const auto record = (*module)->fetch(
@@ -113,8 +113,8 @@ Result<Exit> runCalibrate(Invocation &call)
     if ((*module)->isFeeding())
         warnBeforeLeaving(**module);
     if (!technician.latest().number.isEmpty())
-        say(Text::tr("Saved %1.")
-                .arg(RecordStore(call.workspace()).pathOf(technician.latest().number)));
+        printMessage(Text::tr("Saved %1.")
+                         .arg(RecordStore(call.workspace()).pathOf(technician.latest().number)));
     if (!record)
         return record.error();
     return present(call, *record, languages);
@@ -142,7 +142,7 @@ Result<Exit> runRecords(Invocation &call)
 
     const RecordStore::Listing listing = store.list();
     for (const Error &problem : listing.problems)
-        say(problem.text());
+        printMessage(problem.text());
     QJsonArray array;
     QList<QList<Text>> rows{Record::headings()};
     for (const Record &record : listing.records) {

@@ -41,7 +41,7 @@ Result<Exit> runCheck(Invocation &call)
     if (call.wantsJson())
         printJson(array);
     else if (array.isEmpty())
-        say(Text::tr("Nothing is wrong or risky."));
+        printMessage(Text::tr("Nothing is wrong or risky."));
     // In a plant, a module that does not answer is one finding among others.
     if (surveys->size() == 1 && surveys->first().snapshot.isAway())
         return exitFor(surveys->first().outcome().error());

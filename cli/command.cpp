@@ -75,7 +75,7 @@ Result<> Invocation::savePlantAs(const QString &path, const ModuleEntries &entri
 {
     const auto copy = PlantFile().savedAs(path).save(m_workspace.catalogue, entries);
     if (copy)
-        say(describeEarlierCopy(*copy));
+        printMessage(describeEarlierCopy(*copy));
     return statusOf(copy);
 }
 
@@ -85,14 +85,14 @@ void Invocation::recordMove(const PlantModule &module, const Target &place)
     if (plantFile().path().isEmpty() || m_demo)
         return;
     const Text where = place.station.describe(place.endpoint);
-    if (const auto saved = plantFile().follow(m_workspace.catalogue, known, place); !saved) {
+    if (const auto saved = plantFile().recordMove(m_workspace.catalogue, known, place); !saved) {
         m_followed =
             saved.error().with(Text::tr("The plant file does not know that %1 is now at %2.")
                                    .arg(module.title(), where));
         return;
     }
     known.target = place;
-    say(Text::tr("The plant file now has %1 at %2.").arg(module.title(), where));
+    printMessage(Text::tr("The plant file now has %1 at %2.").arg(module.title(), where));
 }
 
 Result<QList<PlantModule *>> Invocation::modules()
@@ -108,7 +108,7 @@ Result<QList<PlantModule *>> Invocation::modules()
         if (named->chosen || !entry.target.station.line.listens)
             modules.append(own(entry));
         else if (m_arguments.has("plant"))
-            say(leftOutForListening(entry));
+            printMessage(leftOutForListening(entry));
     }
     if (modules.isEmpty())
         return listeningError(named->entries.first().target.endpoint);
@@ -194,13 +194,14 @@ Result<Exit> Invocation::conclude(Result<Exit> outcome)
             continue;
         const Target &target = module->entry().target;
         if (!wentWell && work->nextStation && *work->nextStation != target.station)
-            say(Text::tr("%1 may now be at %2.")
-                    .arg(module->title(), work->nextStation->describe(target.endpoint)));
+            printMessage(Text::tr("%1 may now be at %2.")
+                             .arg(module->title(), work->nextStation->describe(target.endpoint)));
         if (!wentWell && !work->nextHost.isEmpty())
-            say(Text::tr("%1 was given the IP %2. “damctl finish” looks for it there.")
-                    .arg(module->title(), work->nextHost));
+            printMessage(Text::tr("%1 was given the IP %2. “damctl finish” looks for it there.")
+                             .arg(module->title(), work->nextHost));
         if (work->isCutOff())
-            say(Text::tr("“damctl finish” finishes the unfinished work on %1, and with --discard "
+            printMessage(
+                Text::tr("“damctl finish” finishes the unfinished work on %1, and with --discard "
                          "forgets it.")
                     .arg(module->title()));
     }
@@ -208,7 +209,7 @@ Result<Exit> Invocation::conclude(Result<Exit> outcome)
         return outcome;
     if (wentWell)
         return m_followed.error();
-    say(m_followed.error().text());
+    printMessage(m_followed.error().text());
     return outcome;
 }
 
@@ -220,7 +221,7 @@ void Invocation::sayEvents()
             continue;
         const bool namesModule = !event.module.isEmpty() && m_naming && !m_naming->chosen
                                  && m_naming->entries.size() > 1 && m_arguments.has("plant");
-        say(namesModule ? Text::tr("%1: %2").arg(event.module, event.text) : event.text);
+        printMessage(namesModule ? Text::tr("%1: %2").arg(event.module, event.text) : event.text);
     }
 }
 
@@ -238,7 +239,7 @@ Result<> feedIfAsked(const Invocation &call, PlantModule &module)
 
 void warnBeforeLeaving(const PlantModule &module)
 {
-    say(warningBeforeLeaving(module.snapshot(), module.isFeeding()));
+    printMessage(warningBeforeLeaving(module.snapshot(), module.isFeeding()));
 }
 
 Option feedOption()

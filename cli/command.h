@@ -111,7 +111,7 @@ Exit worstOf(const QList<PlantModule *> &modules, const QList<Result<T>> &outcom
     for (qsizetype i = 0; i < modules.size() && worst != Exit::Interrupted; ++i) {
         if (outcomes[i])
             continue;
-        say(outcomes[i].error().about(modules[i]->title().toString()).text());
+        printMessage(outcomes[i].error().about(modules[i]->title().toString()).text());
         worst = std::max(worst, exitFor(outcomes[i].error()));
     }
     return worst;

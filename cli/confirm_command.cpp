@@ -25,9 +25,9 @@ public:
 
     Result<int> choose(const Text &question, const QList<Text> &answers) override
     {
-        say(question);
+        printMessage(question);
         for (qsizetype i = 0; i < answers.size(); ++i)
-            say(Text::plain(u"  %1  %2"_s).arg(i + 1, answers[i]));
+            printMessage(Text::plain(u"  %1  %2"_s).arg(i + 1, answers[i]));
         for (;;) {
             const auto typed = enter(Text::tr("Type the number of your answer."));
             if (!typed)
@@ -83,7 +83,7 @@ Result<Exit> runConfirm(Invocation &call)
         return order.error();
     if (const auto feeding = feedIfAsked(call, **module); !feeding)
         return feeding.error();
-    say(Text::tr("Assumed: %1").arg(order->assumption->claim));
+    printMessage(Text::tr("Assumed: %1").arg(order->assumption->claim));
     ConsoleWitness witness(call.stop());
     const auto outcome = (*module)->fetch(
         [&](ModuleClient &client) {
@@ -102,7 +102,7 @@ Result<Exit> runConfirm(Invocation &call)
                                               ? QJsonValue()
                                               : outcome->model->source}});
     }
-    say(Text::sentences({outcome->evidence, outcome->conclusion}));
+    printMessage(Text::sentences({outcome->evidence, outcome->conclusion}));
     if (outcome->verdict == TrialResult::Differs)
         return Exit::No;
     return Exit::Done;

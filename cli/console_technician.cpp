@@ -132,7 +132,7 @@ Result<> ConsoleTechnician::askConsent()
 Result<> ConsoleTechnician::hookUp(const Channel &channel, const Range &range)
 {
     const Text warning = std::exchange(m_unsaidWarning, {});
-    say(warning);
+    printMessage(warning);
     if (!m_movesLeads)
         return m_needsConsent && !warning.isEmpty() ? askConsent() : Result<>();
 
@@ -141,7 +141,7 @@ Result<> ConsoleTechnician::hookUp(const Channel &channel, const Range &range)
         Text::tr("Connect the reference to %1 (%2, %3).")
             .arg(channel.title, circuit.leads[0].terminal, circuit.leads[1].terminal);
     if (m_needsConsent) {
-        say(instruction);
+        printMessage(instruction);
         return askConsent();
     }
     return statusOf(enterReading(Text::sentences({instruction, Text::tr("Then press Enter.")})));
@@ -153,7 +153,7 @@ Result<QString> ConsoleTechnician::apply(const Text &instruction, const Quantity
         return enterReading(Text::sentences(
             {instruction,
              Text::tr("Then press Enter, or type the value that is really applied.")}));
-    say(instruction);
+    printMessage(instruction);
     m_call.demo()->apply(value);
     return QString();
 }
@@ -163,7 +163,7 @@ Result<QString> ConsoleTechnician::enterReading(const Text &question)
     const Text remedy = Text::tr("Run it at a terminal, or give --meter and one output channel.");
     if (!m_script)
         return askAtConsole(question, remedy, m_call.stop());
-    say(question);
+    printMessage(question);
     if (const auto line = m_script->next(m_call.stop()))
         return *line;
     return noAnswerError(remedy, m_call.stop());
@@ -173,7 +173,7 @@ bool ConsoleTechnician::standsBy(const Text &doubt, const AnswerTest &isPlausibl
 {
     if (!m_script || m_script->correctsLast(isPlausible))
         return false;
-    say(doubt);
+    printMessage(doubt);
     m_script->expectRepetition();
     return true;
 }
@@ -188,7 +188,7 @@ Result<QString> ConsoleTechnician::review(const Text &question, const ChannelRun
 
     const ResultTable table = ResultTable::of(run, nullptr);
     for (const QString &line : alignedLines(QList<QList<Text>>{table.headings} + table.rows))
-        say(Text::plain(line));
+        printMessage(Text::plain(line));
     auto answer = enterReading(question);
     if (answer.failedWith(Error::NoAnswer))
         return QString();
@@ -197,7 +197,7 @@ Result<QString> ConsoleTechnician::review(const Text &question, const ChannelRun
 
 Result<QString> askAtConsole(const Text &question, const Text &remedy, const std::stop_token &stop)
 {
-    say(question);
+    printMessage(question);
     if (const auto line = readLine(stop))
         return *line;
     return noAnswerError(remedy, stop);

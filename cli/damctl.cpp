@@ -118,8 +118,8 @@ Result<Exit> dispatch(const QStringList &words, const std::stop_token &stop)
 
 Exit sayError(const Error &error)
 {
-    say(Text::plain(u"damctl: %1"_s).arg(error.cause));
-    say(error.remedy);
+    printMessage(Text::plain(u"damctl: %1"_s).arg(error.cause));
+    printMessage(error.remedy);
     return exitFor(error);
 }
 

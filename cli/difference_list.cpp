@@ -26,7 +26,7 @@ void DifferenceList::print(const Invocation &call, bool isComplete) const
     else if (!m_rows.isEmpty())
         printTable(QList<QList<Text>>{headings} + m_rows);
     else if (isComplete)
-        say(Text::tr("No setting differs."));
+        printMessage(Text::tr("No setting differs."));
 }
 
 Error fileNeeded()

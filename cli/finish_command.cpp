@@ -17,16 +17,16 @@ Result<> finishWork(Invocation &call, PlantModule &module, QJsonArray &planned)
                                    {u"point"_s, assignment.point},
                                    {u"value"_s, assignment.value}});
     if (!plan->assignments.isEmpty())
-        say(Text::tr("To be written: %1.").arg(describeAssignments(plan->assignments)));
+        printMessage(Text::tr("To be written: %1.").arg(describeAssignments(plan->assignments)));
     if (call.arguments().has("dry-run")) {
-        say(Text::sentences(plan->consequences));
+        printMessage(Text::sentences(plan->consequences));
         return {};
     }
 
     auto finished =
         call.run(module, [&](ModuleClient &client) { return carryOutConfirmed(client, *plan); });
     if (finished)
-        say(Text::tr("%1: %2").arg(module.title(), Text::tr("Finished.")));
+        printMessage(Text::tr("%1: %2").arg(module.title(), Text::tr("Finished.")));
     return finished;
 }
 
@@ -35,7 +35,8 @@ Result<> followToNewHost(Invocation &call, PlantModule &module)
     const auto place = module.findAtNewHost(call.stop());
     if (!place)
         return place.error();
-    say(Text::tr("The module is now at %1.").arg(place->station.describe(place->endpoint)));
+    printMessage(
+        Text::tr("The module is now at %1.").arg(place->station.describe(place->endpoint)));
     if (!call.arguments().has("dry-run")) {
         call.recordMove(module, *place);
         module.forgetMove();
@@ -61,7 +62,7 @@ Result<> finishOne(Invocation &call, PlantModule &module, QJsonArray &planned)
         return found;
     if (work && work->isCutOff())
         return finishWork(call, module, planned);
-    say(Text::tr("%1: %2").arg(module.title(), Text::tr("Nothing is unfinished.")));
+    printMessage(Text::tr("%1: %2").arg(module.title(), Text::tr("Nothing is unfinished.")));
     return {};
 }
 

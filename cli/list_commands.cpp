@@ -12,7 +12,7 @@ Result<Exit> runChanges(Invocation &call)
     const auto excerpt = call.workspace().changes.search(call.operands().value(0));
     if (!excerpt)
         return excerpt.error();
-    say(excerpt->damage);
+    printMessage(excerpt->damage);
     const QList<LoggedChange> &changes = excerpt->changes;
     if (call.arguments().has("csv")) {
         const auto saved = saveFile(call.arguments().text("csv"), changesToCsv(changes));
@@ -89,8 +89,8 @@ Result<Exit> runModels(Invocation &call)
         printJson(array);
     else
         printTable(rows);
-    say(Text::tr("Your own model files go in %1.")
-            .arg(QDir::toNativeSeparators(call.workspace().modelFolder())));
+    printMessage(Text::tr("Your own model files go in %1.")
+                     .arg(QDir::toNativeSeparators(call.workspace().modelFolder())));
     return catalogue.problems().isEmpty() ? Exit::Done : Exit::BadInput;
 }
 

@@ -43,12 +43,14 @@ Result<Exit> decodeFile(Invocation &call, QList<int> addresses)
     unknown.target.endpoint = traffic->endpoint;
     LineObserver observer(call.workspace().catalogue, unknown);
     observer.setEntries(*entries);
-    const ReplayListener listener{
-        [&](const Observation &observation) {
-            return printer.print(traffic->endpoint, observer, observation,
-                                 traffic->timeOf(observation.dialogue.asked.time));
-        },
-        [&](const LineObserver::Happening &happening) { printer.say(observer, happening); }};
+    const ReplayListener listener{[&](const Observation &observation) {
+                                      return printer.print(
+                                          traffic->endpoint, observer, observation,
+                                          traffic->timeOf(observation.dialogue.asked.time));
+                                  },
+                                  [&](const LineObserver::Happening &happening) {
+                                      printer.printMessage(observer, happening);
+                                  }};
     if (const auto replayed = replay(*traffic, observer, listener, {call.stop()}); !replayed)
         return replayed.error();
     printer.summarise(traffic->endpoint, observer);
@@ -82,7 +84,7 @@ Result<> listenUntilDone(const Invocation &call, const Listeners &listeners,
                          });
         QObject::connect(listener, &LineListener::happened, &loop,
                          [&, listener](const LineObserver::Happening &happening) {
-                             printer.say(listener->observer(), happening);
+                             printer.printMessage(listener->observer(), happening);
                          });
     }
 
@@ -169,7 +171,7 @@ Result<Exit> runListen(Invocation &call)
         else if (listener->trouble() && !printer.hasPrinted())
             status = exitFor(listener->nothingHeardError());
         else if (!listener->trouble() && listener->observer().tally().requests == 0)
-            say(listener->nothingHeardError().text());
+            printMessage(listener->nothingHeardError().text());
     }
     return status;
 }

@@ -69,13 +69,13 @@ bool OverheardPrinter::print(const Endpoint &line, const LineObserver &observer,
     return terminal::print(onOneLine(words.toString())) && m_printed != m_most;
 }
 
-void OverheardPrinter::say(const LineObserver &observer,
-                           const LineObserver::Happening &happening) const
+void OverheardPrinter::printMessage(const LineObserver &observer,
+                                    const LineObserver::Happening &happening) const
 {
     if (!happening.address)
-        terminal::say(happening.event.text);
+        terminal::printMessage(happening.event.text);
     else if (takes(*happening.address))
-        terminal::say(
+        terminal::printMessage(
             Text::tr("%1: %2").arg(observer.titleOf(*happening.address), happening.event.text));
 }
 
@@ -90,7 +90,7 @@ void OverheardPrinter::summarise(const Endpoint &line, const LineObserver &obser
         lines.append(u"! "_s + fault.toString());
     for (const QString &text : std::as_const(lines)) {
         if (m_call.wantsJson())
-            terminal::say(Text::plain(text));
+            terminal::printMessage(Text::plain(text));
         else
             terminal::print(text);
     }

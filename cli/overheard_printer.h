@@ -15,7 +15,7 @@ public:
     /// False once no more is wanted.
     bool print(const Endpoint &line, const LineObserver &observer, const Observation &observation,
                const QDateTime &time);
-    void say(const LineObserver &observer, const LineObserver::Happening &happening) const;
+    void printMessage(const LineObserver &observer, const LineObserver::Happening &happening) const;
     void summarise(const Endpoint &line, const LineObserver &observer) const;
     bool hasPrinted() const { return m_printed > 0; }
 

@@ -42,7 +42,7 @@ Result<Exit> runPlay(Invocation &call)
         loadSequence(call.operands().last(), {point, **range, module.entry().labelOf(point)});
     if (!table)
         return table.error();
-    say(table->reading);
+    printMessage(table->reading);
     const Sequence &sequence = table->steps;
     if (arguments.has("dry-run")) {
         printSequence(call, sequence, **range);
@@ -69,7 +69,7 @@ Result<Exit> runPlay(Invocation &call)
     warnBeforeLeaving(module);
     if (!skipped)
         return skipped.error();
-    say(describePlayed(*skipped));
+    printMessage(describePlayed(*skipped));
     return Exit::Done;
 }
 

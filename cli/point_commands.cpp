@@ -63,7 +63,7 @@ Result<Exit> runInfo(Invocation &call)
     rows.removeIf([](const QList<Text> &row) { return row.last().isEmpty(); });
     printTable(rows);
     if (identity.model && !identity.model->hasMap())
-        say(noMapError(*identity.model).text());
+        printMessage(noMapError(*identity.model).text());
     return Exit::Done;
 }
 
@@ -84,9 +84,10 @@ Result<Exit> runGet(Invocation &call)
     };
     // A script may take any word on standard error for a failure.
     if (isInputATerminal() && !call.wantsJson() && std::ranges::any_of(points, isAssumed))
-        say(Text::tr("Some of these values rest on assumptions, which “damctl confirm” lists."));
+        printMessage(
+            Text::tr("Some of these values rest on assumptions, which “damctl confirm” lists."));
     if (!module.model()->hasMap() && call.operands().isEmpty())
-        say(noMapError(*module.model()).text());
+        printMessage(noMapError(*module.model()).text());
     return Exit::Done;
 }
 
@@ -109,7 +110,7 @@ Result<Exit> runSet(Invocation &call)
     const auto inSignalTerms = module.entry().inSignalTerms(assignments);
     if (!inSignalTerms)
         return inSignalTerms.error();
-    say(module.entry().remarkOn(assignments));
+    printMessage(module.entry().remarkOn(assignments));
     const auto written = call.run(module, [&](ModuleClient &client) {
         auto set = setPoints(client, *inSignalTerms);
         if (set)
@@ -132,14 +133,14 @@ Result<Exit> runAction(Invocation &call)
     const auto action = (*module)->model()->actionNamed(name);
     if (!action)
         return action.error();
-    say((*action)->warning);
+    printMessage((*action)->warning);
     const auto sent =
         call.run(**module, [&](ModuleClient &client) { return carryOutAction(client, **action); });
     if (!sent)
         return sent.error();
     if (call.wantsJson())
         printJson(QJsonObject{{u"action"_s, (*action)->name}});
-    say(Text::tr("The module has accepted “%1”.").arg((*action)->label));
+    printMessage(Text::tr("The module has accepted “%1”.").arg((*action)->label));
     return Exit::Done;
 }
 

@@ -40,7 +40,7 @@ Result<> test(Invocation &call, const Reference &reference)
         return address.error();
     const auto answer = testMeter(call.workspace().lines, *address, {10, Unit::Volt}, call.stop());
     if (answer)
-        say(*answer);
+        printMessage(*answer);
     return statusOf(answer);
 }
 

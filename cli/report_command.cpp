@@ -37,7 +37,7 @@ Result<Exit> runReport(Invocation &call)
                 : commissioningReport(plantName, *surveys, currentLanguage()).savePdf(path);
     if (!saved)
         return saved.error();
-    say(Text::tr("Saved %1.").arg(path));
+    printMessage(Text::tr("Saved %1.").arg(path));
     return status;
 }
 

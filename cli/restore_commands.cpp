@@ -44,8 +44,8 @@ Result<SavedSettings> settingsOfPlant(Invocation &call)
     for (PlantModule *module : *modules) {
         const ModuleEntry &entry = module->entry();
         if (entry.settings.isEmpty() && entry.missingModel.isEmpty()) {
-            say(Text::tr("%1: %2").arg(entry.title(),
-                                       Text::tr("No settings have been saved for this module.")));
+            printMessage(Text::tr("%1: %2").arg(
+                entry.title(), Text::tr("No settings have been saved for this module.")));
             // A model that has no settings lacks nothing.
             if (!module->model() || !pointsToSave(*module->model()).isEmpty())
                 lacksBackup = true;
@@ -68,7 +68,7 @@ Result<SavedSettings> savedSettings(Invocation &call)
     const auto backup = loadBackup(call.operands().first(), call.workspace().catalogue);
     if (!backup)
         return backup.error();
-    say(gbkNoticeFor(call.operands().first()));
+    printMessage(gbkNoticeFor(call.operands().first()));
     const auto module = call.connect([&](const Model &model) { return &model == backup->model; });
     if (!module)
         return module.error();
@@ -193,18 +193,19 @@ Result<Exit> runReplace(Invocation &call)
     if (const auto checked = call.arguments().check(); !checked)
         return checked.error();
 
-    say(Text::tr("Looking for the new module at %1.").arg(fresh.station.describe(fresh.endpoint)));
+    printMessage(
+        Text::tr("Looking for the new module at %1.").arg(fresh.station.describe(fresh.endpoint)));
     const auto plan = planReplacement(dead, fresh, call.stop());
     if (!plan)
         return plan.error();
     const bool isDryRun = call.arguments().has("dry-run");
     if (isDryRun) {
-        say(Text::sentences(plan->writes.consequences));
+        printMessage(Text::sentences(plan->writes.consequences));
     } else {
         const auto left = replace(dead, fresh, *plan, call.stop());
         if (!left)
             return left.error();
-        say(*left);
+        printMessage(*left);
     }
 
     DifferenceList list;

@@ -27,7 +27,8 @@ Result<Exit> runPorts(Invocation &call)
     if (call.wantsJson())
         printJson(array);
     else if (rows.isEmpty())
-        say(Text::tr("The system lists no serial port. Plug in an adapter, or name a port that is "
+        printMessage(
+            Text::tr("The system lists no serial port. Plug in an adapter, or name a port that is "
                      "not listed."));
     else
         printTable(rows);
@@ -132,7 +133,7 @@ Result<Exit> runScan(Invocation &call)
     report.onFinding = [&](const Finding &finding) {
         const Text place = finding.target.station.describe(finding.target.endpoint);
         if (finding.isDoubtful())
-            say(Text::tr("%1: %2").arg(place, finding.doubt));
+            printMessage(Text::tr("%1: %2").arg(place, finding.doubt));
         else if (!call.wantsJson())
             print(Text::list({finding.identity.title(), place,
                               titleOf(finding.target.station.protocol),
@@ -144,7 +145,7 @@ Result<Exit> runScan(Invocation &call)
 
     SearchStatus status = report.status();
     for (const Error &warning : std::as_const(status.warnings))
-        say(warning.text());
+        printMessage(warning.text());
     status.findings.removeIf(std::mem_fn(&Finding::isDoubtful));
     if (options.stopsAtFirst)
         status.findings = status.findings.mid(0, 1);
@@ -160,9 +161,9 @@ Result<Exit> runScan(Invocation &call)
         printJson(array);
     if (status.findings.isEmpty()) {
         if (status.crowded.isEmpty())
-            say(nothingFoundAdvice(options));
+            printMessage(nothingFoundAdvice(options));
         if (!call.demo() && !options.endpoints.last().isSerial())
-            say(factoryAddressAdvice(call.workspace().catalogue, localSubnets()));
+            printMessage(factoryAddressAdvice(call.workspace().catalogue, localSubnets()));
     } else if (const auto saved =
                    call.arguments().has("save") ? savePlant(call, status.findings) : Result<>();
                !saved) {

@@ -62,7 +62,7 @@ Result<Exit> runSimulate(Invocation &call)
         printJson(array);
     else
         printTable(rows);
-    say(Text::tr("Serving the simulated plant. Press Ctrl-C to stop."));
+    printMessage(Text::tr("Serving the simulated plant. Press Ctrl-C to stop."));
     while (Clock::system().sleepUntil(Clock::system().now() + 1h, call.stop())) {}
     return Exit::Done;
 }

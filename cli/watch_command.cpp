@@ -170,7 +170,8 @@ private:
         if (written || !(m_recorder.isRecording() || m_call.arguments().has("feed")))
             return false;
         if (!std::exchange(m_hasToldOfOutput, true))
-            say(Text::sentences({written.error().cause, Text::tr("Watching goes on without it.")}));
+            printMessage(
+                Text::sentences({written.error().cause, Text::tr("Watching goes on without it.")}));
         return true;
     }
 

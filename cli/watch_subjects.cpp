@@ -116,7 +116,8 @@ Result<QList<Subject>> subjectsOfPlant(Invocation &call)
     QStringList unknown = call.operands();
     for (PlantModule *module : *modules) {
         if (!module->model()) {
-            say(Text::tr("%1 is left out, since its model is not known.").arg(module->title()));
+            printMessage(
+                Text::tr("%1 is left out, since its model is not known.").arg(module->title()));
             continue;
         }
         const Model &model = *module->model();

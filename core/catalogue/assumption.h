@@ -16,7 +16,7 @@ struct Trial
     enum Kind {
         None,
         Scale, ///< a channel is compared with a meter, or with a known signal
-        Glance, ///< the user looks, and answers
+        VisualCheck, ///< the user looks, and answers
     };
 
     Kind kind = None;

@@ -36,7 +36,7 @@ Trial readScaleTrial(const JsonNode &node)
 Trial readGlance(const JsonNode &node, const Model &model)
 {
     node.allowOnly({"first", "set", "show", "question", "otherwise", "correction"});
-    Trial trial{.kind = Trial::Glance,
+    Trial trial{.kind = Trial::VisualCheck,
                 .preparation = node["first"].text(),
                 .settings = stringsIn(node["set"]),
                 .shown = node["show"].optionalString(),

@@ -59,7 +59,7 @@ void ModelEditor::setClaim(const Assumption &assumption, const Text &claim)
     editItem(u"assumptions"_s, &assumption - m_model.assumptions.constData(),
              [&](QJsonObject &item) {
                  item.insert(u"claim", textToJson(claim));
-                 if (assumption.trial.kind != Trial::Glance)
+                 if (assumption.trial.kind != Trial::VisualCheck)
                      return;
                  QJsonObject glance = item.value(u"glance").toObject();
                  glance.remove(u"otherwise");

@@ -16,14 +16,14 @@ constexpr auto longestYield = 1s;
 
 } // namespace
 
-TimePoint Line::Task::due() const
+TimePoint Line::QueuedWork::due() const
 {
     if (isDone)
         return TimePoint::max();
     return routine ? routine->due() : queuedAt;
 }
 
-Routine::Claim Line::Task::claim(TimePoint now) const
+Routine::Claim Line::QueuedWork::claim(TimePoint now) const
 {
     return routine ? routine->claim(now) : Routine::Claim::None;
 }
@@ -100,7 +100,7 @@ void Line::add(Routine &routine, Priority priority)
 void Line::remove(Routine &routine)
 {
     std::unique_lock lock(m_mutex);
-    const auto task = std::ranges::find(m_tasks, &routine, &Task::routine);
+    const auto task = std::ranges::find(m_tasks, &routine, &QueuedWork::routine);
     if (task == m_tasks.end())
         return;
     task->isDone = true;
@@ -117,7 +117,7 @@ void Line::wake()
 
 /// Among work of its priority. Watched work goes first, but takes turns with what can wait no
 /// longer, so neither starves the other.
-int Line::placeOf(const Task &task, TimePoint now) const
+int Line::placeOf(const QueuedWork &task, TimePoint now) const
 {
     enum Place { KeptAlive, Starved, Watched, KeptAliveNext, Last };
     if (task.priority != Priority::Background)
@@ -131,12 +131,12 @@ int Line::placeOf(const Task &task, TimePoint now) const
     return m_wasWatchedLast && hasWaited ? Starved : Last;
 }
 
-Line::Task *Line::mostUrgent(TimePoint &nextDue)
+Line::QueuedWork *Line::mostUrgent(TimePoint &nextDue)
 {
     const TimePoint now = clock().now();
-    Task *best = nullptr;
+    QueuedWork *best = nullptr;
     std::tuple<Priority, int, TimePoint> bestRank;
-    for (Task &task : m_tasks) {
+    for (QueuedWork &task : m_tasks) {
         const TimePoint due = task.due();
         const TimePoint start =
             task.priority == Priority::Background ? std::max(due, m_reservedUntil) : due;
@@ -158,7 +158,7 @@ void Line::serve()
     std::unique_lock lock(m_mutex);
     while (!m_isClosing) {
         TimePoint nextDue = clock().now() + 1h;
-        Task *task = mostUrgent(nextDue);
+        QueuedWork *task = mostUrgent(nextDue);
         if (!task) {
             const TimePoint idleAt = clock().now() + longestBusyPause;
             const bool mayFallIdle = fineTimers && nextDue > idleAt;

@@ -74,7 +74,7 @@ public:
 
 private:
     /// A routine, or a single piece of work whose caller is waiting.
-    struct Task
+    struct QueuedWork
     {
         Priority priority = Priority::User;
         Routine *routine = nullptr;
@@ -88,15 +88,15 @@ private:
     };
 
     void serve();
-    int placeOf(const Task &task, TimePoint now) const;
-    Task *mostUrgent(TimePoint &nextDue);
+    int placeOf(const QueuedWork &task, TimePoint now) const;
+    QueuedWork *mostUrgent(TimePoint &nextDue);
 
     Master m_master;
     std::mutex m_mutex;
     std::condition_variable m_workArrived;
     std::condition_variable_any m_taskEnded;
-    std::list<Task> m_tasks;
-    Task *m_running = nullptr;
+    std::list<QueuedWork> m_tasks;
+    QueuedWork *m_running = nullptr;
     TimePoint m_reservedUntil;
     bool m_keepsTurn = false;
     bool m_wasWatchedLast = false;

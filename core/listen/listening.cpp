@@ -5,8 +5,8 @@ namespace dam {
 Listening::Listening(Plant &plant)
     : m_plant(plant)
 {
-    connect(&plant, &Plant::added, this, &Listening::welcome);
-    connect(&plant, &Plant::aboutToRemove, this, &Listening::seeOff);
+    connect(&plant, &Plant::added, this, &Listening::startIfListenedTo);
+    connect(&plant, &Plant::aboutToRemove, this, &Listening::stopIfLastOnItsLine);
     connect(&plant, &Plant::changed, this, &Listening::shareEntries);
     connect(&plant, &Plant::aboutToReset, this, [this] {
         for (const Endpoint &endpoint : endpoints())
@@ -18,7 +18,7 @@ Listening::Listening(Plant &plant)
 
 Result<> Listening::start(const Endpoint &endpoint, LineHints hints)
 {
-    if (nameOfEar(endpoint))
+    if (listenedNameOf(endpoint))
         return {};
     if (auto named = Station().check(endpoint); !named)
         return named;
@@ -46,11 +46,11 @@ Result<> Listening::stop(const Endpoint &endpoint)
     return m_plant.setListening(endpoint, false);
 }
 
-std::optional<Endpoint> Listening::nameOfEar(const Endpoint &endpoint) const
+std::optional<Endpoint> Listening::listenedNameOf(const Endpoint &endpoint) const
 {
-    if (m_ears.contains(endpoint))
+    if (m_lines.contains(endpoint))
         return endpoint;
-    for (const auto &[name, ear] : m_ears) {
+    for (const auto &[name, line] : m_lines) {
         if (isSameLine(name, endpoint))
             return name;
     }
@@ -66,46 +66,46 @@ void Listening::open(const Endpoint &endpoint, const LineHints &hints)
             [this, endpoint](const LineObserver::Happening &happening) {
                 passOn(endpoint, happening);
             });
-    m_ears[endpoint].listener = std::move(listener);
+    m_lines[endpoint].listener = std::move(listener);
     shareEntries();
     m_timer.start(int(toMilliseconds(m_plant.pollInterval())));
 }
 
 void Listening::close(const Endpoint &endpoint)
 {
-    const std::optional<Endpoint> name = nameOfEar(endpoint);
+    const std::optional<Endpoint> name = listenedNameOf(endpoint);
     if (!name)
         return;
     emit aboutToStop(*name);
-    m_ears.erase(*name);
-    if (m_ears.empty())
+    m_lines.erase(*name);
+    if (m_lines.empty())
         m_timer.stop();
 }
 
-void Listening::welcome(const PlantModule *module)
+void Listening::startIfListenedTo(const PlantModule *module)
 {
     const Target &target = module->entry().target;
-    if (module->isListening() && !nameOfEar(target.endpoint))
+    if (module->isListening() && !listenedNameOf(target.endpoint))
         open(target.endpoint, {.options = target.station.line, .expected = target.station});
 }
 
-void Listening::seeOff(const PlantModule *module)
+void Listening::stopIfLastOnItsLine(const PlantModule *module)
 {
     const Endpoint &endpoint = module->line().endpoint();
-    if (nameOfEar(endpoint) && m_plant.modulesOn(endpoint).size() == 1)
+    if (listenedNameOf(endpoint) && m_plant.modulesOn(endpoint).size() == 1)
         close(endpoint);
 }
 
 LineListener *Listening::listenerOf(const Endpoint &endpoint) const
 {
-    const std::optional<Endpoint> name = nameOfEar(endpoint);
-    return name ? m_ears.at(*name).listener.get() : nullptr;
+    const std::optional<Endpoint> name = listenedNameOf(endpoint);
+    return name ? m_lines.at(*name).listener.get() : nullptr;
 }
 
 QList<Endpoint> Listening::endpoints() const
 {
     QList<Endpoint> all;
-    for (const auto &entry : m_ears)
+    for (const auto &entry : m_lines)
         all.append(entry.first);
     return all;
 }
@@ -120,37 +120,37 @@ const OverheardModule *Listening::overheardOf(const PlantModule &module) const
 
 void Listening::shareEntries()
 {
-    for (auto &[endpoint, ear] : m_ears) {
+    for (auto &[endpoint, line] : m_lines) {
         ModuleEntries entries;
         for (const PlantModule *module : m_plant.modulesOn(endpoint)) {
             entries.append(module->entry());
-            ear.addressesMet.insert(module->entry().target.station.key());
+            line.addressesMet.insert(module->entry().target.station.key());
         }
-        ear.listener->setEntries(entries);
+        line.listener->setEntries(entries);
     }
 }
 
-void Listening::addNewcomers(Ear &ear)
+void Listening::addNewcomers(ListenedLine &line)
 {
     ModuleEntries newcomers;
-    for (const auto &[address, module] : ear.listener->observer().modules()) {
-        if (module.isReal() && !ear.addressesMet.contains(module.entry().target.station.key()))
+    for (const auto &[address, module] : line.listener->observer().modules()) {
+        if (module.isReal() && !line.addressesMet.contains(module.entry().target.station.key()))
             newcomers.append(module.entry());
     }
     for (const ModuleEntry &entry : std::as_const(newcomers)) {
-        ear.addressesMet.insert(entry.target.station.key());
+        line.addressesMet.insert(entry.target.station.key());
         std::ignore = m_plant.add(entry);
     }
 }
 
 void Listening::passOn(const Endpoint &endpoint, const LineObserver::Happening &happening)
 {
-    Ear &ear = m_ears.at(endpoint);
-    addNewcomers(ear);
+    ListenedLine &line = m_lines.at(endpoint);
+    addNewcomers(line);
     Event event = happening.event;
     event.module = endpoint.toString();
     if (happening.address) {
-        const int key = ear.listener->observer().station().withAddress(*happening.address).key();
+        const int key = line.listener->observer().station().withAddress(*happening.address).key();
         for (PlantModule *module : m_plant.modulesOn(endpoint)) {
             if (module->entry().target.station.key() == key)
                 return emit module->happened(event);
@@ -165,14 +165,14 @@ void Listening::showRound()
     if (const auto interval = int(toMilliseconds(m_plant.pollInterval()));
         interval != m_timer.interval())
         m_timer.setInterval(interval);
-    for (auto &[endpoint, ear] : m_ears) {
-        ear.listener->catchUp();
-        addNewcomers(ear);
+    for (auto &[endpoint, line] : m_lines) {
+        line.listener->catchUp();
+        addNewcomers(line);
         for (PlantModule *module : m_plant.modulesOn(endpoint)) {
             if (const OverheardModule *overheard = overheardOf(*module))
                 module->showOverheard(overheard->snapshot());
             else
-                module->showOverheard(unheard(*module, *ear.listener));
+                module->showOverheard(unheard(*module, *line.listener));
             module->endOverheardRound();
         }
     }

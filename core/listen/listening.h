@@ -31,7 +31,7 @@ signals:
     void aboutToStop(const dam::Endpoint &endpoint);
 
 private:
-    struct Ear
+    struct ListenedLine
     {
         std::unique_ptr<LineListener> listener;
         /// A module that the user has removed does not come back.
@@ -39,19 +39,19 @@ private:
     };
 
     /// The name under which that line is listened to, if it is.
-    std::optional<Endpoint> nameOfEar(const Endpoint &endpoint) const;
+    std::optional<Endpoint> listenedNameOf(const Endpoint &endpoint) const;
     void open(const Endpoint &endpoint, const LineHints &hints);
     void close(const Endpoint &endpoint);
-    void welcome(const PlantModule *module);
-    void seeOff(const PlantModule *module);
+    void startIfListenedTo(const PlantModule *module);
+    void stopIfLastOnItsLine(const PlantModule *module);
     void shareEntries();
-    void addNewcomers(Ear &ear);
+    void addNewcomers(ListenedLine &line);
     void passOn(const Endpoint &endpoint, const LineObserver::Happening &happening);
     void showRound();
     Snapshot unheard(const PlantModule &module, const LineListener &listener) const;
 
     Plant &m_plant;
-    std::map<Endpoint, Ear, Endpoint::ByName> m_ears;
+    std::map<Endpoint, ListenedLine, Endpoint::ByName> m_lines;
     QTimer m_timer;
 };
 

@@ -116,7 +116,7 @@ Result<std::optional<Reference>> ReferenceStore::find(const QString &name) const
     const auto found = std::ranges::find_if(*references, isNamed(name));
     if (found == references->end())
         return std::optional<Reference>();
-    return *found;
+    return std::optional(*found);
 }
 
 Result<> ReferenceStore::save(const Reference &reference, const QString &earlierName) const

@@ -226,8 +226,8 @@ Result<QString> PlantFile::update(const Catalogue &catalogue,
     return copy;
 }
 
-Result<> PlantFile::follow(const Catalogue &catalogue, const ModuleEntry &known,
-                           const Target &place)
+Result<> PlantFile::recordMove(const Catalogue &catalogue, const ModuleEntry &known,
+                               const Target &place)
 {
     return statusOf(update(catalogue, [&](ModuleEntries &entries) -> Result<> {
         const auto entry = findAgain(entries, known);

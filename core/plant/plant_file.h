@@ -26,7 +26,7 @@ public:
     Result<QString> update(const Catalogue &catalogue,
                            const std::function<Result<>(ModuleEntries &)> &edit);
     /// Makes the file name the module that was `known` at its new place.
-    Result<> follow(const Catalogue &catalogue, const ModuleEntry &known, const Target &place);
+    Result<> recordMove(const Catalogue &catalogue, const ModuleEntry &known, const Target &place);
     /// Changes with the file's content. Empty if it cannot be read.
     QByteArray digest() const;
 

@@ -109,7 +109,7 @@ Result<> LineSearch::runSweep()
             hasListened ? listen(sweep.setting, sweep.tail) : probe(station, sweep.listen);
         if (!heard)
             return heard.error();
-        if (auto followed = follow(*heard); !followed)
+        if (auto followed = examineOverheard(*heard); !followed)
             return followed;
         reportProgress();
     }
@@ -154,7 +154,7 @@ Result<Overheard> LineSearch::overhear(const std::function<Result<>(Master &)> &
     }
 }
 
-Result<> LineSearch::follow(const Overheard &overheard)
+Result<> LineSearch::examineOverheard(const Overheard &overheard)
 {
     bool needsSecondLook = overheard.isDisturbed;
     for (const Station &sender : overheard.senders) {

@@ -35,7 +35,7 @@ private:
     Result<Overheard> probe(const Station &station, Duration listen);
     Result<Overheard> listen(const Station &setting, Duration duration);
     Result<Overheard> overhear(const std::function<Result<>(Master &)> &action);
-    Result<> follow(const Overheard &overheard);
+    Result<> examineOverheard(const Overheard &overheard);
     Result<> lookAgain();
     Result<bool> lookPatiently(const Station &station);
     Result<bool> confirm(const Station &station);

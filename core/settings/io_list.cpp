@@ -84,7 +84,7 @@ Result<std::optional<ProcessScale>> scaleOf(const QString &whole, const QString 
     auto scale = ProcessScale::parse(hasEnds ? low + u" .. "_s + high : whole);
     if (!scale || !*scale || !(*scale)->unit.isEmpty())
         return scale;
-    return ProcessScale{(*scale)->low, (*scale)->high, unit.simplified()};
+    return std::optional(ProcessScale{(*scale)->low, (*scale)->high, unit.simplified()});
 }
 
 /// A column headed "Range" may hold either that or the signal's "4-20 mA".

@@ -163,7 +163,7 @@ void Dam3064::advance(TimePoint from, TimePoint to)
     if (timeout > 0ms && to - m_lastTraffic > timeout)
         boot();
     for (int channel = 0; channel < channels; ++channel) {
-        m_outputs.at(channel).follow(
+        m_outputs.at(channel).rampTowards(
             targetOf(channel), holding(dam3064::rate), isCurrent(channel),
             isCurrent(channel) ? dam3064::milliampsPerCode : dam3064::voltsPerCode, to - from);
     }

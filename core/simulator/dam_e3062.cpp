@@ -99,8 +99,9 @@ void DamE3062::run(TimePoint from, TimePoint to)
 {
     for (int side = 0; side < sides; ++side) {
         VirtualOutput &output = m_outputs.at(side);
-        output.follow(holding(e3062::setpoint + side), holding(e3062::rate + side),
-                      e3062::isCurrent(side), limits(side).second / e3062::fullScale, to - from);
+        output.rampTowards(holding(e3062::setpoint + side), holding(e3062::rate + side),
+                           e3062::isCurrent(side), limits(side).second / e3062::fullScale,
+                           to - from);
         // The read-back is a coarser converter, and reads a little low.
         cell(Table::Input, e3062::readback + side) = quint16(std::lround(output.code * 0.998));
     }

@@ -36,7 +36,8 @@ struct VirtualOutput
     double gainError = 0;
 
     /// Rate code 0 is immediate; 1 is 0.0625 V/s or 0.125 mA/s; each further one doubles it.
-    void follow(double target, int rateCode, bool isCurrent, double unitsPerCode, Duration elapsed)
+    void rampTowards(double target, int rateCode, bool isCurrent, double unitsPerCode,
+                     Duration elapsed)
     {
         const double unitsPerSecond = (isCurrent ? 0.125 : 0.0625) * std::pow(2, rateCode - 1);
         const double reach = unitsPerSecond / unitsPerCode * Seconds(elapsed).count();

@@ -97,9 +97,9 @@ QStringList wordsOf(const QString &name)
 }
 
 /// What the words of a name add up to.
-struct Gist
+struct HeadingWords
 {
-    explicit Gist(const QString &name);
+    explicit HeadingWords(const QString &name);
     bool has(Word kind) const { return kinds.contains(kind); }
     ColumnHeading::Meaning meaning(const QString &unit) const;
 
@@ -108,7 +108,7 @@ struct Gist
     bool hasUnknownWord = false;
 };
 
-Gist::Gist(const QString &name)
+HeadingWords::HeadingWords(const QString &name)
 {
     static const QRegularExpression channelName(
         uR"(\b(channel|ch|kanal|output|out)[ _-]?[a-h]\b|通道 ?[a-h]\b|(?<=\d)[iv](?=\.))"_s,
@@ -129,7 +129,7 @@ Gist::Gist(const QString &name)
     }
 }
 
-ColumnHeading::Meaning Gist::meaning(const QString &unit) const
+ColumnHeading::Meaning HeadingWords::meaning(const QString &unit) const
 {
     const bool namesSignal =
         has(Word::Value) || has(Word::Voltage) || has(Word::Current) || has(Word::Channel);
@@ -168,18 +168,18 @@ ColumnHeading ColumnHeading::parse(const QString &text)
         heading.addUnit(match.captured(2));
     }
 
-    const Gist gist(QString(heading.name).replace(tag, u"channel"_s));
+    const HeadingWords words(QString(heading.name).replace(tag, u"channel"_s));
     // Among unknown words, what looks like a unit may be none: "tank B max min".
-    if (!heading.isUnitStated || !gist.hasUnknownWord) {
-        for (const QString &unit : gist.units)
+    if (!heading.isUnitStated || !words.hasUnknownWord) {
+        for (const QString &unit : words.units)
             heading.addUnit(unit);
     }
-    if (!heading.isUnitStated && gist.has(Word::Voltage))
+    if (!heading.isUnitStated && words.has(Word::Voltage))
         heading.unit = u"V"_s;
-    if (!heading.isUnitStated && gist.has(Word::Current))
+    if (!heading.isUnitStated && words.has(Word::Current))
         heading.unit = u"mA"_s;
-    heading.meaning = gist.meaning(heading.unit);
-    heading.isUnderstood = !gist.hasUnknownWord && heading.meaning != Unknown;
+    heading.meaning = words.meaning(heading.unit);
+    heading.isUnderstood = !words.hasUnknownWord && heading.meaning != Unknown;
     return heading;
 }
 

@@ -121,7 +121,7 @@ void printTable(const QList<QList<Text>> &rows, const QString &indent)
         print(indent + line);
 }
 
-void say(const Text &text)
+void printMessage(const Text &text)
 {
     if (!text.isEmpty())
         writeLine(Stream::Errors, onOneLine(withoutControls(text.toString())).toUtf8());

@@ -20,7 +20,7 @@ QString onOneLine(QString text);
 QStringList alignedLines(const QList<QList<Text>> &rows);
 void printTable(const QList<QList<Text>> &rows, const QString &indent = {});
 /// Progress and errors, to standard error.
-void say(const Text &text);
+void printMessage(const Text &text);
 /// A line that the next one overwrites. It is shown only on a terminal.
 void showProgress(const Text &text);
 bool isInputATerminal();

@@ -67,7 +67,7 @@ Result<ModuleEntries> loadPlant(Arguments &arguments, PlantFile &file, const Cat
     if (const auto checked = arguments.check(); !checked)
         return checked.error();
 
-    say(gbkNoticeFor(arguments.text("plant")));
+    printMessage(gbkNoticeFor(arguments.text("plant")));
     file = PlantFile(arguments.text("plant"));
     if (!ports.isEmpty()) {
         if (const auto mapped = file.mapPorts(catalogue, ports); !mapped)

@@ -73,7 +73,7 @@ Result<> LiveTrend::add(const Source &source)
 {
     if (m_signals.size() == History::mostSeries)
         return tooManyTraces();
-    follow(source.module);
+    connectTo(source.module);
     m_signals.append({source, {}});
     m_history.add(
         {.isState = source.point->type == Point::Switch, .isSetpoint = source.point->isOutput()});
@@ -106,7 +106,7 @@ void LiveTrend::forget(const PlantModule *module)
     }
 }
 
-void LiveTrend::follow(PlantModule *module)
+void LiveTrend::connectTo(PlantModule *module)
 {
     if (m_followed.contains(module))
         return;

@@ -50,7 +50,7 @@ signals:
 
 private:
     void attend();
-    void follow(PlantModule *module);
+    void connectTo(PlantModule *module);
     void sample(const PlantModule &module);
     void relabel(qsizetype index);
     void forget(const PlantModule *module);

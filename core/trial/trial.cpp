@@ -1,9 +1,9 @@
 #include "trial/trial.h"
 
 #include "guide/simulation_check.h"
-#include "trial/glance.h"
 #include "trial/scale_trial.h"
 #include "trial/scale_variants.h"
+#include "trial/visual_check.h"
 
 #include <QDir>
 
@@ -36,8 +36,8 @@ Result<const Channel *> channelInDoubt(ModuleClient &client, const TrialOrder &o
 Result<TrialFinding> examine(ModuleClient &client, const TrialOrder &order, Witness &witness)
 {
     const FlagScope onTrial(client.state(), &Snapshot::isOnTrial);
-    if (order.assumption->trial.kind == Trial::Glance)
-        return takeGlance(client, *order.assumption, witness);
+    if (order.assumption->trial.kind == Trial::VisualCheck)
+        return runVisualCheck(client, *order.assumption, witness);
     const auto channel = channelInDoubt(client, order);
     if (!channel)
         return channel.error();

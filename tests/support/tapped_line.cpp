@@ -56,10 +56,10 @@ private:
 
 } // namespace
 
-class SecondAdapter::Ear final : public sim::Peer
+class SecondAdapter::TappingPeer final : public sim::Peer
 {
 public:
-    explicit Ear(SecondAdapter &adapter)
+    explicit TappingPeer(SecondAdapter &adapter)
         : m_adapter(adapter)
     {
     }
@@ -80,7 +80,7 @@ private:
 
 std::unique_ptr<sim::Peer> SecondAdapter::connect()
 {
-    return std::make_unique<Ear>(*this);
+    return std::make_unique<TappingPeer>(*this);
 }
 
 std::shared_ptr<sim::Outlet> SecondAdapter::tap(const std::shared_ptr<sim::Outlet> &line)

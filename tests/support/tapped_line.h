@@ -19,7 +19,7 @@ public:
     qsizetype bytesSent() const { return m_bytesSent; }
 
 private:
-    class Ear;
+    class TappingPeer;
 
     std::mutex m_mutex;
     QByteArray m_carried;

@@ -73,7 +73,7 @@ BenchWindow::BenchWindow(Session &session, PlantModule &module)
     m_setup->offerSerialNumber(m_offeredSerial.isEmpty() ? m_history->lastSerialNumber()
                                                          : m_offeredSerial);
     m_next->setEnabled(false);
-    bindTo(this, [this] { follow(); })->every(100ms);
+    bindTo(this, [this] { refresh(); })->every(100ms);
 }
 
 QString BenchWindow::ownSerialNumber() const
@@ -157,11 +157,11 @@ void BenchWindow::run(const Procedure &procedure)
                          if (self)
                              self->finish(outcome);
                      });
-    follow();
+    refresh();
     m_guide->setFocus();
 }
 
-void BenchWindow::follow()
+void BenchWindow::refresh()
 {
     // An Ethernet module tells its serial number, so the next one counts as a different module.
     const Snapshot &snapshot = m_module.snapshot();
@@ -203,7 +203,7 @@ void BenchWindow::answer(const QString &text)
 
 void BenchWindow::finish(const Result<> &outcome)
 {
-    follow();
+    refresh();
     const Record record = std::exchange(m_technician, nullptr)->state().record;
     const bool isCancelled = outcome.failedWith(Error::Cancelled);
     if (outcome) {

@@ -38,7 +38,7 @@ private:
     void run(const Procedure &procedure);
     void cancelAndClose();
     void prepareForNextModule();
-    void follow();
+    void refresh();
     void answer(const QString &text);
     void finish(const Result<> &outcome);
     void refreshButtons();

@@ -54,7 +54,7 @@ HistoryPage::HistoryPage(const Workspace &workspace, Record sample)
     ticker->setDateTimeFormat(u"yyyy-MM-dd HH:mm"_s);
     m_plot->xAxis->setTicker(ticker);
     QVBoxLayout *content =
-        column({row({open, makeVoid, nullptr, m_showsAll}), m_view, m_plot, m_banner});
+        column({row({open, makeVoid, FreeSpace, m_showsAll}), m_view, m_plot, m_banner});
     content->setStretch(1, 1);
     content->setStretch(2, 1);
     setLayout(content);

@@ -38,15 +38,16 @@ RunGuide::RunGuide(PlantModule &module)
     m_circuit->setFixedWidth(340);
     m_instruction->setObjectName(u"instruction"_s);
     m_live->setObjectName(u"live reading"_s);
-    QHBoxLayout *guide = row({m_circuit, column({nullptr, m_instruction, m_live,
-                                                 row({m_entry, m_continue, nullptr}), nullptr})});
+    QHBoxLayout *guide =
+        row({m_circuit, column({FreeSpace, m_instruction, m_live,
+                                row({m_entry, m_continue, FreeSpace}), FreeSpace})});
     guide->setSpacing(24);
     setLayout(column({makeCard({}, guide)}));
     layout()->setContentsMargins({});
     setFocusProxy(m_entry);
 
     connect(m_entry, &QLineEdit::returnPressed, this, &RunGuide::submit);
-    follow(this, module, [this] { showLiveReading(); });
+    bindToModule(this, module, [this] { showLiveReading(); });
 }
 
 void RunGuide::showState(const RemoteTechnician::State &state)

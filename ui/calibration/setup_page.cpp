@@ -28,9 +28,9 @@ SetupPage::SetupPage(Session &session, PlantModule &module)
     , m_channels(channelsToCalibrate(*module.model()))
     , m_reference(new ReferenceCard(session, module))
 {
-    QWidget *left = tight(column({makeUnitCard(), makeRunCard(), makeWiringCard()}));
-    QWidget *right =
-        tight(column({makeCard(Text::tr("Reference"), column({m_reference})), makeRecordCard()}));
+    QWidget *left = widgetWithoutMargins(column({makeUnitCard(), makeRunCard(), makeWiringCard()}));
+    QWidget *right = widgetWithoutMargins(
+        column({makeCard(Text::tr("Reference"), column({m_reference})), makeRecordCard()}));
     QHBoxLayout *halves = row({left, right});
     halves->setStretch(0, 1);
     halves->setStretch(1, 1);
@@ -103,7 +103,7 @@ QWidget *SetupPage::makeWiringCard()
         circuit->setCircuit(range ? hookUpOf(*channel, *range) : Circuit());
         m_reference->showFor(*channel, range);
     };
-    follow(circuit, m_module, showFirstChannel);
+    bindToModule(circuit, m_module, showFirstChannel);
     connect(m_channel, &QComboBox::currentIndexChanged, circuit, showFirstChannel);
     return makeCard(Text::tr("Wiring"), column({circuit}));
 }

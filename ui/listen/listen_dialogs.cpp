@@ -124,7 +124,7 @@ QWidget *makeRangeFields(const ModuleEntry &entry, RangeBoxes &boxes)
                                 field.second->setCurrentText(all.first().second->currentText());
                         }));
     }
-    return tight(form);
+    return widgetWithoutMargins(form);
 }
 
 } // namespace

@@ -37,7 +37,7 @@ ListenWindow::ListenWindow(QWidget *parent, Session &session, LineListener &list
     QCheckBox *pause = makeCheckBox(Text::tr("Pause the lists"));
     setLayout(column(
         {m_view, row({saveButton, makeButton(Text::tr("Stop listening…"), [this] { stop(); }),
-                      pause, nullptr, makeButton(Text::tr("Close"), [this] { reject(); })})}));
+                      pause, FreeSpace, makeButton(Text::tr("Close"), [this] { reject(); })})}));
     resizeWithinScreen(this, {1040, 560});
 
     connect(&listener, &LineListener::observed, this, [this](const Observation &observation) {

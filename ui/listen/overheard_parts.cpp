@@ -15,7 +15,7 @@ namespace dam::ui {
 QWidget *makeListeningBar(Session &session, PlantModule &module)
 {
     auto *bar = new Banner;
-    QWidget *holder = tight(row({bar}));
+    QWidget *holder = widgetWithoutMargins(row({bar}));
     bar->setObjectName(u"listening"_s);
     bar->addWidget(makeButton(Text::tr("Model and ranges…"), [bar, &session, &module] {
         nameModelAndRanges(bar, session, module);
@@ -87,7 +87,7 @@ QWidget *makeAgeLabel(PlantModule &module, const Point *point)
         label->hide();
         return label;
     }
-    follow(label, module, [label, point, &module] {
+    bindToModule(label, module, [label, point, &module] {
         label->setText(
             describeAge(module.snapshot(), point, module.line().clock().now()).toString());
     });

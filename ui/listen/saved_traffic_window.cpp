@@ -93,7 +93,7 @@ SavedTrafficWindow::SavedTrafficWindow(QWidget *parent, Session &session, SavedT
     QPushButton *name = makeMenuButton(Text::tr("Model and ranges"), m_modules);
     setLayout(
         column({m_view, row({makeLabel(Text::tr("Models and ranges from")), makeOriginBox(), name,
-                             nullptr, makeButton(Text::tr("Close"), [this] { reject(); })})}));
+                             FreeSpace, makeButton(Text::tr("Close"), [this] { reject(); })})}));
     resizeWithinScreen(this, {1040, 560});
     bindTo(this, [this] { showSummary(); });
 }

@@ -25,7 +25,7 @@ QWidget *makeInputCard(PlantModule &module, const Channel &channel)
         QLabel *state = makeHeading();
         state->setObjectName(alarm->name);
         heading->addWidget(state);
-        follow(state, module, [state, alarm, &module] {
+        bindToModule(state, module, [state, alarm, &module] {
             const auto now = module.reading(alarm).current();
             state->setText(displayText(*alarm, now ? module.reading(alarm) : Reading()).toString());
             tint(state, !now ? Tone::Quiet : *now == Value(u"normal"_s) ? Tone::Good : Tone::Bad);
@@ -34,7 +34,7 @@ QWidget *makeInputCard(PlantModule &module, const Channel &channel)
         QLabel *state = makeHeading();
         tint(state, Tone::Bad);
         heading->addWidget(state);
-        follow(state, module, [state, &module, &channel] {
+        bindToModule(state, module, [state, &module, &channel] {
             state->setText(module.snapshot().alarmOf(channel).toString());
         });
     }
@@ -62,9 +62,9 @@ QWidget *makeRelayCard(PlantModule &module)
         QPushButton *off =
             makeButton(Text::tr("All off"), [&module, allOff] { module.write(allOff); });
         const Point &first = *model.point(*channels.first(), Role::Value);
-        follow(off, module,
-               [off, &module, &first] { off->setEnabled(acceptsWrites(module, first)); });
-        content->addLayout(row({off, nullptr}));
+        bindToModule(off, module,
+                     [off, &module, &first] { off->setEnabled(acceptsWrites(module, first)); });
+        content->addLayout(row({off, FreeSpace}));
     }
     return makeCard(Text::tr("Digital outputs"), content);
 }
@@ -77,7 +77,7 @@ QWidget *makeInputLamp(PlantModule &module, const Channel &channel)
     QWidget *widget = widgetOf(row({lamp, words}));
     widget->layout()->setContentsMargins(8, 0, 0, 0);
     widget->layout()->setSpacing(3);
-    follow(widget, module, [=, &module, &channel] {
+    bindToModule(widget, module, [=, &module, &channel] {
         const Reading reading = module.reading(module.model()->point(channel, Role::Value));
         const Text state = !reading.number() ? Text::plain(u"—"_s)
                            : reading.isOn()  ? Text::tr("high")

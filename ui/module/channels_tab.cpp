@@ -40,7 +40,7 @@ QWidget *makeLivePlot(Session &session, PlantModule &module)
     plot->showLive(*trend);
     plot->setMinimumHeight(130);
     plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    follow(plot, module, [plot, &module] { plot->setLimits(limitsOf(module)); });
+    bindToModule(plot, module, [plot, &module] { plot->setLimits(limitsOf(module)); });
     return plot;
 }
 

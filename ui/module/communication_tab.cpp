@@ -39,7 +39,7 @@ void showEeprom(QWidget *parent, PlantModule &module, const QByteArray &bytes)
     };
     dialog->setLayout(
         column({view, row({makeButton(Text::tr("Save as text…"), saveText),
-                           makeButton(Text::tr("Save as binary…"), saveBinary), nullptr,
+                           makeButton(Text::tr("Save as binary…"), saveBinary), FreeSpace,
                            makeButton(Text::tr("Close"), [dialog] { dialog->accept(); })})}));
     resizeWithinScreen(dialog, {760, 520});
     openPrompt(parent, dialog);
@@ -84,11 +84,11 @@ QWidget *makeNetworkCard(PlantModule &module)
             page->setToolTip(Text::tr("A simulated module has no web page.").toString());
         });
     }
-    QHBoxLayout *tools = row({page, nullptr});
+    QHBoxLayout *tools = row({page, FreeSpace});
     if (model.eeprom.files > 0) {
         QPushButton *eeprom = makeButton(Text::tr("Show EEPROM…"),
                                          [page, &module] { readAndShowEeprom(page, module); });
-        follow(eeprom, module, [eeprom, &module] {
+        bindToModule(eeprom, module, [eeprom, &module] {
             eeprom->setEnabled(!module.isBusy() && !module.isListening());
         });
         tools->insertWidget(1, eeprom);
@@ -126,7 +126,7 @@ QWidget *makeHealthCard(PlantModule &module)
                             column({grid, diagnosis,
                                     row({makeButton(Text::tr("Reset counts"),
                                                     [&module] { module.line().health().reset(); }),
-                                         nullptr})}));
+                                         FreeSpace})}));
     bindTo(card, [=, &module] {
         const LineHealth line = module.line().health().reading();
         const Counters own = line.byStation.value(module.snapshot().target.station.key());

@@ -8,7 +8,7 @@ namespace dam::ui {
 QWidget *makeDemoBar(sim::DemoPlant &demo, PlantModule &module)
 {
     auto *bar = new Banner;
-    QWidget *holder = tight(row({bar}));
+    QWidget *holder = widgetWithoutMargins(row({bar}));
     bar->showMessage(Tone::Notice, Text::tr("Simulated module: nothing real is connected."));
     sim::VirtualModule *simulated = demo.moduleAt(module.entry().target);
     if (!simulated)

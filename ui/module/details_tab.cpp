@@ -47,7 +47,7 @@ QWidget *makeDetailsOf(PlantModule &module, const Channel &channel)
     else
         delete settingsCard;
     return widgetOf(
-        column({makeChannelHeading(module, channel), new CardGrid(320, cards), nullptr}));
+        column({makeChannelHeading(module, channel), new CardGrid(320, cards), FreeSpace}));
 }
 
 } // namespace
@@ -61,7 +61,7 @@ QWidget *makeDetailsTab(PlantModule &module)
     channels->addItems(QStringList(model.channels.size(), QString()));
     channels->setFixedWidth(170);
     nameForReaders(channels, Text::tr("Channel"));
-    follow(channels, module, [channels, &module, &model] {
+    bindToModule(channels, module, [channels, &module, &model] {
         for (const Channel &channel : model.channels)
             channels->item(channel.index)
                 ->setText(titleOf(channel, module.entry().labels).toString());

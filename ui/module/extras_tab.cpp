@@ -24,7 +24,7 @@ QWidget *makeExtrasTab(PlantModule &module)
     QList<Part> buttons;
     for (const Action &action : model.actions) {
         if (action.channel < 0)
-            buttons.append(row({makeActionButton(module, action), nullptr}));
+            buttons.append(row({makeActionButton(module, action), FreeSpace}));
     }
     if (!buttons.isEmpty())
         cards.append(makeCard(Text::tr("Actions"), column(buttons)));

@@ -18,7 +18,7 @@ JointEditor::JointEditor(PlantModule &module, const PointList &points, const Tex
     }
     m_apply = makeButton(Text::tr("Apply"), [this] { apply(); });
     m_revert = makeButton(Text::tr("Revert"), [this] { setEdited(false); });
-    setLayout(column({form, makeHint(hint), row({m_apply, m_revert, nullptr})}));
+    setLayout(column({form, makeHint(hint), row({m_apply, m_revert, FreeSpace})}));
     layout()->setContentsMargins({});
     connect(&module, &ModuleOwner::writeFinished, this,
             [this] { setEdited(!std::exchange(m_isApplied, false) && m_isEdited); });
@@ -27,7 +27,7 @@ JointEditor::JointEditor(PlantModule &module, const PointList &points, const Tex
         setEdited((!std::exchange(m_isApplied, false) || error.kind == Error::BadInput)
                   && m_isEdited);
     });
-    follow(this, module, [this] { refresh(); });
+    bindToModule(this, module, [this] { refresh(); });
 }
 
 QWidget *JointEditor::addBox(const Point &point)

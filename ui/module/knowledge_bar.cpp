@@ -51,7 +51,7 @@ QWidget *makeKnowledgeBar(Session &session, PlantModule &module)
 {
     auto *bar = new Banner;
     // A binding rests while its widget is hidden, so the holder stays.
-    QWidget *holder = tight(row({bar}));
+    QWidget *holder = widgetWithoutMargins(row({bar}));
     bar->setObjectName(u"knowledge"_s);
     QPushButton *describe =
         makeButton(Text::tr("Describe the channels…"),

@@ -51,7 +51,7 @@ OutputPanel::OutputPanel(PlantModule &module, const Channel &channel)
     connect(sequence, &QToolButton::clicked, this,
             [this] { showSequence(this, m_module, m_channel); });
     m_controls = {m_slider};
-    follow(sequence, module, [this, sequence] {
+    bindToModule(sequence, module, [this, sequence] {
         const bool canStart = acceptsWrites(m_module, m_value) && m_module.reading(&m_value).range;
         sequence->setEnabled(canStart || JobWindow::named(m_module, m_channel.name));
     });
@@ -61,8 +61,8 @@ OutputPanel::OutputPanel(PlantModule &module, const Channel &channel)
     QHBoxLayout *heading =
         row({makeChannelHeading(module, channel), makeAgeLabel(module, &m_value), sequence});
     heading->setStretch(0, 1);
-    QVBoxLayout *content = column(
-        {tight(heading), new ValueDisplay(module, m_value), m_status, makeSlider(), makePresets()});
+    QVBoxLayout *content = column({widgetWithoutMargins(heading), new ValueDisplay(module, m_value),
+                                   m_status, makeSlider(), makePresets()});
     QFormLayout *settings = makeForm();
     addPoint(settings, module, model.point(channel, Role::Range));
     if (const Point *rate = model.point(channel, Role::Rate);
@@ -71,7 +71,7 @@ OutputPanel::OutputPanel(PlantModule &module, const Channel &channel)
     content->addLayout(settings);
     setLayout(row({makeCard({}, content)}));
     layout()->setContentsMargins({});
-    follow(this, module, [this] { refresh(); });
+    bindToModule(this, module, [this] { refresh(); });
 }
 
 QLayout *OutputPanel::makeSlider()

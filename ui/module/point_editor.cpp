@@ -19,10 +19,10 @@ PointEditor::PointEditor(PlantModule &module, const Point &point)
 {
     setObjectName(point.name);
     nameForReaders(m_control, module.model()->titleOf(point));
-    setLayout(m_clear ? row({m_control, m_clear, nullptr}) : row({m_control}));
+    setLayout(m_clear ? row({m_control, m_clear, FreeSpace}) : row({m_control}));
     layout()->setContentsMargins({});
     setFocusProxy(m_control);
-    follow(this, module, [this] { refresh(); });
+    bindToModule(this, module, [this] { refresh(); });
 }
 
 QWidget *PointEditor::makeControl()
@@ -154,7 +154,7 @@ QLabel *makePointLabel(PlantModule &module, const Point &point, const Text &labe
     if (point.assumptions.isEmpty())
         return makeLabel(text);
     QLabel *starred = makeLabel();
-    follow(starred, module, [starred, text, &module, &point] {
+    bindToModule(starred, module, [starred, text, &module, &point] {
         const Text doubts = module.snapshot().doubtsAbout(point);
         starred->setText(text.toString() + (doubts.isEmpty() ? QString() : u" ☆"_s));
         starred->setToolTip(doubts.isEmpty() ? QString()
@@ -173,7 +173,7 @@ QLabel *makeChannelHeading(PlantModule &module, const Channel &channel)
 {
     QLabel *heading = makeHeading();
     heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    follow(heading, module, [heading, &module, &channel] {
+    bindToModule(heading, module, [heading, &module, &channel] {
         heading->setText(titleOf(channel, module.entry().labels).toString());
     });
     return heading;
@@ -196,7 +196,7 @@ QPushButton *makeActionButton(PlantModule &module, const Action &action)
     QObject::connect(button, &QPushButton::clicked, button, [button, &module, &action, perform] {
         confirmWarning(contextFor(button, {&module}), action.warning, action.label, perform);
     });
-    follow(button, module, [button, &module] { button->setEnabled(acceptsWrites(module)); });
+    bindToModule(button, module, [button, &module] { button->setEnabled(acceptsWrites(module)); });
     return button;
 }
 

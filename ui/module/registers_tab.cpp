@@ -51,13 +51,13 @@ QWidget *makePointTable(PlantModule &module)
         });
     model->setRows(module.model()->allPoints());
     auto *view = new TableView(model, Text::tr("Registers"), {});
-    follow(view, module, [model] { model->refresh(); });
+    bindToModule(view, module, [model] { model->refresh(); });
     if (module.isListening())
         return widgetOf(column({view}));
     view->hideColumn(model->columnCount() - 1);
     return widgetOf(column({view, row({makeButton(Text::tr("Read the settings again"),
                                                   [&module] { module.rereadSettings(); }),
-                                       nullptr})}));
+                                       FreeSpace})}));
 }
 
 } // namespace

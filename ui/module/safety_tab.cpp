@@ -21,7 +21,7 @@ QWidget *makeOutputSafetyCard(PlantModule &module, const Channel &channel)
                  Text::tr("Emergency on %1").arg(input->title));
     QLabel *sentence = makeHint();
     sentence->setObjectName(channel.name + u".safety"_s);
-    follow(sentence, module, [sentence, &module, &channel] {
+    bindToModule(sentence, module, [sentence, &module, &channel] {
         sentence->setText(describeSafety(module.snapshot(), channel).toString());
     });
     return makeCard({}, column({makeChannelHeading(module, channel), form, sentence}));
@@ -40,7 +40,7 @@ QWidget *makeFeedSwitch(PlantModule &module)
         }
         feed->setChecked(module.isFeeding());
     });
-    follow(feed, module, [feed, &module] {
+    bindToModule(feed, module, [feed, &module] {
         feed->setChecked(module.isFeeding());
         feed->setEnabled(!module.line().isMonitorOnly());
     });

@@ -24,7 +24,7 @@ ValueDisplay::ValueDisplay(PlantModule &module, const Point &point)
     if (!point.assumptions.isEmpty())
         box->addWidget(makePointLabel(module, point, Text::plain(u" "_s)));
     box->addWidget(m_share, 1);
-    follow(this, module, [this] { refresh(); });
+    bindToModule(this, module, [this] { refresh(); });
 }
 
 void ValueDisplay::refresh()

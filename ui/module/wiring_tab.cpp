@@ -18,7 +18,7 @@ QWidget *makeTerminalCard(const QList<Terminal> &terminals)
         name->setMinimumWidth(96);
         QHBoxLayout *line = row({name, makeParagraph(terminal.use)});
         line->setStretch(1, 1);
-        grid->addWidget(tight(line));
+        grid->addWidget(widgetWithoutMargins(line));
     }
     return makeCard(Text::tr("Terminals"), grid);
 }
@@ -53,7 +53,7 @@ QWidget *makeWiringTab(PlantModule &module)
                                   "module. A star marks what rests on them."))});
     for (const Assumption &assumption : model.assumptions) {
         QLabel *line = makeParagraph();
-        follow(line, module, [line, &module, &assumption] {
+        bindToModule(line, module, [line, &module, &assumption] {
             const Text text =
                 module.snapshot().confirmed.contains(assumption.id)
                     ? Text::tr("Confirmed: %1").arg(assumption.claim)

@@ -49,19 +49,19 @@ ChannelModel::ChannelModel(Plant &plant, PlantModule *only, QObject *parent)
         dropRows();
     });
     if (only) {
-        follow(only);
+        connectTo(only);
         return;
     }
     for (PlantModule *module : plant.modules())
-        follow(module);
-    connect(&plant, &Plant::added, this, &ChannelModel::follow);
+        connectTo(module);
+    connect(&plant, &Plant::added, this, &ChannelModel::connectTo);
     connect(&plant, &Plant::aboutToRemove, this, [this](PlantModule *module) {
         module->disconnect(this);
         dropRows();
     });
 }
 
-void ChannelModel::follow(PlantModule *module)
+void ChannelModel::connectTo(PlantModule *module)
 {
     const auto judgeLater = [this, module] {
         if (m_firstRows.contains(module) && !m_unjudged.contains(module))

@@ -48,7 +48,7 @@ private:
         Troubles troubles;
     };
 
-    void follow(PlantModule *module);
+    void connectTo(PlantModule *module);
     void dropRows();
     void rebuild();
     bool judge(PlantModule *module);

@@ -82,7 +82,7 @@ void editLabels(QWidget *parent, PlantModule &module)
                 grid->addWidget(makeLabel(headings[i]), 0, i + 1);
         }
     }
-    QWidget *table = scrolling(tight(column({grid, nullptr})));
+    QWidget *table = scrolling(widgetWithoutMargins(column({grid, FreeSpace})));
     table->setMinimumSize(700, std::min(int(channels.size() + 1) * 34, 380));
 
     const auto apply = [&module, name, channels, edits]() -> Result<> {
@@ -153,7 +153,7 @@ void chooseSiblings(QWidget *parent, const Plant &plant, PlantModule &module,
     };
     QHBoxLayout *tools =
         row({makeButton(Text::tr("Select all"), [=] { tickAll(Qt::Checked); }),
-             makeButton(Text::tr("Select none"), [=] { tickAll(Qt::Unchecked); }), nullptr});
+             makeButton(Text::tr("Select none"), [=] { tickAll(Qt::Unchecked); }), FreeSpace});
     const auto readTicks = [list, siblings]() -> Result<QList<PlantModule *>> {
         QList<PlantModule *> chosen;
         for (int i = 0; i < list->count(); ++i) {

@@ -27,7 +27,7 @@ public:
         m_details->setAlignment(Qt::AlignTop);
         QVBoxLayout *content =
             column({m_summary, m_view, makeCard({}, column({m_details})),
-                    row({makeButton(Text::tr("Check again"), [this] { check(); }), nullptr,
+                    row({makeButton(Text::tr("Check again"), [this] { check(); }), FreeSpace,
                          makeButton(Text::tr("Close"), [this] { reject(); })})});
         content->setStretch(1, 1);
         setLayout(content);

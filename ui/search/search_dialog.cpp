@@ -48,7 +48,7 @@ SearchDialog::SearchDialog(Session &session, QWidget *parent)
     QHBoxLayout *running = row({m_start, m_cancel, m_progress, m_status});
     running->setStretch(3, 1);
     QVBoxLayout *content = column({m_form, running, m_view, m_banner,
-                                   row({m_addSelected, m_addAll, nullptr,
+                                   row({m_addSelected, m_addAll, FreeSpace,
                                         makeButton(Text::tr("Close"), [this] { reject(); })})});
     content->setStretch(2, 1);
     setLayout(content);

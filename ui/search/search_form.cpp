@@ -76,8 +76,8 @@ QWidget *SearchForm::makeSerialPage()
         protocols.append(titleOf(protocol));
 
     QFormLayout *form = makeForm();
-    addField(form, Text::tr("Baud rate"), tight(bauds));
-    addField(form, Text::tr("Parity"), tight(parities));
+    addField(form, Text::tr("Baud rate"), widgetWithoutMargins(bauds));
+    addField(form, Text::tr("Parity"), widgetWithoutMargins(parities));
     addField(form, Text::tr("Protocol"), m_serialProtocol = makeComboBox(protocols));
     addField(form, Text::tr("Addresses"),
              m_addresses = makeLineEdit({}, Text::tr("All, or a list such as 1-32")));

@@ -77,7 +77,7 @@ SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
             m_banner->showMessage(Tone::Warning, text);
     });
     preview();
-    follow(this, module, [this] { refreshState(); });
+    bindToModule(this, module, [this] { refreshState(); });
     bindTo(this, [this] { refreshProgress(); })->every(200ms);
 }
 
@@ -99,10 +99,10 @@ QWidget *SequenceDialog::makeSettings()
     QPushButton *choose = makeButton(Text::tr("Choose…"), [this] {
         askFileToOpen(this, csvFiles(), [this](const QString &path) { m_file->setText(path); });
     });
-    addField(form, Text::tr("File"), tight(row({m_file, choose})));
+    addField(form, Text::tr("File"), widgetWithoutMargins(row({m_file, choose})));
     addField(form, Text::tr("At the end"), m_atEnd);
     addField(form, Text::tr("After Stop or a fault"), m_atStop);
-    return tight(form);
+    return widgetWithoutMargins(form);
 }
 
 Result<SequenceTable> SequenceDialog::readSequence(const Range &range) const

@@ -57,9 +57,9 @@ CompareDialog::CompareDialog(QList<Item> items, Origin origin, QWidget *parent)
         ->on(m_view->selectionModel(), &QItemSelectionModel::selectionChanged)
         ->on(m_differences, &QAbstractItemModel::modelReset);
     QVBoxLayout *content = column(
-        {row({m_outputs, m_addresses, nullptr}), m_view, m_notes, m_banner,
+        {row({m_outputs, m_addresses, FreeSpace}), m_view, m_notes, m_banner,
          row({makeButton(Text::tr("Compare again"), [this] { compareAfresh(); }), leave, keep,
-              nullptr, m_feed, m_restore, makeButton(Text::tr("Close"), [this] { reject(); })})});
+              FreeSpace, m_feed, m_restore, makeButton(Text::tr("Close"), [this] { reject(); })})});
     content->setStretch(1, 1);
     setLayout(content);
     m_feed->hide();

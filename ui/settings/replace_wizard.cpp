@@ -34,7 +34,8 @@ ReplaceWizard::ReplaceWizard(Session &session, PlantModule &dead, QWidget *paren
             "Take the dead module out. Connect a new %1 with factory settings, and power it up. "
             "It should answer here; if another module has this address, use a port of its own.")
             .arg(dead.model()->name);
-    appendPage(Text::tr("Connect the new module"), column({makeParagraph(first), m_form, nullptr}));
+    appendPage(Text::tr("Connect the new module"),
+               column({makeParagraph(first), m_form, FreeSpace}));
     appendPage(Text::tr("Check what it will be given"), column({m_view, m_consequences, m_feed}))
         ->setCommitPage(true);
     auto *written = new TableView(m_differences, Text::tr("Written and read back"),

@@ -44,7 +44,7 @@ LogPage makeLogPage(ListModel<Row> *model, const Text &name, const Text &whenEmp
         if (!fresh.isEmpty() && isAtEnd)
             view->scrollToBottom();
     })->every(300ms);
-    return {table.view, table.rows, row({nullptr, table.filter})};
+    return {table.view, table.rows, row({FreeSpace, table.filter})};
 }
 
 Text timeOfDay(const QDateTime &time, QStringView format)
@@ -225,7 +225,7 @@ QWidget *makeLoggingBanner(const ChangeLog &log)
 {
     auto *banner = new Banner;
     // A binding rests while its widget is hidden, so the holder stays.
-    QWidget *holder = tight(row({banner}));
+    QWidget *holder = widgetWithoutMargins(row({banner}));
     bindTo(holder, [banner, &log] {
         if (const auto logging = log.checkLogging(); !logging)
             banner->showError(logging.error());
@@ -243,8 +243,8 @@ QWidget *makeLogTabs(Workspace &workspace)
     nameForReaders(tabs->tabBar(), Text::tr("Logs"));
     const auto add = [&](const LogPage &page, const Text &title, const QList<Part> &above = {}) {
         page.view->setMinimumHeight(60);
-        addTab(tabs, tight(column(above + QList<Part>{page.view})), title);
-        tools->addWidget(tight(page.tools));
+        addTab(tabs, widgetWithoutMargins(column(above + QList<Part>{page.view})), title);
+        tools->addWidget(widgetWithoutMargins(page.tools));
     };
     auto *unreadChanges = new Banner;
     add(makeEventPage(workspace), Text::tr("Events"));

@@ -82,7 +82,7 @@ Text introductionToFinishing(const WritePlan &plan)
 
 } // namespace
 
-void follow(QWidget *widget, PlantModule &module, const std::function<void()> &update)
+void bindToModule(QWidget *widget, PlantModule &module, const std::function<void()> &update)
 {
     // A page outlives its model by a moment, when another module takes the place.
     bindTo(widget,

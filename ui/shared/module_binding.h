@@ -8,7 +8,7 @@ class QWidget;
 namespace dam::ui {
 
 /// Runs `update` whenever the module or its entry changes, while `widget` is visible.
-void follow(QWidget *widget, PlantModule &module, const std::function<void()> &update);
+void bindToModule(QWidget *widget, PlantModule &module, const std::function<void()> &update);
 /// Has the module polled first, and at the full rate, while `widget` is visible.
 void attendWhileVisible(QWidget *widget, PlantModule &module);
 

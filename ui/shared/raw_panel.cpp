@@ -61,7 +61,7 @@ RawPanel::RawPanel(PlantModule &module)
     QPushButton *write = makeButton(Text::tr("Write"), [this] { writeOne(); });
     m_view = new TableView(m_rows, Text::tr("Raw code"),
                            Text::tr("Choose a table and an address, then press Read."));
-    setLayout(column({form, row({read, m_stop, write, nullptr, m_highFirst}), m_banner, m_view}));
+    setLayout(column({form, row({read, m_stop, write, FreeSpace, m_highFirst}), m_banner, m_view}));
     bindTo(this,
            [this, read, write] {
                read->setEnabled(m_module.snapshot().presence == Presence::Online);

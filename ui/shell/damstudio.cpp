@@ -50,7 +50,7 @@ void printHelp(const terminal::Options &options)
 
 int refuse(const Error &error)
 {
-    terminal::say(Text::plain(u"damstudio: %1"_s).arg(error.text()));
+    terminal::printMessage(Text::plain(u"damstudio: %1"_s).arg(error.text()));
 #ifdef Q_OS_WIN
     // A window program has no console here.
     QWidget nowhere;
@@ -126,7 +126,7 @@ int runDamstudio(int argc, char **argv)
     const auto endJobs = [&session] {
         dismissAllPrompts();
         for (const Error &error : session.plant.endAllJobs())
-            terminal::say(Text::plain(u"damstudio: %1"_s).arg(error.text()));
+            terminal::printMessage(Text::plain(u"damstudio: %1"_s).arg(error.text()));
     };
     // At a shutdown, Windows kills the program as soon as this signal has been handled.
     QObject::connect(application.get(), &QCoreApplication::aboutToQuit, &window, endJobs);

@@ -128,7 +128,7 @@ void showManual(QWidget *parent)
     QObject::connect(browser, &QTextBrowser::sourceChanged, browser,
                      [browser] { styleTables(*browser->document()); });
     QLineEdit *search = makeManualSearch(contents, browser);
-    window->addWidget(tight(column({search, contents})));
+    window->addWidget(widgetWithoutMargins(column({search, contents})));
     window->addWidget(browser);
     onLanguage(window, [contents, search] {
         search->clear();

@@ -47,7 +47,7 @@ MainWindow::MainWindow(Session &session)
         column({m_banner, makeLoggingBanner(session.workspace.changes), m_splitter});
     content->setStretchFactor(m_splitter, 1);
     content->setSpacing(0);
-    setCentralWidget(tight(content));
+    setCentralWidget(widgetWithoutMargins(content));
     m_view->tree()->setFocus();
     buildMenus(*this);
     fillStatusBar(statusBar(), session, *m_view);

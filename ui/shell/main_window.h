@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plant/plant_files.h"
+#include "ui/plant/file_commands.h"
 
 #include <QMainWindow>
 #include <QPointer>
@@ -23,7 +23,7 @@ public:
     explicit MainWindow(Session &session);
 
     Session &session() const { return m_session; }
-    PlantFiles &files() { return m_files; }
+    FileCommands &files() { return m_files; }
     PlantView &view() const { return *m_view; }
 
     void showSearch();
@@ -39,7 +39,7 @@ private:
     void closePlantAndQuit();
 
     Session &m_session;
-    PlantFiles m_files;
+    FileCommands m_files;
     PlantView *m_view = nullptr;
     QSplitter *m_splitter;
     Banner *m_banner;

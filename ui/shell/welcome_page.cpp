@@ -12,7 +12,7 @@ WelcomePage::WelcomePage(Session &session)
     : m_session(session)
     , m_recent(column({}))
 {
-    QHBoxLayout *choices = row({nullptr});
+    QHBoxLayout *choices = row({FreeSpace});
     const auto offer = [choices](const Text &text, const QString &icon,
                                  const std::function<void()> &onClick) {
         QPushButton *button = makeButton(text, onClick);
@@ -33,8 +33,8 @@ WelcomePage::WelcomePage(Session &session)
                                         "nothing is written until you change a value."));
     for (QLabel *label : {title, purpose, promise})
         label->setAlignment(Qt::AlignCenter);
-    QVBoxLayout *content = column(
-        {nullptr, title, purpose, choices, promise, row({nullptr, m_recent, nullptr}), nullptr});
+    QVBoxLayout *content = column({FreeSpace, title, purpose, choices, promise,
+                                   row({FreeSpace, m_recent, FreeSpace}), FreeSpace});
     content->setSpacing(14);
     m_recent->setSpacing(0);
     setLayout(content);

@@ -107,7 +107,7 @@ QWidget *TrendWindow::makePlotArea(bool isLive)
     connect(markers, &QCheckBox::toggled, m_plot, &TrendPlot::setMarkersShown);
     m_times = makeLabel();
     QHBoxLayout *tools = row({makeButton(Text::tr("Show all"), [this] { m_plot->showAll(); }),
-                              markers, m_times, nullptr, makeExportButton()});
+                              markers, m_times, FreeSpace, makeExportButton()});
     if (isLive) {
         QPushButton *pause =
             makeButton({}, [this] { m_plot->setFollowing(!m_plot->isFollowing()); });

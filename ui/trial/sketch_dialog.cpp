@@ -95,7 +95,8 @@ private:
             m_sketch.groups.emplace_back();
             m_runs->setCurrentIndex(m_runs->addTab({}));
         });
-        QWidget *fields = tight(column({m_form, row({more, m_remove, nullptr}), nullptr}));
+        QWidget *fields =
+            widgetWithoutMargins(column({m_form, row({more, m_remove, FreeSpace}), FreeSpace}));
         fields->setFixedWidth(400);
         m_view->setMinimumSize(440, 330);
         setLayout(row({fields, column({m_view, m_banner})}));

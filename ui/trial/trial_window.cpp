@@ -73,7 +73,7 @@ TrialWindow::TrialWindow(Session &session, PlantModule &module)
     controls->addStretch();
     QVBoxLayout *content =
         column({m_view, makeCard({}, column({m_text, controls})), m_banner,
-                row({nullptr, m_stop, makeButton(Text::tr("Close"), [this] { reject(); })})});
+                row({FreeSpace, m_stop, makeButton(Text::tr("Close"), [this] { reject(); })})});
     content->setStretch(0, 1);
     setLayout(content);
     // Enter must not agree to moving an output.

@@ -287,7 +287,7 @@ QWidget *widgetOf(QLayout *layout)
     return widget;
 }
 
-QWidget *tight(QLayout *layout)
+QWidget *widgetWithoutMargins(QLayout *layout)
 {
     layout->setContentsMargins({});
     return widgetOf(layout);
@@ -299,7 +299,7 @@ QFrame *makeCard(const Text &heading, QLayout *content)
     card->setFrameShape(QFrame::StyledPanel);
     card->setBackgroundRole(QPalette::Base);
     card->setAutoFillBackground(true);
-    QVBoxLayout *layout = column({content, nullptr});
+    QVBoxLayout *layout = column({content, FreeSpace});
     if (!heading.isEmpty())
         layout->insertWidget(0, makeHeading(heading));
     layout->setContentsMargins(10, 6, 10, 6);

@@ -47,8 +47,8 @@ void guardFromWheel(QWidget *widget);
 /// As Qt::ActionsContextMenu, which runs a nested event loop.
 void offerActionsAsContextMenu(QWidget *widget);
 
-/// A widget, a layout, or stretch for nullptr.
-using Part = std::variant<std::nullptr_t, QWidget *, QLayout *>;
+enum Spacer { FreeSpace };
+using Part = std::variant<Spacer, QWidget *, QLayout *>;
 
 QHBoxLayout *row(const QList<Part> &parts);
 QVBoxLayout *column(const QList<Part> &parts);
@@ -57,8 +57,7 @@ QFormLayout *makeForm();
 void addField(QFormLayout *form, const Text &label, QWidget *field);
 void addTab(QTabWidget *tabs, QWidget *page, const Text &title);
 QWidget *widgetOf(QLayout *layout);
-/// As widgetOf(), without margins.
-QWidget *tight(QLayout *layout);
+QWidget *widgetWithoutMargins(QLayout *layout);
 /// A framed box, with a heading if one is given.
 QFrame *makeCard(const Text &heading, QLayout *content);
 QWidget *scrolling(QWidget *content);

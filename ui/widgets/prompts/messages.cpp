@@ -56,7 +56,7 @@ void confirmContent(const PromptContext &context, QLayout *content, const Text &
     dialog->setWindowTitle(u"DAM Studio"_s);
     QPushButton *yes = makeButton(action, [dialog] { dialog->accept(); });
     QPushButton *cancel = makeButton(Text::tr("Cancel"), [dialog] { dialog->reject(); });
-    dialog->setLayout(column({content, row({nullptr, yes, cancel})}));
+    dialog->setLayout(column({content, row({FreeSpace, yes, cancel})}));
     cancel->setDefault(true);
     openPrompt(context, dialog, [dialog, then] {
         if (dialog->result() == QDialog::Accepted)

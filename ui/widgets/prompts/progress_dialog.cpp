@@ -29,7 +29,7 @@ ProgressDialog::ProgressDialog(QWidget *parent, const Text &title)
     bar->setRange(0, 0);
     nameForReaders(bar, title);
     QPushButton *cancel = makeButton(Text::tr("Cancel"), [this] { reject(); });
-    setLayout(column({label, bar, row({nullptr, cancel})}));
+    setLayout(column({label, bar, row({FreeSpace, cancel})}));
     setMinimumWidth(420);
 
     bindTo(this, [this, title, label, bar] {

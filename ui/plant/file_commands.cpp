@@ -1,4 +1,4 @@
-#include "ui/plant/plant_files.h"
+#include "ui/plant/file_commands.h"
 
 #include "terminal/console.h"
 #include "ui/plant/port_dialog.h"
@@ -23,13 +23,13 @@ FileKind plantFiles()
 
 } // namespace
 
-PlantFiles::PlantFiles(Session &session, QWidget *window)
+FileCommands::FileCommands(Session &session, QWidget *window)
     : m_session(session)
     , m_window(window)
 {
 }
 
-void PlantFiles::askToLeave(const Text &action, const Continuation &then)
+void FileCommands::askToLeave(const Text &action, const Continuation &then)
 {
     const auto leave = [this, then] {
         rememberTrend(m_session);
@@ -44,7 +44,7 @@ void PlantFiles::askToLeave(const Text &action, const Continuation &then)
     });
 }
 
-void PlantFiles::offerToSave(const Continuation &then)
+void FileCommands::offerToSave(const Continuation &then)
 {
     if (!m_session.plant.isModified() || m_session.isPlayground()) {
         then();
@@ -63,15 +63,15 @@ void PlantFiles::offerToSave(const Continuation &then)
     });
 }
 
-QList<Error> PlantFiles::endJobs()
+QList<Error> FileCommands::endJobs()
 {
     const QList<Error> errors = m_session.plant.endAllJobs();
     for (const Error &error : errors)
-        terminal::say(error.text());
+        terminal::printMessage(error.text());
     return errors;
 }
 
-void PlantFiles::replacePlant(const ModuleEntries &entries, const PlantFile &file)
+void FileCommands::replacePlant(const ModuleEntries &entries, const PlantFile &file)
 {
     QList<Error> errors = endJobs();
     m_session.plant.reset(entries, file);
@@ -80,25 +80,25 @@ void PlantFiles::replacePlant(const ModuleEntries &entries, const PlantFile &fil
     showErrors(m_window, errors);
 }
 
-void PlantFiles::replaceWithFile(const ModuleEntries &entries, const PlantFile &file)
+void FileCommands::replaceWithFile(const ModuleEntries &entries, const PlantFile &file)
 {
     replacePlant(entries, file);
     m_session.preferences.addRecentFile(file.path());
     m_session.workspace.noteEncodingOf(file.path());
 }
 
-void PlantFiles::startNew()
+void FileCommands::startNew()
 {
     askToLeave(Text::tr("Continue"), [this] { replacePlant({}, {}); });
 }
 
-void PlantFiles::startDemo()
+void FileCommands::startDemo()
 {
     askToLeave(Text::tr("Continue"),
                [this] { replacePlant(m_session.startDemo().allEntries(currentLanguage()), {}); });
 }
 
-void PlantFiles::open(const QString &path)
+void FileCommands::open(const QString &path)
 {
     if (path.isEmpty())
         askFileToOpen(m_window, plantFiles(), [this](const QString &chosen) { openPath(chosen); });
@@ -106,7 +106,7 @@ void PlantFiles::open(const QString &path)
         openPath(path);
 }
 
-void PlantFiles::openPath(const QString &path)
+void FileCommands::openPath(const QString &path)
 {
     // A file that will not open should cost no question.
     PlantFile file(path);
@@ -120,7 +120,7 @@ void PlantFiles::openPath(const QString &path)
         leaveAndLoad(path);
 }
 
-void PlantFiles::leaveAndLoad(const QString &path)
+void FileCommands::leaveAndLoad(const QString &path)
 {
     askToLeave(Text::tr("Continue"), [this, path] {
         // It is read only now, since leaving may have saved to it.
@@ -131,7 +131,7 @@ void PlantFiles::leaveAndLoad(const QString &path)
     });
 }
 
-void PlantFiles::show(const ModuleEntries &entries, const PlantFile &file)
+void FileCommands::show(const ModuleEntries &entries, const PlantFile &file)
 {
     if (std::ranges::any_of(entries, [](const ModuleEntry &entry) {
             return sim::DemoPlant::owns(entry.target.endpoint);
@@ -155,8 +155,8 @@ void PlantFiles::show(const ModuleEntries &entries, const PlantFile &file)
     });
 }
 
-void PlantFiles::mapPorts(const PlantFile &file, const PortNames &ports, const Text &reason,
-                          const std::function<void(PlantFile)> &then)
+void FileCommands::mapPorts(const PlantFile &file, const PortNames &ports, const Text &reason,
+                            const std::function<void(PlantFile)> &then)
 {
     const auto submit = [this, file, then](FormDialog &form, const PortNames &chosen) {
         PlantFile mapped = file;
@@ -166,7 +166,7 @@ void PlantFiles::mapPorts(const PlantFile &file, const PortNames &ports, const T
     askForPorts(m_window, m_session.workspace.lines, reason, ports, submit);
 }
 
-void PlantFiles::save(const Continuation &then)
+void FileCommands::save(const Continuation &then)
 {
     const QString path = m_session.plant.path();
     if (path.isEmpty()) {
@@ -182,14 +182,14 @@ void PlantFiles::save(const Continuation &then)
                    [this, path, then] { saveTo(path, then); });
 }
 
-void PlantFiles::saveAs(const Continuation &then)
+void FileCommands::saveAs(const Continuation &then)
 {
     const QString name = QFileInfo(m_session.plant.path()).completeBaseName();
     askFileToSave(m_window, plantFiles(), name.isEmpty() ? u"plant"_s : name,
                   [this, then](const QString &path) { saveTo(path, then); });
 }
 
-void PlantFiles::saveTo(const QString &path, const Continuation &then)
+void FileCommands::saveTo(const QString &path, const Continuation &then)
 {
     if (!succeeded(m_window, m_session.plant.save(path)))
         return;

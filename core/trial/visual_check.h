@@ -7,7 +7,7 @@
 namespace dam {
 
 /// Writes what the assumption's glance sets, asks its question, and puts everything back.
-Result<TrialFinding> takeGlance(ModuleClient &client, const Assumption &assumption,
-                                Witness &witness);
+Result<TrialFinding> runVisualCheck(ModuleClient &client, const Assumption &assumption,
+                                    Witness &witness);
 
 } // namespace dam

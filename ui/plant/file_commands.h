@@ -8,10 +8,10 @@ class QWidget;
 namespace dam::ui {
 
 /// New, open and save, with the questions that go with them.
-class PlantFiles
+class FileCommands
 {
 public:
-    PlantFiles(Session &session, QWidget *window);
+    FileCommands(Session &session, QWidget *window);
 
     /// Asks about unsaved work, and about what letting go of the modules sets off.
     void askToLeave(const Text &action, const Continuation &then);

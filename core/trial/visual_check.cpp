@@ -1,4 +1,4 @@
-#include "trial/glance.h"
+#include "trial/visual_check.h"
 
 #include "catalogue/model_editor.h"
 #include "catalogue/value_format.h"
@@ -118,7 +118,7 @@ private:
     QList<Write> m_undo;
 };
 
-Correction correctionOfGlance(const Model &model, const Assumption &assumption)
+Correction correctionOfVisualCheck(const Model &model, const Assumption &assumption)
 {
     const Text claim = Text::tr("It is the other way round from this: %1").arg(assumption.claim);
     ModelEditor editor(model);
@@ -153,14 +153,14 @@ Result<TrialFinding> askWhatIsSeen(ModuleClient &client, const Assumption &assum
     TrialFinding finding{
         *answer == 0, Text::sentences({question, Text::tr("Answer: %1.").arg(answers[*answer])})};
     if (hasOtherWay && *answer == 1)
-        finding.correction = correctionOfGlance(model, assumption);
+        finding.correction = correctionOfVisualCheck(model, assumption);
     return finding;
 }
 
 } // namespace
 
-Result<TrialFinding> takeGlance(ModuleClient &client, const Assumption &assumption,
-                                Witness &witness)
+Result<TrialFinding> runVisualCheck(ModuleClient &client, const Assumption &assumption,
+                                    Witness &witness)
 {
     Assignments settings;
     for (const QString &setting : assumption.trial.settings) {
