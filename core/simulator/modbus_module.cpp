@@ -15,6 +15,18 @@ quint16 ModbusModule::peek(Table table, int address)
     return cell(table, address);
 }
 
+QList<Words> ModbusModule::peek(const QList<Block> &blocks)
+{
+    const Lock held = catchUp();
+    QList<Words> contents;
+    for (const Block &block : blocks) {
+        Words &words = contents.emplace_back();
+        for (int address = block.address; address < block.end(); ++address)
+            words.append(cell(block.table, address));
+    }
+    return contents;
+}
+
 void ModbusModule::poke(Table table, int address, quint16 value)
 {
     const Lock held = catchUp();

@@ -17,6 +17,8 @@ public:
     /// Makes registers exist. A master may write values up to `largest`; -1 makes them read-only.
     void declare(Table table, int first, int count, quint16 value = 0, int largest = 0xFFFF);
     quint16 peek(Table table, int address);
+    /// All at one moment.
+    QList<Words> peek(const QList<Block> &blocks);
     /// Sets a register as the module itself would, without any check.
     void poke(Table table, int address, quint16 value);
     /// From now on, writes to it are acknowledged and forgotten.

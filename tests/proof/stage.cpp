@@ -217,20 +217,23 @@ void Stage::poke(const Cell &cell)
 Snapshot Stage::presentState(const Model &model)
 {
     ModuleState state({.model = &model}, test::builtInModels());
+    QList<Block> registers;
     for (const Point *point : model.pointsWhere(&Point::isWritable)) {
         const Block &block = point->block;
-        Words words;
         if (const auto *relays = dynamic_cast<sim::Dam3709 *>(module.get())) {
-            words = {quint16((relays->relays() >> block.address) & 1)};
+            state.store(block, {quint16((relays->relays() >> block.address) & 1)}, clock.now());
         } else if (block.table == Table::File) {
-            words = unpackWords(dynamic_cast<sim::EepromModule &>(*module).eeprom(
-                block.file, block.address, 2 * block.count));
+            const QByteArray bytes = dynamic_cast<sim::EepromModule &>(*module).eeprom(
+                block.file, block.address, 2 * block.count);
+            state.store(block, unpackWords(bytes), clock.now());
         } else if (!point->isOptional) {
-            for (int address = block.address; address < block.end(); ++address)
-                words.append(peek({address, 0, block.table}));
+            registers.append(block);
         }
-        if (!words.isEmpty())
-            state.store(block, words, clock.now());
+    }
+    if (auto *modbus = dynamic_cast<sim::ModbusModule *>(module.get())) {
+        const QList<Words> contents = modbus->peek(registers);
+        for (qsizetype i = 0; i < registers.size(); ++i)
+            state.store(registers[i], contents[i], clock.now());
     }
     return state.snapshot();
 }
