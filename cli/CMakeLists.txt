@@ -5,7 +5,7 @@ dam_add_library(cli
         check_command.cpp
         command.cpp command.h
         confirm_command.cpp
-        console_technician.cpp console_technician.h
+        console_operator.cpp console_operator.h
         damctl.cpp damctl.h
         difference_list.cpp difference_list.h
         finish_command.cpp
@@ -18,6 +18,7 @@ dam_add_library(cli
         reference_command.cpp reference_command.h
         report_command.cpp
         restore_commands.cpp
+        scripted_answers.cpp scripted_answers.h
         search_commands.cpp
         simulate_command.cpp
         watch_command.cpp

@@ -5,9 +5,10 @@
 #include "calibration/record_format.h"
 #include "calibration/record_store.h"
 #include "cli/command.h"
-#include "cli/console_technician.h"
+#include "cli/console_operator.h"
 #include "cli/reference_command.h"
 
+#include "calibration/result_table.h"
 #include <QJsonArray>
 
 namespace dam::cli {
@@ -57,6 +58,47 @@ QList<Language> readPdfLanguages(Arguments &arguments)
     return {arguments.choice("pdf-lang", languageNames).value_or(currentLanguage())};
 }
 
+qsizetype typedReadingsOf(const Procedure &procedure)
+{
+    qsizetype readings = 0;
+    for (const Channel *channel : procedure.channels) {
+        if (channel->isOutput() && !procedure.meter)
+            readings += procedure.routeFor(*channel).size() * procedure.samples;
+    }
+    return readings;
+}
+
+ConsoleOperator::Manners mannersFor(const Invocation &call, const Procedure &procedure)
+{
+    const Arguments &arguments = call.arguments();
+    const qsizetype readings = typedReadingsOf(procedure);
+    ConsoleOperator::Manners manners{
+        .pausesToConnect =
+            procedure.channels.size() > 1 && !call.demo() && !arguments.has("no-pause"),
+        .asksConsent = readings > 0 && isInputATerminal() && !arguments.has("yes"),
+        .alwaysReviews = arguments.has("review"),
+        .remedy = Text::tr("Run it at a terminal, or give --meter and one output channel.")};
+    // A script that asks for the review takes a person's part, and may correct what it has typed.
+    if (!isInputATerminal() && !manners.alwaysReviews)
+        manners.scriptedReadings = readings;
+    return manners;
+}
+
+void printResults(const ChannelRun &run, const ChannelRun *asFound)
+{
+    const ResultTable table = ResultTable::of(run, asFound);
+    printTable(QList<QList<Text>>{table.headings} + table.rows);
+    for (const Text &note : table.notes)
+        print(note.toString());
+    print({});
+
+    QList<QList<Text>> summary;
+    for (const auto &[label, value] : table.summary)
+        summary.append({label, value});
+    printTable(summary);
+    print(describeVerdict(run).toString() + u'\n');
+}
+
 Result<Exit> present(Invocation &call, const Record &record, const QList<Language> &languages)
 {
     if (call.wantsJson()) {
@@ -104,17 +146,18 @@ Result<Exit> runCalibrate(Invocation &call)
     std::ranges::for_each(warningsBefore(procedure, (*module)->snapshot(), QDate::currentDate()),
                           printMessage);
 
-    ConsoleTechnician technician(call, procedure);
+    ConsoleOperator person(call, mannersFor(call, procedure));
+    QString savedNumber;
+    const auto noteSaved = [&](const Record &saved) { savedNumber = saved.number; };
     const auto record = (*module)->fetch(
         [&](ModuleClient &client) {
-            return calibrate(call.workspace(), client, entry, procedure, technician);
+            return calibrate(call.workspace(), client, entry, procedure, person, noteSaved);
         },
         call.stop());
     if ((*module)->isFeeding())
         warnBeforeLeaving(**module);
-    if (!technician.latest().number.isEmpty())
-        printMessage(Text::tr("Saved %1.")
-                         .arg(RecordStore(call.workspace()).pathOf(technician.latest().number)));
+    if (!savedNumber.isEmpty())
+        printMessage(Text::tr("Saved %1.").arg(RecordStore(call.workspace()).pathOf(savedNumber)));
     if (!record)
         return record.error();
     return present(call, *record, languages);

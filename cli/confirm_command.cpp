@@ -1,6 +1,5 @@
-#include "catalogue/value_parser.h"
 #include "cli/command.h"
-#include "cli/console_technician.h"
+#include "cli/console_operator.h"
 #include "terminal/console.h"
 #include "trial/trial.h"
 #include <QJsonArray>
@@ -9,38 +8,6 @@
 namespace dam::cli {
 
 namespace {
-
-class ConsoleWitness final : public Witness
-{
-public:
-    explicit ConsoleWitness(std::stop_token stop)
-        : m_stop(std::move(stop))
-    {
-    }
-
-    Result<QString> enter(const Text &question) override
-    {
-        return askAtConsole(question, Text::tr("Run it at a terminal."), m_stop);
-    }
-
-    Result<int> choose(const Text &question, const QList<Text> &answers) override
-    {
-        printMessage(question);
-        for (qsizetype i = 0; i < answers.size(); ++i)
-            printMessage(Text::plain(u"  %1  %2"_s).arg(i + 1, answers[i]));
-        for (;;) {
-            const auto typed = enter(Text::tr("Type the number of your answer."));
-            if (!typed)
-                return typed.error();
-            if (const int number = plainInput(*typed).toInt();
-                number >= 1 && number <= answers.size())
-                return number - 1;
-        }
-    }
-
-private:
-    std::stop_token m_stop;
-};
 
 void listAssumptions(Invocation &call, const PlantModule &module)
 {
@@ -84,10 +51,10 @@ Result<Exit> runConfirm(Invocation &call)
     if (const auto feeding = feedIfAsked(call, **module); !feeding)
         return feeding.error();
     printMessage(Text::tr("Assumed: %1").arg(order->assumption->claim));
-    ConsoleWitness witness(call.stop());
+    ConsoleOperator person(call, {.remedy = Text::tr("Run it at a terminal.")});
     const auto outcome = (*module)->fetch(
         [&](ModuleClient &client) {
-            return runTrial(call.workspace().catalogue, client, *order, witness);
+            return runTrial(call.workspace().catalogue, client, *order, person);
         },
         call.stop());
     if ((*module)->isFeeding())

@@ -520,10 +520,6 @@
         <translation>请说明作废该记录的原因。</translation>
     </message>
     <message>
-        <source>Connect the reference to %1 as shown.</source>
-        <translation>请按图将标准器接到 %1。</translation>
-    </message>
-    <message>
         <source>Hysteresis</source>
         <translation>回差</translation>
     </message>

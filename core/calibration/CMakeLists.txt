@@ -12,7 +12,5 @@ dam_add_library(calibration
         record.cpp record.h
         record_format.cpp record_format.h
         record_store.cpp record_store.h
-        remote_technician.cpp remote_technician.h
         result_table.cpp result_table.h
-        technician.h
     LINKS dam_meter dam_guide dam_document)

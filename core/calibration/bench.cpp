@@ -3,6 +3,7 @@
 #include "calibration/input_probe.h"
 #include "calibration/output_probe.h"
 #include "calibration/record_store.h"
+#include "calibration/result_table.h"
 #include "catalogue/value_parser.h"
 #include "control/write_procedure.h"
 #include "guide/simulation_check.h"
@@ -14,12 +15,13 @@ namespace {
 class Bench
 {
 public:
-    Bench(Workspace &workspace, ModuleClient &client, const Procedure &procedure,
-          Technician &technician)
+    Bench(Workspace &workspace, ModuleClient &client, const Procedure &procedure, Operator &person,
+          const RecordListener &onSaved)
         : m_workspace(workspace)
         , m_client(client)
         , m_procedure(procedure)
-        , m_technician(technician)
+        , m_person(person)
+        , m_onSaved(onSaved)
     {
     }
 
@@ -162,20 +164,47 @@ private:
         if (saved)
             saved = RecordStore(m_workspace).save(m_record);
         if (saved)
-            m_technician.show(m_record);
+            m_onSaved(m_record);
         return saved;
     }
 
-    // By index, as the technician holds copies of the record: a write through a reference that
+    Result<> askToConnect(qsizetype index, const Range &range)
+    {
+        const Channel &channel = *m_procedure.channels[index];
+        const Circuit circuit = hookUpOf(channel, range);
+        const Text instruction =
+            Text::tr("Connect the reference to %1 (%2, %3).")
+                .arg(channel.title, circuit.leads[0].terminal, circuit.leads[1].terminal);
+        return statusOf(m_person.ask({.kind = Question::Connect,
+                                      .text = instruction,
+                                      .warning = loadWarning(m_procedure.channels.sliced(index)),
+                                      .channel = &channel,
+                                      .circuit = circuit}));
+    }
+
+    Result<QString> askToReview(const ChannelRun &run, const Text &objection)
+    {
+        const Text question =
+            Text::tr("To measure a point again, type its number. To finish %1, press Enter.")
+                .arg(run.title());
+        const ResultTable results = ResultTable::of(run, nullptr);
+        return m_person.ask({.kind = Question::Review,
+                             .text = Text::sentences({objection, question}),
+                             .hint = Text::tr("Number of a point"),
+                             .table = QList<QList<Text>>{results.headings} + results.rows,
+                             .isAdvised = evaluate(run).verdict == Verdict::Fail});
+    }
+
+    // By index, as the listener holds copies of the record: a write through a reference that
     // is older than such a copy would change the copy too.
     Result<> runChannel(qsizetype index)
     {
         const Channel &channel = *m_procedure.channels[index];
         const ChannelRun run = m_record.runs.at(index);
         const Range &range = *channel.rangeNamed(run.range);
-        if (auto hooked = m_technician.hookUp(channel, range); !hooked)
+        if (auto hooked = askToConnect(index, range); !hooked)
             return hooked;
-        const ProbeSetting setting{m_client, m_procedure, m_technician, channel, range};
+        const ProbeSetting setting{m_client, m_procedure, m_person, channel, range};
         if (!channel.isOutput()) {
             InputProbe probe(setting, run.tolerance);
             return runPoints(index, probe);
@@ -206,10 +235,7 @@ private:
     {
         for (Text objection;;) {
             const ChannelRun run = m_record.runs.at(index);
-            const Text question =
-                Text::tr("To measure a point again, type its number. To finish %1, press Enter.")
-                    .arg(run.title());
-            const auto answer = m_technician.review(Text::sentences({objection, question}), run);
+            const auto answer = askToReview(run, objection);
             if (!answer || answer->trimmed().isEmpty())
                 return statusOf(answer);
             const int number = plainInput(*answer).toInt() - 1;
@@ -234,7 +260,7 @@ private:
         const double value = run.low + (run.high - run.low) * stop.level / 100;
         auto point = probe.measure(value);
         while (!point && !point.failedWith(Error::Cancelled)
-               && m_technician.wantsRetry(point.error()))
+               && m_person.ask({.kind = Question::Retry, .text = point.error().text()}))
             point = probe.measure(value);
         if (!point)
             return point.error();
@@ -253,7 +279,8 @@ private:
     Workspace &m_workspace;
     ModuleClient &m_client;
     const Procedure &m_procedure;
-    Technician &m_technician;
+    Operator &m_person;
+    const RecordListener &m_onSaved;
     std::unique_ptr<ScpiMeter> m_meter;
     Record m_record;
 };
@@ -276,9 +303,10 @@ Record recordFor(const Workspace &workspace, const ModuleEntry &entry, const Sna
 }
 
 Result<Record> calibrate(Workspace &workspace, ModuleClient &client, const ModuleEntry &entry,
-                         const Procedure &procedure, Technician &technician)
+                         const Procedure &procedure, Operator &person,
+                         const RecordListener &onSaved)
 {
-    return Bench(workspace, client, procedure, technician).run(entry);
+    return Bench(workspace, client, procedure, person, onSaved).run(entry);
 }
 
 } // namespace dam

@@ -27,7 +27,7 @@ Result<MeasuredPoint> InputProbe::measure(double value)
     if (point.nominal != value)
         point.planned = value;
 
-    technician.tell(Text::tr("Waiting for %1 to be stable.").arg(channel.title));
+    person.showProgress(Text::tr("Waiting for %1 to be stable.").arg(channel.title));
     if (const auto waited = client.idleUntil(client.clock().now() + procedure.settling, m_input);
         !waited)
         return waited.error();
@@ -41,9 +41,11 @@ Result<double> InputProbe::haveApplied(double value)
     TypedValue typed(*this, value,
                      [this](const QString &text) { return parseSignal(text, range); });
     for (;;) {
-        const auto answer = technician.apply(
-            Text::sentences({typed.objection(), instructionToApply(channel, range, value)}),
-            {value, range.unit});
+        const Text instruction = instructionToApply(channel, range, value);
+        const auto answer = person.ask({.kind = Question::Apply,
+                                        .text = Text::sentences({typed.objection(), instruction}),
+                                        .hint = Text::tr("Value applied, if it differs"),
+                                        .signal = {value, range.unit}});
         if (!answer)
             return answer.error();
         if (answer->trimmed().isEmpty())

@@ -29,7 +29,7 @@ Result<> OutputProbe::settleAt(double value, Duration extra)
     if (auto written = m_output.set(value); !written)
         return written;
     const QString level = range.format(range.quantityOf(range.codeOf(value)).value);
-    technician.tell(Text::tr("%1 is settling at %2.").arg(channel.title, level));
+    person.showProgress(Text::tr("%1 is settling at %2.").arg(channel.title, level));
     const Duration wait = client.snapshot().rampTime(channel, distance) + extra;
     return client.idleUntil(client.clock().now() + wait, m_output.point());
 }
@@ -40,7 +40,7 @@ Result<MeasuredPoint> OutputProbe::measure(double value)
         return settled.error();
 
     MeasuredPoint point{range.quantityOf(range.codeOf(value)).value};
-    technician.tell(
+    person.showProgress(
         Text::tr("Measuring %1 at %2.").arg(channel.title, range.format(point.nominal)));
     TypedValue typed(*this, point.nominal,
                      [this](const QString &text) { return parseQuantity(text, range.unit); });
@@ -71,7 +71,7 @@ Result<double> OutputProbe::askForReading(TypedValue &typed, const MeasuredPoint
             .arg(channel.title, range.format(point.nominal), point.samples.size() + 1,
                  procedure.samples, range.unit.symbol());
     for (;;) {
-        const auto answer = technician.enterReading(Text::sentences({typed.objection(), question}));
+        const auto answer = person.askForReading(Text::sentences({typed.objection(), question}));
         if (!answer)
             return answer.error();
         if (const auto value = typed.take(*answer))

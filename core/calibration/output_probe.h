@@ -1,7 +1,7 @@
 #pragma once
 
 #include "calibration/probe.h"
-#include "control/borrowed_output.h"
+#include "guide/borrowed_output.h"
 #include "meter/scpi_meter.h"
 
 namespace dam {

@@ -13,7 +13,7 @@ constexpr double impossibleFactor = 10;
 } // namespace
 
 TypedValue::TypedValue(const ProbeSetting &setting, double expected, Parser parse)
-    : m_technician(setting.technician)
+    : m_person(setting.person)
     , m_range(setting.range)
     , m_expected(expected)
     , m_parse(std::move(parse))
@@ -40,7 +40,7 @@ std::optional<double> TypedValue::take(const QString &typed)
             const std::optional<double> other = m_parse(answer);
             return other && std::abs(*other - m_expected) <= margin;
         };
-        if (!m_technician.standsBy(doubt, isPlausible)) {
+        if (!m_person.standsBy(doubt, isPlausible)) {
             m_objection = Text::sentences({doubt, Text::tr("If it is right, type it again.")});
             return std::nullopt;
         }

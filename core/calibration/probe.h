@@ -1,8 +1,8 @@
 #pragma once
 
 #include "calibration/procedure.h"
-#include "calibration/technician.h"
 #include "control/module_client.h"
+#include "guide/operator.h"
 
 namespace dam {
 
@@ -11,7 +11,7 @@ struct ProbeSetting
 {
     ModuleClient &client;
     const Procedure &procedure;
-    Technician &technician;
+    Operator &person;
     const Channel &channel;
     const Range &range;
 };
@@ -44,7 +44,7 @@ public:
     const Text &objection() const { return m_objection; }
 
 private:
-    Technician &m_technician;
+    Operator &m_person;
     const Range &m_range;
     const double m_expected;
     const Parser m_parse;

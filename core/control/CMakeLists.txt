@@ -3,7 +3,6 @@ dam_add_library(control
         actions.cpp actions.h
         alarm_change.cpp alarm_change.h
         assignment.cpp assignment.h
-        borrowed_output.cpp borrowed_output.h
         change.h
         event.h
         identity.cpp identity.h

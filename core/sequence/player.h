@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/borrowed_output.h"
+#include "guide/borrowed_output.h"
 #include "sequence/sequence.h"
 
 #include <atomic>

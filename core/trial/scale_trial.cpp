@@ -4,8 +4,8 @@
 #include "calibration/procedure.h"
 #include "catalogue/model_reader.h"
 #include "catalogue/point_codec.h"
-#include "control/borrowed_output.h"
 #include "control/verified_write.h"
+#include "guide/borrowed_output.h"
 #include "trial/scale_variants.h"
 
 namespace dam {
@@ -27,9 +27,9 @@ class ScaleTrial
 {
 public:
     ScaleTrial(ModuleClient &client, const Assumption &assumption, const Channel &channel,
-               Witness &witness)
+               Operator &person)
         : m_client(client)
-        , m_witness(witness)
+        , m_person(person)
         , m_assumption(assumption)
         , m_model(*client.snapshot().model())
         , m_channel(channel)
@@ -115,7 +115,7 @@ private:
                 "Disconnect %1 from the process, and connect a meter (%2, %3). If the assumption "
                 "is wrong, the output may go anywhere in its range. It is put back afterwards.")
                 .arg(m_channel.title, circuit.leads[0].terminal, circuit.leads[1].terminal);
-        if (auto agreed = m_witness.consent(warning, Text::tr("Drive the output")); !agreed)
+        if (auto agreed = m_person.consent(warning, Text::tr("Drive the output")); !agreed)
             return agreed;
         BorrowedOutput output(m_client, m_value, m_range);
         if (auto taken = output.take(WorkKind::Calibration, Ending::Return); !taken)
@@ -186,7 +186,7 @@ private:
     Result<double> askNumber(const Text &question, const std::function<bool(double)> &isOfUse)
     {
         for (Text objection;;) {
-            const auto typed = m_witness.enter(Text::sentences({objection, question}));
+            const auto typed = m_person.askForReading(Text::sentences({objection, question}));
             if (!typed)
                 return typed.error();
             const std::optional<double> value = parseSignal(*typed, m_range);
@@ -209,7 +209,7 @@ private:
     }
 
     ModuleClient &m_client;
-    Witness &m_witness;
+    Operator &m_person;
     const Assumption &m_assumption;
     const Model &m_model;
     const Channel &m_channel;
@@ -223,9 +223,9 @@ private:
 } // namespace
 
 Result<TrialFinding> tryScale(ModuleClient &client, const Assumption &assumption,
-                              const Channel &channel, Witness &witness)
+                              const Channel &channel, Operator &person)
 {
-    return ScaleTrial(client, assumption, channel, witness).run();
+    return ScaleTrial(client, assumption, channel, person).run();
 }
 
 } // namespace dam

@@ -33,18 +33,18 @@ Result<const Channel *> channelInDoubt(ModuleClient &client, const TrialOrder &o
                           : Text::tr("First set it to one of: %1.").arg(doubted.join(u", "))};
 }
 
-Result<TrialFinding> examine(ModuleClient &client, const TrialOrder &order, Witness &witness)
+Result<TrialFinding> examine(ModuleClient &client, const TrialOrder &order, Operator &person)
 {
     const FlagScope onTrial(client.state(), &Snapshot::isOnTrial);
     if (order.assumption->trial.kind == Trial::VisualCheck)
-        return runVisualCheck(client, *order.assumption, witness);
+        return runVisualCheck(client, *order.assumption, person);
     const auto channel = channelInDoubt(client, order);
     if (!channel)
         return channel.error();
-    return tryScale(client, *order.assumption, **channel, witness);
+    return tryScale(client, *order.assumption, **channel, person);
 }
 
-Result<> offerCorrection(Catalogue &catalogue, const Correction &correction, Witness &witness,
+Result<> offerCorrection(Catalogue &catalogue, const Correction &correction, Operator &person,
                          TrialOutcome &outcome)
 {
     const Text offer = correction.isProven
@@ -54,8 +54,8 @@ Result<> offerCorrection(Catalogue &catalogue, const Correction &correction, Wit
         Text::tr("Save that as a model file of your own? Every %1 on this computer will use it.")
             .arg(outcome.model->name);
     // Declined or not, what was seen is worth keeping.
-    if (!witness.consent(Text::sentences({outcome.evidence, offer.arg(correction.claim), question}),
-                         Text::tr("Save the correction")))
+    if (!person.consent(Text::sentences({outcome.evidence, offer.arg(correction.claim), question}),
+                        Text::tr("Save the correction")))
         return {};
     if (auto saved = storeIn(outcome.model, catalogue.add(correction.definition)); !saved)
         return saved;
@@ -110,7 +110,7 @@ QList<const Channel *> channelsToTry(const Model &model, const Assumption &assum
 }
 
 Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const TrialOrder &order,
-                              Witness &witness)
+                              Operator &person)
 {
     TrialOutcome outcome;
     if (const auto known = storeIn(outcome.model, client.model()); !known)
@@ -118,7 +118,7 @@ Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const 
     const auto isRehearsal = order.isRehearsal ? true : isServedBySimulator(client);
     if (!isRehearsal)
         return isRehearsal.error();
-    const auto finding = examine(client, order, witness);
+    const auto finding = examine(client, order, person);
     if (!finding)
         return finding.error();
     outcome.evidence = finding->evidence;
@@ -135,7 +135,7 @@ Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const 
         return outcome;
     }
     if (finding->correction) {
-        if (const auto offered = offerCorrection(catalogue, *finding->correction, witness, outcome);
+        if (const auto offered = offerCorrection(catalogue, *finding->correction, person, outcome);
             !offered)
             return offered.error();
     }

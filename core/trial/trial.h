@@ -1,6 +1,6 @@
 #pragma once
 
-#include "guide/witness.h"
+#include "guide/operator.h"
 #include "plant/plant_module.h"
 
 namespace dam {
@@ -31,9 +31,9 @@ struct TrialOutcome
 QList<const Channel *> channelsToTry(const Model &model, const Assumption &assumption);
 
 /// Asks before it drives anything, and puts back what it has changed. Keeps the result, and saves a
-/// correction if the witness accepts it.
+/// correction if the person accepts it.
 Result<TrialOutcome> runTrial(Catalogue &catalogue, ModuleClient &client, const TrialOrder &order,
-                              Witness &witness);
+                              Operator &person);
 
 /// "Confirmed on 2027-03-31", or "Assumed".
 Text describeStanding(const std::optional<TrialResult> &result);

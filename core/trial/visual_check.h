@@ -1,13 +1,13 @@
 #pragma once
 
 #include "control/module_client.h"
-#include "guide/witness.h"
+#include "guide/operator.h"
 #include "trial/trial_finding.h"
 
 namespace dam {
 
 /// Writes what the assumption's glance sets, asks its question, and puts everything back.
 Result<TrialFinding> runVisualCheck(ModuleClient &client, const Assumption &assumption,
-                                    Witness &witness);
+                                    Operator &person);
 
 } // namespace dam

@@ -81,22 +81,27 @@ Work playing(const char *model, const char *channelName, int rangeIndex, const S
     };
 }
 
-class AgreeableTechnician final : public Technician
+/// Agrees to everything, tries nothing again, and always reads the same off the meter.
+class AgreeablePerson final : public Operator
 {
 public:
-    void tell(const Text & /*status*/) override {}
-    void show(const Record & /*record*/) override {}
-    Result<> hookUp(const Channel & /*channel*/, const Range & /*range*/) override { return {}; }
-    Result<QString> apply(const Text & /*instruction*/, const Quantity & /*value*/) override
+    explicit AgreeablePerson(QString reading)
+        : m_reading(std::move(reading))
     {
-        return QString();
     }
-    Result<QString> review(const Text & /*question*/, const ChannelRun & /*run*/) override
+
+    Result<QString> ask(const Question &question) override
     {
-        return QString();
+        if (question.kind == Question::Retry)
+            return Error::cancelled();
+        if (question.kind == Question::Choice)
+            return u"0"_s;
+        return question.kind == Question::Entry ? m_reading : QString();
     }
-    Result<QString> enterReading(const Text & /*question*/) override { return u"1"_s; }
-    bool wantsRetry(const Error & /*error*/) override { return false; }
+    void showProgress(const Text & /*status*/) override {}
+
+private:
+    QString m_reading;
 };
 
 Work calibrating(const char *model, const char *channel)
@@ -111,29 +116,18 @@ Work calibrating(const char *model, const char *channel)
     return [procedure](ModuleClient &client) {
         static const FastScratch folder;
         static Workspace workspace(folder.path());
-        AgreeableTechnician technician;
+        AgreeablePerson technician(u"1"_s);
         const auto model = client.model();
         return model ? statusOf(calibrate(workspace, client, {}, procedure, technician))
                      : model.error();
     };
 }
 
-/// Says yes to everything, and reads -5 V off the meter.
-class AgreeableWitness final : public Witness
-{
-public:
-    Result<QString> enter(const Text & /*question*/) override { return u"-5"_s; }
-    Result<int> choose(const Text & /*question*/, const QList<Text> & /*answers*/) override
-    {
-        return 0;
-    }
-};
-
 Work tryingAssumption(const char *id)
 {
     return [id](ModuleClient &client) -> Result<> {
         static Catalogue catalogue;
-        AgreeableWitness witness;
+        AgreeablePerson witness(u"-5"_s);
         const auto model = client.model();
         if (!model)
             return model.error();

@@ -5,6 +5,5 @@ dam_add_library(ui_calibration
         record_view.cpp record_view.h
         reference_card.cpp reference_card.h
         reference_dialog.cpp reference_dialog.h
-        run_guide.cpp run_guide.h
         setup_page.cpp setup_page.h
-    LINKS dam_ui_trend dam_ui_wiring)
+    LINKS dam_ui_guide dam_ui_trend)

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "calibration/procedure.h"
-#include "calibration/remote_technician.h"
-#include "ui/shared/job_window.h"
+#include "ui/guide/job_window.h"
 #include "ui/shared/session.h"
 #include "ui/widgets/kit.h"
 
@@ -10,10 +9,9 @@ class QProgressBar;
 
 namespace dam::ui {
 
-class Banner;
 class HistoryPage;
+class QuestionPanel;
 class RecordView;
-class RunGuide;
 class SetupPage;
 
 /// The calibration bench for one module: set-up, the guided run, and the history. Closing it
@@ -25,40 +23,33 @@ class BenchWindow final : public JobWindow
 public:
     BenchWindow(Session &session, PlantModule &module);
 
-    void reject() override;
-
 protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    bool isRunning() const override { return m_technician != nullptr; }
     QString ownSerialNumber() const;
     QList<Text> warningsFor(const Procedure &procedure) const;
     void start();
     void run(const Procedure &procedure);
-    void cancelAndClose();
     void prepareForNextModule();
     void refresh();
-    void answer(const QString &text);
-    void finish(const Result<> &outcome);
-    void refreshButtons();
+    void showRecord(const Record &record);
+    void applyInDemo(const Question &question);
+    void finish(const Result<> &outcome) override;
+    Text warningBeforeClosing() const override;
 
     Session &m_session;
-    PlantModule &m_module;
     QTabWidget *m_tabs;
     SetupPage *m_setup;
     HistoryPage *m_history;
     RecordView *m_results;
-    RunGuide *m_guide;
-    Banner *m_banner;
+    QuestionPanel *m_guide;
     QProgressBar *m_progress;
     QPushButton *m_start;
     QPushButton *m_next;
-    QPushButton *m_cancel;
 
-    std::shared_ptr<RemoteTechnician> m_technician; ///< null between runs
-    int m_revision = -1;
-    bool m_closesWhenStopped = false;
+    Record m_record; ///< of the last run
+    QString m_channel; ///< the one that it has got to
     bool m_expectsNextModule = false;
     QString m_offeredSerial;
 };

@@ -32,12 +32,10 @@ QComboBox *makeEndingBox(Ending chosen)
 } // namespace
 
 SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
-    : JobWindow(module, channel.name)
-    , m_module(module)
+    : JobWindow(module, channel.name, Text::tr("Stop"))
     , m_point(*module.model()->point(channel, Role::Value))
     , m_settings(makeSettings())
     , m_plot(new TrendPlot)
-    , m_banner(new Banner)
     , m_progress(new QProgressBar)
     , m_start(makeButton(Text::tr("Start"), [this] { start(); }))
     , m_pause(makeButton({},
@@ -46,11 +44,9 @@ SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
                              refreshState();
                          }))
     , m_next(makeButton(Text::tr("Next step"), [this] { m_pacing->wantsNext = true; }))
-    , m_stop(makeButton(Text::tr("Stop"), [this] { m_module.cancel(); }))
 {
     setTitle(this, Text::tr("Sequence on %1")
                        .arg(Text::list({module.title(), titleOf(channel, module.entry().labels)})));
-    m_stop->setIcon(iconNamed(u"stop"_s, Tone::Bad));
     m_start->setIcon(iconNamed(u"play"_s, Tone::Good));
     m_progress->setRange(0, progressSteps);
     m_progress->setValue(0);
@@ -61,9 +57,9 @@ SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
     view->setStretch(1, 1);
     QHBoxLayout *top = row({m_settings, view});
     top->setStretch(1, 1);
-    QVBoxLayout *content = column({top, m_banner,
-                                   row({m_progress, m_start, m_pause, m_next, m_stop,
-                                        makeButton(Text::tr("Close"), [this] { reject(); })})});
+    QVBoxLayout *content =
+        column({top, banner(),
+                row({m_progress, m_start, m_pause, m_next, stopButton(), makeCloseButton()})});
     content->setStretch(0, 1);
     setLayout(content);
     resizeWithinScreen(this, {980, 330});
@@ -73,8 +69,8 @@ SequenceDialog::SequenceDialog(PlantModule &module, const Channel &channel)
     connect(m_shape, &QComboBox::currentIndexChanged, this, &SequenceDialog::preview);
     connect(m_cycles, &QSpinBox::valueChanged, this, &SequenceDialog::preview);
     connect(&module, &ModuleOwner::noted, this, [this](const Text &text) {
-        if (m_isRunning)
-            m_banner->showMessage(Tone::Warning, text);
+        if (isRunning())
+            banner()->showMessage(Tone::Warning, text);
     });
     preview();
     bindToModule(this, module, [this] { refreshState(); });
@@ -112,14 +108,14 @@ Result<SequenceTable> SequenceDialog::readSequence(const Range &range) const
             return Error{Error::Cancelled,
                          Text::tr("Choose a file with a time in seconds and a value on each row."),
                          {}};
-        return loadSequence(m_file->text(), {m_point, range, m_module.entry().labelOf(m_point)});
+        return loadSequence(m_file->text(), {m_point, range, module().entry().labelOf(m_point)});
     }
     Waveform waveform{.shape = shapes.at(size_t(m_shape->currentIndex())),
                       .seconds = parseQuantity(m_seconds->text(), Unit::Second).value_or(0),
                       .cycles = m_cycles->value()};
     for (const auto &[edit, level] :
          {std::pair(m_from, &waveform.from), std::pair(m_to, &waveform.to)}) {
-        const auto typed = m_module.entry().inSignalTerms({{m_point.name, edit->text()}});
+        const auto typed = module().entry().inSignalTerms({{m_point.name, edit->text()}});
         const auto value =
             typed ? parseValue(m_point, typed->first().value, &range) : typed.error();
         if (!value && waveform.shape != Waveform::LoopCheck)
@@ -142,7 +138,7 @@ void SequenceDialog::preview()
     m_cycles->setEnabled(!isTable);
     m_file->parentWidget()->setEnabled(isTable);
 
-    m_range = m_module.reading(&m_point).range;
+    m_range = module().reading(&m_point).range;
     const auto sequence = m_range
                               ? readSequence(*m_range)
                               : Error{Error::BadInput,
@@ -153,7 +149,7 @@ void SequenceDialog::preview()
     m_preview.add({.name = m_point.name,
                    .unit = m_range ? m_range->unit.symbol() : QString(),
                    .isSetpoint = true,
-                   .title = m_module.entry().titleOf(m_point)});
+                   .title = module().entry().titleOf(m_point)});
     for (const Step &step : std::as_const(m_sequence))
         m_preview.series(0).trace.append(step.time, step.value);
     m_plot->showHistory(m_preview);
@@ -163,11 +159,11 @@ void SequenceDialog::preview()
                                      describeDuration(toDuration(Seconds(m_sequence.last().time))));
         Text remark;
         if (hasLevels)
-            remark = m_module.entry().remarkOn(
+            remark = module().entry().remarkOn(
                 {{m_point.name, m_from->text()}, {m_point.name, m_to->text()}});
-        m_banner->showMessage(Tone::Notice, Text::sentences({sequence->reading, remark, length}));
+        banner()->showMessage(Tone::Notice, Text::sentences({sequence->reading, remark, length}));
     } else {
-        m_banner->showMessage(sequence.failedWith(Error::Cancelled) ? Tone::Notice : Tone::Bad,
+        banner()->showMessage(sequence.failedWith(Error::Cancelled) ? Tone::Notice : Tone::Bad,
                               sequence.error().text());
     }
     refreshState();
@@ -179,89 +175,72 @@ void SequenceDialog::start()
     if (const auto now = readSequence(*m_range); !now || now->steps != m_sequence) {
         preview();
         if (now)
-            m_banner->showMessage(
+            banner()->showMessage(
                 Tone::Warning,
                 Text::tr("The file has changed. Check the new preview, then press Start again."));
         return;
     }
 
     const Endings endings{Ending(m_atEnd->currentIndex()), Ending(m_atStop->currentIndex())};
-    const auto skipped = std::make_shared<qsizetype>(0);
-    m_isRunning = true;
+    m_skipped = std::make_shared<qsizetype>(0);
     m_pacing = std::make_shared<Pacing>();
-    m_banner->showMessage(Tone::Warning, Text::tr("The sequence is moving the output."));
-    const auto run = [&point = m_point, &range = *m_range, sequence = m_sequence, endings, skipped,
-                      pacing = m_pacing](ModuleClient &client) {
+    banner()->showMessage(Tone::Warning, Text::tr("The sequence is moving the output."));
+    const auto run = [&point = m_point, &range = *m_range, sequence = m_sequence, endings,
+                      skipped = m_skipped, pacing = m_pacing](ModuleClient &client, Operator &) {
         return storeIn(*skipped, play(client, point, range, sequence, endings, {}, pacing.get()));
     };
-    m_module.perform({Text::tr("Sequence on %1").arg(m_module.entry().titleOf(m_point)), run},
-                     [self = QPointer(this), skipped](const Result<> &outcome) {
-                         if (self)
-                             self->finish(outcome, *skipped);
-                     });
+    runJob(Text::tr("Sequence on %1").arg(module().entry().titleOf(m_point)), run);
     refreshState();
-    m_stop->setFocus();
+    stopButton()->setFocus();
 }
 
-void SequenceDialog::finish(const Result<> &outcome, qsizetype skipped)
+void SequenceDialog::finish(const Result<> &outcome)
 {
-    m_isRunning = false;
     m_pacing->isPaused = false;
     m_progress->setValue(outcome ? progressSteps : 0);
-    const bool isStopped = outcome.failedWith(Error::Cancelled);
-    if (outcome || isStopped)
-        m_banner->showMessage(Tone::Good, outcome ? describePlayed(skipped)
-                                                  : Text::tr("The sequence was stopped."));
+    if (outcome)
+        banner()->showMessage(Tone::Good, describePlayed(*m_skipped));
+    else if (outcome.failedWith(Error::Cancelled))
+        banner()->showMessage(Tone::Good, Text::tr("The sequence was stopped."));
     else
-        m_banner->showError(outcome.error());
+        banner()->showError(outcome.error());
     refreshState();
-    if (std::exchange(m_closesWhenStopped, false) && (outcome || isStopped))
-        QDialog::reject();
 }
 
 void SequenceDialog::refreshState()
 {
-    if (!m_isRunning && m_module.reading(&m_point).range != m_range) {
+    if (!isRunning() && module().reading(&m_point).range != m_range) {
         preview();
         return;
     }
-    m_settings->setEnabled(!m_isRunning);
-    m_start->setEnabled(!m_sequence.isEmpty() && acceptsWrites(m_module));
-    for (QPushButton *button : {m_pause, m_next, m_stop})
-        button->setEnabled(m_isRunning);
+    m_settings->setEnabled(!isRunning());
+    m_start->setEnabled(!m_sequence.isEmpty() && acceptsWrites(module()));
+    for (QPushButton *button : {m_pause, m_next})
+        button->setEnabled(isRunning());
     m_pause->setText((m_pacing->isPaused ? Text::tr("Go on") : Text::tr("Pause")).toString());
 }
 
 void SequenceDialog::refreshProgress()
 {
-    const Reading reading = m_module.reading(&m_point);
-    const auto scale = m_module.entry().labelOf(m_point).scale;
+    const Reading reading = module().reading(&m_point);
+    const auto scale = module().entry().labelOf(m_point).scale;
     const Point *readback =
-        m_module.model()->point(*m_module.model()->channelOf(m_point), Role::Readback);
-    const qsizetype step = m_isRunning ? m_pacing->step + 1 : 0;
+        module().model()->point(*module().model()->channelOf(m_point), Role::Readback);
+    const qsizetype step = isRunning() ? m_pacing->step + 1 : 0;
     QList<Text> parts{reading.isStale() ? Text::plain(u"—"_s) : displayText(m_point, reading)};
     if (scale && reading.number())
         parts.append(Text::plain(scale->format(*reading.number(), *reading.range)));
-    if (m_module.reading(readback).number())
+    if (module().reading(readback).number())
         parts.append(Text::plain(u"%1 %2"_s)
-                         .arg(readback->label, displayText(*readback, m_module.reading(readback))));
+                         .arg(readback->label, displayText(*readback, module().reading(readback))));
     if (step > 0)
         parts.append(Text::tr("step %1 of %2").arg(step, m_sequence.size()));
     m_now->setText(Text::joined(parts, Text::plain(u"   ·   "_s)).toString());
 
-    if (m_isRunning) {
+    if (isRunning()) {
         const double fraction = m_pacing->position / std::max(m_sequence.last().time, 0.001);
         m_progress->setValue(int(std::min(fraction, 1.0) * progressSteps));
     }
-}
-
-void SequenceDialog::reject()
-{
-    m_closesWhenStopped = m_isRunning;
-    if (m_isRunning)
-        m_module.cancel();
-    else
-        QDialog::reject();
 }
 
 void showSequence(const QWidget *page, PlantModule &module, const Channel &channel)

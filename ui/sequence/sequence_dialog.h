@@ -4,14 +4,13 @@
 #include "sequence/player.h"
 #include "sequence/sequence_table.h"
 #include "trend/history.h"
-#include "ui/shared/job_window.h"
+#include "ui/guide/job_window.h"
 #include "ui/widgets/kit.h"
 
 class QProgressBar;
 
 namespace dam::ui {
 
-class Banner;
 class TrendPlot;
 
 /// Previews a sequence and runs it on one output. Closing it stops the sequence.
@@ -22,19 +21,15 @@ class SequenceDialog final : public JobWindow
 public:
     SequenceDialog(PlantModule &module, const Channel &channel);
 
-    void reject() override;
-
 private:
-    bool isRunning() const override { return m_isRunning; }
     QWidget *makeSettings();
     Result<SequenceTable> readSequence(const Range &range) const;
     void preview();
     void start();
-    void finish(const Result<> &outcome, qsizetype skipped);
+    void finish(const Result<> &outcome) override;
     void refreshState();
     void refreshProgress();
 
-    PlantModule &m_module;
     const Point &m_point;
     QComboBox *m_shape = nullptr;
     QLineEdit *m_from = makeLineEdit(u"0%"_s);
@@ -46,20 +41,17 @@ private:
     QComboBox *m_atStop = nullptr;
     QWidget *m_settings;
     TrendPlot *m_plot;
-    Banner *m_banner;
     QProgressBar *m_progress;
     QPushButton *m_start;
     QPushButton *m_pause;
     QPushButton *m_next;
-    QPushButton *m_stop;
     QLabel *m_now = makeHeading({}, 1.2);
 
     const Range *m_range = nullptr; ///< the one that m_sequence was checked against
     Sequence m_sequence;
     History m_preview;
-    bool m_isRunning = false;
     std::shared_ptr<Pacing> m_pacing = std::make_shared<Pacing>();
-    bool m_closesWhenStopped = false;
+    std::shared_ptr<qsizetype> m_skipped;
 };
 
 /// Opens the output's sequence below the cards of `page`, or raises it if it is open.

@@ -1,7 +1,6 @@
 dam_add_library(ui_shared
     SOURCES
         connection_form.cpp connection_form.h
-        job_window.cpp job_window.h
         line_fields.cpp line_fields.h
         log_tabs.cpp log_tabs.h
         module_binding.cpp module_binding.h

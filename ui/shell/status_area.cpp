@@ -1,6 +1,6 @@
 #include "ui/shell/status_area.h"
 
-#include "ui/shared/job_window.h"
+#include "ui/guide/job_window.h"
 #include "ui/shell/plant_view.h"
 #include "ui/widgets/kit.h"
 #include "ui/widgets/theme.h"

@@ -9,29 +9,21 @@ using namespace dam::test;
 
 namespace {
 
-class ScriptedTechnician final : public Technician
+class ScriptedTechnician final : public Operator
 {
 public:
-    void tell(const Text & /*status*/) override {}
-    void show(const Record & /*record*/) override { ++saves; }
-    Result<> hookUp(const Channel & /*channel*/, const Range & /*range*/) override { return {}; }
-    bool wantsRetry(const Error & /*error*/) override { return retries-- > 0; }
+    void showProgress(const Text & /*status*/) override {}
 
-    Result<QString> enterReading(const Text &question) override
+    Result<QString> ask(const Question &question) override
     {
-        instructions.append(question.toString());
-        return typed.takeFirst();
-    }
-
-    Result<QString> review(const Text & /*question*/, const ChannelRun & /*run*/) override
-    {
-        return typed.isEmpty() ? QString() : typed.takeFirst();
-    }
-
-    Result<QString> apply(const Text &instruction, const Quantity &value) override
-    {
-        instructions.append(instruction.toString());
-        onApply(value.value);
+        if (question.kind == Question::Retry && retries-- <= 0)
+            return Error::cancelled();
+        if (question.kind == Question::Connect || question.kind == Question::Retry)
+            return QString();
+        if (question.kind != Question::Review)
+            instructions.append(question.text.toString());
+        if (question.kind == Question::Apply)
+            onApply(question.signal.value);
         return typed.isEmpty() ? QString() : typed.takeFirst();
     }
 
@@ -56,7 +48,8 @@ struct AtTheBench : Rig
     {
         procedure.channels =
             must(channelsNamed(*must(this->line.client.model()), QString::fromUtf8(channel)));
-        return calibrate(world.workspace, this->line.client, {}, procedure, technician);
+        return calibrate(world.workspace, this->line.client, {}, procedure, technician,
+                         [this](const Record &) { ++technician.saves; });
     }
 
     World world{this->clock};

@@ -3,7 +3,7 @@
 #include "support/meddler.h"
 #include "support/rigs.h"
 
-#include "control/borrowed_output.h"
+#include "guide/borrowed_output.h"
 #include "support/notes.h"
 #include <QDir>
 #include <QRandomGenerator>

@@ -14,19 +14,17 @@ using namespace dam::test;
 namespace {
 
 /// Reads an honest meter, and gives the answers in turn, or else the first.
-struct Owner final : Witness
+struct Owner final : Operator
 {
-    Result<QString> enter(const Text &question) override
-    {
-        asked += question.toString();
-        return meter();
-    }
+    void showProgress(const Text & /*status*/) override {}
 
-    Result<int> choose(const Text &question, const QList<Text> & /*answers*/) override
+    Result<QString> ask(const Question &question) override
     {
-        asked += question.toString();
+        asked += question.text.toString();
+        if (question.kind != Question::Choice)
+            return meter();
         whenAsked();
-        return answers.isEmpty() ? 0 : answers.takeFirst();
+        return QString::number(answers.isEmpty() ? 0 : answers.takeFirst());
     }
 
     std::function<Result<QString>()> meter;

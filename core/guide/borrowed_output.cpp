@@ -1,4 +1,4 @@
-#include "control/borrowed_output.h"
+#include "guide/borrowed_output.h"
 
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"

@@ -1,0 +1,6 @@
+dam_add_library(ui_guide
+    SOURCES
+        job_window.cpp job_window.h
+        question_panel.cpp question_panel.h
+        window_operator.cpp window_operator.h
+    LINKS dam_ui_wiring)
