@@ -121,6 +121,14 @@ QString JsonNode::string() const
     return value;
 }
 
+QStringList JsonNode::strings() const
+{
+    QStringList all;
+    for (const JsonNode &item : items())
+        all.append(item.string());
+    return all;
+}
+
 QString JsonNode::optionalString() const
 {
     if (exists() && !m_value.isString())

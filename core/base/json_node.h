@@ -38,6 +38,8 @@ public:
     QString string() const;
     /// Absent gives an empty string.
     QString optionalString() const;
+    /// An absent list is an empty one.
+    QStringList strings() const;
     /// A string, or {"en": ..., "zh": ...}. Absent gives an empty text.
     Text text() const;
     bool flag() const;

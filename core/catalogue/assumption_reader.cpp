@@ -16,18 +16,10 @@ bool matchesPattern(const QString &name, const QString &pattern)
     return name.startsWith(pattern.first(star)) && name.endsWith(pattern.sliced(star + 1));
 }
 
-QStringList stringsIn(const JsonNode &list)
-{
-    QStringList strings;
-    for (const JsonNode &item : list.items())
-        strings.append(item.string());
-    return strings;
-}
-
 Trial readScaleTrial(const JsonNode &node)
 {
     node.allowOnly({"ranges", "other_max"});
-    Trial trial{.kind = Trial::Scale, .ranges = stringsIn(node["ranges"])};
+    Trial trial{.kind = Trial::Scale, .ranges = node["ranges"].strings()};
     if (node["other_max"].exists())
         trial.otherHigh = node["other_max"].number();
     return trial;
@@ -38,7 +30,7 @@ Trial readGlance(const JsonNode &node, const Model &model)
     node.allowOnly({"first", "set", "show", "question", "otherwise", "correction"});
     Trial trial{.kind = Trial::VisualCheck,
                 .preparation = node["first"].text(),
-                .settings = stringsIn(node["set"]),
+                .settings = node["set"].strings(),
                 .shown = node["show"].optionalString(),
                 .question = node["question"].text(),
                 .otherAnswer = node["otherwise"].text(),
@@ -96,7 +88,7 @@ void readAssumptions(const JsonNode &list, Model &model)
         else if (node["glance"].exists())
             assumption.trial = readGlance(node["glance"], model);
 
-        const QStringList patterns = stringsIn(node["points"]);
+        const QStringList patterns = node["points"].strings();
         QStringList facts;
         for (Point &point : model.points) {
             if (std::ranges::none_of(patterns, [&](const QString &pattern) {

@@ -12,30 +12,22 @@ struct MeterData
     QList<MeterProfile> profiles; // the generic one first
 };
 
-QStringList stringsOf(const JsonNode &list)
-{
-    QStringList strings;
-    for (const JsonNode &item : list.items())
-        strings.append(item.string());
-    return strings;
-}
-
 /// What the entry does not say is taken from `profile`.
 MeterProfile readProfile(const JsonNode &node, MeterProfile profile)
 {
-    profile.models = stringsOf(node["models"]);
-    profile.setUp = stringsOf(node["set_up"]);
+    profile.models = node["models"].strings();
+    profile.setUp = node["set_up"].strings();
     profile.checkQuery = node["check"]["query"].optionalString();
     profile.checkReply = node["check"]["reply"].optionalString();
     for (const Unit unit : {Unit::Volt, Unit::Milliamp}) {
         if (const JsonNode function = node[unit == Unit::Volt ? "voltage" : "current"];
             function.exists()) {
-            profile.configure[unit] = stringsOf(function["configure"]);
+            profile.configure[unit] = function["configure"].strings();
             profile.query[unit] = function["query"].string();
         }
     }
     if (node["release"].exists())
-        profile.release = stringsOf(node["release"]);
+        profile.release = node["release"].strings();
     if (const JsonNode accuracy = node["accuracy"]; accuracy.exists())
         profile.accuracy = {accuracy["percent_of_reading"].number(), accuracy["offset"].number()};
     profile.isSimulated = node["simulated"].flag();
@@ -51,7 +43,7 @@ const MeterData &meterData()
             read.links.append(
                 {readSerialFormat(link["characters"],
                                   link["baud"].integer(1, SerialSettings::fastestBaud)),
-                 link["line_end"].optionalString().toLatin1(), stringsOf(link["greeting"])});
+                 link["line_end"].optionalString().toLatin1(), link["greeting"].strings()});
         }
         for (const JsonNode &meter : root["meters"].items())
             read.profiles.append(readProfile(meter, read.profiles.value(0)));
