@@ -59,9 +59,31 @@ Stage stageOf(const Write &write, const Snapshot &snapshot, const QList<Write> &
     case Role::Value:
         return isBeingReleased(*write.point, *snapshot.model(), writes) ? Stage::OutputToRelease
                                                                         : Stage::Output;
-    default:
-        return write.point->isLive ? Stage::OtherLive : Stage::Store;
+    // No default, so that a new role does not compile until its place has been thought about.
+    case Role::Readback:
+    case Role::Range:
+    case Role::PowerOn:
+    case Role::Safe:
+    case Role::Emergency:
+    case Role::LowLimit:
+    case Role::HighLimit:
+    case Role::Alarm:
+    case Role::LowAlarm:
+    case Role::HighAlarm:
+    case Role::Count:
+    case Role::Address:
+    case Role::Baud:
+    case Role::Parity:
+    case Role::WatchdogTimeout:
+    case Role::Restarted:
+    case Role::Ip:
+    case Role::Mask:
+    case Role::Gateway:
+    case Role::Mac:
+    case Role::Other:
+        break;
     }
+    return write.point->isLive ? Stage::OtherLive : Stage::Store;
 }
 
 /// All the relays of a module switch in one request. Otherwise each point is written on its own.
