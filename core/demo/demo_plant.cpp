@@ -153,8 +153,7 @@ Endpoint DemoPlant::plcEndpoint()
 
 ModuleEntries DemoPlant::entries(Language language) const
 {
-    const auto say = [language](const Text &text) { return text.toString(language); };
-    const ProcessScale opening{0, 100, say(Text::tr("% open"))};
+    const ProcessScale opening{0, 100, Text::tr("% open").toString(language)};
     ModuleEntries entries;
     const auto add = [&](qsizetype index, const QString &model, const Text &name,
                          const ChannelLabels &labels) {
@@ -162,7 +161,7 @@ ModuleEntries DemoPlant::entries(Language language) const
         const Target target{endpoint, module->station(), *m_workspace.catalogue.named(model)};
         auto *registers = dynamic_cast<ModbusModule *>(module.get());
         entries.append(
-            {say(name), target, labels,
+            {name.toString(language), target, labels,
              registers ? settingsIn(*registers, target, m_workspace.catalogue) : Settings()});
     };
     add(0, u"DAM-3064"_s, Text::tr("Feed valves"),

@@ -39,7 +39,7 @@ private slots:
         const UnfinishedWork read = must(readUnfinished(sampleNote(), {}));
         const UnfinishedWork work = must(readUnfinished(unfinishedToJson(read), {}));
         QCOMPARE(work.kind, WorkKind::Restore);
-        QCOMPARE(work.begun, QDateTime({2026, 12, 21}, {2, 0}, Qt::UTC));
+        QCOMPARE(work.begun, QDateTime({2026, 12, 21}, {2, 0}, QTimeZone::utc()));
         QCOMPARE(work.moduleName + work.model + work.nextHost, u"FeedDAM-3064192.0.2.7"_s);
         QCOMPARE(work.asked, assignments("ao0.range=4..20mA link.address=7"));
         QCOMPARE(work.repairs.first().assignment.value, u"4 mA"_s);
@@ -238,3 +238,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(UnfinishedTest)
 #include "unfinished_test.moc"
+
+#include <QTimeZone>

@@ -380,7 +380,7 @@ private slots:
                  u"ao0.value=11.998 mA|ao0.value=15.994 mA|No answer"_s);
         QCOMPARE(events, QStringList{u"FV-101: 12.0 → 16.0 mA"_s});
         QCOMPARE(traffic.timeOf(traffic.chunks.first().time),
-                 QDateTime({2026, 12, 24}, {1, 17, 1}, Qt::UTC));
+                 QDateTime({2026, 12, 24}, {1, 17, 1}, QTimeZone::utc()));
 
         const QByteArray sample = contentOf(testFile("samples/traffic-1.damtraffic"));
         VERIFY_FAILS(trafficIn(QByteArray(sample).replace("1.200 01", "1.200 0G")), BadInput,
@@ -605,3 +605,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(ListeningTest)
 #include "listening_test.moc"
+
+#include <QTimeZone>

@@ -114,7 +114,7 @@ private slots:
         const History history = must(readRecording(bytes));
         QCOMPARE(summaryOf(history),
                  u"ao0.value FV-101|mA 0:4.5 0.5:nan 1:12.25 di0||state 0:0 0.5:nan 1:1"_s);
-        QCOMPARE(history.origin, QDateTime({2026, 12, 20}, {2, 0}, Qt::UTC));
+        QCOMPARE(history.origin, QDateTime({2026, 12, 20}, {2, 0}, QTimeZone::utc()));
         QCOMPARE(summaryOf(must(readRecording(recordingOf(history, 0, 1)))), summaryOf(history));
     }
 
@@ -410,3 +410,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(RecordingTest)
 #include "recording_test.moc"
+
+#include <QTimeZone>
