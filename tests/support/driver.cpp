@@ -213,6 +213,8 @@ void click(const QWidget *within, const char *name)
 void type(const QWidget *within, const char *name, const char *text, Qt::Key last)
 {
     auto *edit = usable<QLineEdit>(within, name);
+    if (!QTest::qWaitFor([edit] { return !edit->isReadOnly(); }))
+        qFatal("\"%s\" takes no typing.", name);
     giveFocus(edit);
     edit->selectAll();
     QTest::keyClick(edit, Qt::Key_Delete);
