@@ -18,7 +18,7 @@ class WindowOperator final : public QObject, public Operator
 
 public:
     /// To be called on the procedure's thread, before it starts.
-    void stopWith(std::stop_token stop) { m_stop = std::move(stop); }
+    void stopWith(const std::stop_token &stop) { m_stop = stop; }
 
     Result<QString> ask(const Question &question) override;
     void showProgress(const Text &status) override { emit progressed(status); }

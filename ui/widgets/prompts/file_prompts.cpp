@@ -36,12 +36,11 @@ public:
     void accept() override
     {
         const QFileInfo file(path());
-        if (!isDrawnByQt() || file.isDir()) {
-            QFileDialog::accept();
-        } else if (acceptMode() == AcceptOpen && !file.exists()) {
+        const bool qtWouldAsk = isDrawnByQt() && !file.isDir();
+        if (qtWouldAsk && acceptMode() == AcceptOpen && !file.exists()) {
             showError(this, {Error::BadInput, Text::tr("There is no file %1.").arg(file.fileName()),
                              Text::tr("Check the name and the folder.")});
-        } else if (acceptMode() == AcceptSave && file.exists()) {
+        } else if (qtWouldAsk && acceptMode() == AcceptSave && file.exists()) {
             setOption(DontConfirmOverwrite);
             confirm(this, Text::tr("%1 exists already. Overwrite it?").arg(file.fileName()),
                     Text::tr("Overwrite"), [this] { QFileDialog::accept(); });
