@@ -19,7 +19,8 @@ Result<> whileLocked(const QString &path, const std::function<Result<>()> &work)
     // QLockFile's own pauses double each time, so that the last of a dozen would wait too long.
     while (!lock.tryLock()) {
         if (lock.error() != QLockFile::LockFailedError)
-            return cannotSave(path, Text::tr("its folder is missing, read-only or full").toString());
+            return cannotSave(path,
+                              Text::tr("its folder is missing, read-only or full").toString());
         if (deadline.hasExpired())
             return cannotSave(path, Text::tr("another program is saving it").toString());
         std::this_thread::sleep_for(pause);

@@ -375,7 +375,8 @@ private slots:
         QFETCH(QByteArray, samples);
         QFETCH(QByteArray, readings);
         QFETCH(QList<double>, means);
-        const Outcome run = calibrateWith(QByteArray("--points 50,100 --samples " + samples).constData(), readings);
+        const Outcome run =
+            calibrateWith(QByteArray("--points 50,100 --samples " + samples).constData(), readings);
         QCOMPARE(run.status, 1);
         const QJsonArray points = run.object()[u"points"].toArray();
         VERIFY_NEAR(points.at(0)[u"measured"].toDouble(), means[0], 1e-9);
@@ -417,8 +418,8 @@ private slots:
             arguments += m_served.first()[u"meter"].toString();
 
         const QString terminal = QFile::decodeName(ptsname(keyboard.handle()));
-        Program run(u"sh"_s,
-                    QStringList{u"-c"_s, u"exec \"$@\" <\"$0\""_s, terminal, damctlPath()} + arguments);
+        Program run(u"sh"_s, QStringList{u"-c"_s, u"exec \"$@\" <\"$0\""_s, terminal, damctlPath()}
+                                 + arguments);
         keyboard.write(typed + "\x04");
         const Outcome outcome = run.finish();
         VERIFY_HAS(outcome.err, "Disconnect AO0 from the process");
@@ -462,7 +463,8 @@ private slots:
     {
         std::deque<Program> runs;
         for (int number = 0; number < 12; ++number)
-            runs.emplace_back(damctlPath(), words("references --instrument X", {QString::number(number)}));
+            runs.emplace_back(damctlPath(),
+                              words("references --instrument X", {QString::number(number)}));
         for (Program &run : runs)
             QCOMPARE(run.finish().status, 0);
         QCOMPARE(damctl("references --json").array().size(), 12);

@@ -157,8 +157,7 @@ private slots:
     void rangesOfHosts()
     {
         QCOMPARE(must(parseHostRange(u"192.168.2.0/24"_s)).size(), 254);
-        QCOMPARE(must(parseHostRange(u"10.0.0.5-7:1502"_s)).last().toString(),
-                 u"10.0.0.7:1502"_s);
+        QCOMPARE(must(parseHostRange(u"10.0.0.5-7:1502"_s)).last().toString(), u"10.0.0.7:1502"_s);
         QCOMPARE(must(parseHostRange(u"10.0.0.0/16"_s)).size(), 65534);
         VERIFY_FAILS(parseHostRange(u"10.0.0.0/15"_s), BadInput, "at most 65536");
         VERIFY_FAILS(parseHostRange(u"10.0.0.9-3"_s), BadInput, "not an address");
