@@ -7,6 +7,7 @@
 #include "support/notes.h"
 #include <QDir>
 #include <QRandomGenerator>
+#include <QTimeZone>
 
 using namespace dam;
 using namespace dam::test;
@@ -238,5 +239,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(UnfinishedTest)
 #include "unfinished_test.moc"
-
-#include <QTimeZone>

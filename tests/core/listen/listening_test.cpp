@@ -8,6 +8,7 @@
 
 #include <QRandomGenerator>
 #include <QStringEncoder>
+#include <QTimeZone>
 
 using namespace dam;
 using namespace dam::test;
@@ -605,5 +606,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(ListeningTest)
 #include "listening_test.moc"
-
-#include <QTimeZone>

@@ -5,6 +5,7 @@
 #include <QRandomGenerator>
 #include <QSignalSpy>
 #include <QStringEncoder>
+#include <QTimeZone>
 
 #include <thread>
 
@@ -410,5 +411,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(RecordingTest)
 #include "recording_test.moc"
-
-#include <QTimeZone>
