@@ -213,7 +213,7 @@ void click(const QWidget *within, const char *name)
 void type(const QWidget *within, const char *name, const char *text, Qt::Key last)
 {
     auto *edit = usable<QLineEdit>(within, name);
-    if (!QTest::qWaitFor([edit] { return !edit->isReadOnly(); }))
+    if (!QTest::qWaitFor([edit] { return !edit->isReadOnly(); }, widgetPatience))
         qFatal("\"%s\" takes no typing.", name);
     giveFocus(edit);
     edit->selectAll();
