@@ -123,7 +123,11 @@ private:
                     loan.places.append(point->block);
             }
         }
-        loan.words = wordsOf(loan);
+        try {
+            loan.words = wordsOf(loan);
+        } catch (const std::out_of_range &) {
+            return {}; // it has been named as a model whose registers it lacks
+        }
         return loan;
     }
 
