@@ -17,7 +17,7 @@ using namespace dam::test;
 namespace {
 
 /// A DAM-E3062 and a DAM-3064 on loopback ports.
-struct Site
+struct TwoHosts
 {
     QStringList atDrive() const { return {u"--host"_s, driveHost.toString()}; }
     QStringList atValves() const { return {u"--host"_s, valvesHost.toString()}; }
@@ -141,7 +141,7 @@ class ConsoleTest : public QObject
 private slots:
     void controlCharactersInNamesDoNotReachTheTerminal()
     {
-        const Site site;
+        const TwoHosts site;
         const QString name = u"A\x1b[2J\x9b\r\nB"_s;
         const QJsonArray lines{lineWith(name, site.valvesHost), lineWith(u"C"_s, site.driveHost)};
         const QJsonObject file{{u"format"_s, 1}, {u"kind"_s, u"plant"_s}, {u"lines"_s, lines}};
@@ -164,7 +164,7 @@ private slots:
     void aSequenceGoesOnBesideAStalledOutput()
     {
         QFETCH(bool, isTerminal);
-        const Site site;
+        const TwoHosts site;
         StalledOutput output(isTerminal, site.folder);
         const QString table = site.folder.write("steps.csv", "time,value\n0,-10\n0.2,10\n600,0\n");
         const auto play = output.start(words("play ao0.value", {table}) + site.atValves());
@@ -183,7 +183,7 @@ private slots:
     void aWatchGoesOnBesideAStalledOutputAndLosesNothing()
     {
         QFETCH(bool, isTerminal);
-        const Site site;
+        const TwoHosts site;
         StalledOutput output(isTerminal, site.folder);
         const QString file = site.folder / "rows.csv";
         const auto watch = output.start(
@@ -196,7 +196,7 @@ private slots:
 
     void aFullOutputIsAnError()
     {
-        const Site site;
+        const TwoHosts site;
         for (const char *line : {"get --demo", "--help", "watch --demo", "listen --demo"}) {
             const Outcome outcome = damctlWithFullOutput(site.folder, words(line));
             QCOMPARE(outcome.status, 3);
@@ -206,7 +206,7 @@ private slots:
 
     void aRecordingOutlastsAFullOutput()
     {
-        const Site site;
+        const TwoHosts site;
         const QString file = site.folder / "rows.csv";
         const Outcome outcome = damctlWithFullOutput(
             site.folder, words("watch --demo --count 5 --interval 50 --csv", {file}));

@@ -28,7 +28,7 @@ class RecordRelay final : public QObject
     Q_OBJECT
 
 signals:
-    void saved(const dam::Record &record);
+    void saved(const dam::Record &);
 };
 
 BenchWindow::BenchWindow(Session &session, PlantModule &module)

@@ -128,8 +128,10 @@ struct Adapter
 } // namespace
 
 // This takes the place of the C library's, for Qt too.
-extern "C" int ioctl(int descriptor, unsigned long request,
-                     ...) noexcept // NOLINT(readability-inconsistent-declaration-parameter-name)
+extern "C" int standInForIoctl(int descriptor, unsigned long request, ...) noexcept
+    __asm__("ioctl");
+
+int standInForIoctl(int descriptor, unsigned long request, ...) noexcept
 {
     va_list arguments;
     va_start(arguments, request);
