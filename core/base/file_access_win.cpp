@@ -28,8 +28,8 @@ bool isHeldByAnotherProgram(const QString &path)
         return false;
     constexpr DWORD sharedWithNobody = 0;
     const std::wstring name = QDir::toNativeSeparators(path).toStdWString();
-    const HANDLE handle = CreateFileW(name.c_str(), GENERIC_READ, sharedWithNobody, nullptr,
-                                      OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
+    HANDLE handle = CreateFileW(name.c_str(), GENERIC_READ, sharedWithNobody, nullptr,
+                                OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, nullptr);
     const DWORD error = GetLastError();
     return !adoptHandle(handle) && error == ERROR_SHARING_VIOLATION;
 }
