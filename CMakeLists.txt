@@ -4,6 +4,7 @@ project(DamStudio VERSION 0.2.0 LANGUAGES CXX
 
 option(DAM_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(DAM_PRECOMPILE "Precompile Qt's headers, for quick rebuilds" OFF)
+option(DAM_FETCH_LIBZIP "Download libzip in place of using the system's" OFF)
 option(DAM_FETCH_QCUSTOMPLOT "Download QCustomPlot in place of using the system's" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 option(DAM_BENCHMARKS "Build the benchmarks, which need libmodbus and Qt SerialBus as peers" OFF)
@@ -30,6 +31,7 @@ else()
     set(CMAKE_INSTALL_DOCDIR share/doc/damstudio)
 endif()
 include(GNUInstallDirs)
+include(cmake/LibZip.cmake)
 include(cmake/QCustomPlot.cmake)
 include(cmake/Targets.cmake)
 

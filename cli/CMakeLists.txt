@@ -9,6 +9,7 @@ dam_add_library(cli
         damctl.cpp damctl.h
         difference_list.cpp difference_list.h
         finish_command.cpp
+        io_list_commands.cpp
         list_commands.cpp
         listen_command.cpp
         listen_subjects.cpp listen_subjects.h

@@ -18,7 +18,7 @@ Invocation::Invocation(Arguments &arguments, std::stop_token stop)
 
 Invocation::~Invocation()
 {
-    m_modules.clear();
+    m_plant.reset();
     sayEvents();
 }
 
@@ -33,21 +33,13 @@ Result<Naming> Invocation::naming()
         return Error{Error::BadInput, Text::tr("No module is named."),
                      Text::tr("Give --port, --host, --demo, or --plant with a file that has one.")};
     m_naming = *naming;
-    m_neighbours = neighboursOf(naming->entries);
-    m_workspace.setPlantPath(naming->file.path());
-    SilentLines &silent = m_workspace.lines.context().silentLines;
-    for (const ModuleEntry &entry : std::as_const(naming->entries)) {
-        if (entry.target.station.line.listens && !silent.contains(entry.target.endpoint))
-            silent.add(entry.target.endpoint);
-    }
+    m_plant.resetDormant(naming->entries, naming->file);
     return naming;
 }
 
 PlantModule *Invocation::own(const ModuleEntry &entry)
 {
-    m_modules.push_back(
-        std::make_unique<PlantModule>(m_workspace, entry, [this] { return m_neighbours; }));
-    PlantModule *module = m_modules.back().get();
+    PlantModule *module = m_plant.takeUp(entry);
     m_inFile.insert(module, entry);
     QObject::connect(module, &ModuleOwner::happened, module, [this] { sayEvents(); });
     QObject::connect(module, &ModuleOwner::noted, module, [this] { sayEvents(); });
@@ -105,11 +97,15 @@ Result<QList<PlantModule *>> Invocation::modules()
         const ModuleEntry &entry = named->entries[i];
         if (named->chosen.value_or(i) != i)
             continue;
-        if (named->chosen || !entry.target.station.line.listens)
+        const Text reason = whyLeftOut(entry);
+        if (named->chosen || reason.isEmpty())
             modules.append(own(entry));
         else if (m_arguments.has("plant"))
-            printMessage(leftOutForListening(entry));
+            printMessage(reason);
     }
+    if (modules.isEmpty() && named->entries.first().isPlanned)
+        return Error{Error::BadInput, Text::tr("No module of the plant is commissioned yet."),
+                     Text::tr("Run “damctl commission” for each.")};
     if (modules.isEmpty())
         return listeningError(named->entries.first().target.endpoint);
     return modules;
@@ -185,7 +181,7 @@ void Invocation::followMovesIf(const std::function<bool(const UnfinishedWork &)>
 Result<Exit> Invocation::conclude(Result<Exit> outcome)
 {
     const bool wentWell = outcome && *outcome == Exit::Done;
-    for (const auto &module : m_modules) {
+    for (PlantModule *module : m_plant.modules()) {
         if (module->model())
             module->checkForUnfinished();
         sayEvents();

@@ -5,6 +5,7 @@
 #include "terminal/exit_status.h"
 #include "terminal/module_options.h"
 
+#include "plant/plant.h"
 #include <QTimer>
 
 namespace dam::cli {
@@ -49,7 +50,7 @@ public:
     void followMovesIf(const std::function<bool(const UnfinishedWork &)> &isRerun);
     /// The module as the plant file has it now.
     ModuleEntry entryInFile(const PlantModule &module) const { return m_inFile.value(&module); }
-    PlantFile &plantFile() { return m_naming->file; }
+    PlantFile &plantFile() { return m_plant.file(); }
     /// Says so if an earlier file is kept beside it.
     Result<> savePlantAs(const QString &path, const ModuleEntries &entries);
     /// Makes the plant file, if there is one, name the module at this place.
@@ -70,13 +71,12 @@ private:
     Workspace m_workspace;
     std::unique_ptr<sim::DemoPlant> m_demo;
     std::optional<Naming> m_naming;
-    QList<Neighbour> m_neighbours;
     std::function<bool(const UnfinishedWork &)> m_isRerun;
     QHash<const PlantModule *, ModuleEntry> m_inFile;
     Result<> m_followed;
     QTimer m_eventTimer;
-    std::vector<std::unique_ptr<PlantModule>> m_modules;
     qint64 m_eventCursor = 0;
+    Plant m_plant{m_workspace};
 };
 
 struct Command
@@ -124,6 +124,7 @@ Command watchCommand();
 Command listenCommand();
 Command backupCommand();
 QList<Command> restoreCommands();
+QList<Command> ioListCommands();
 Command finishCommand();
 Command checkCommand();
 Command confirmCommand();

@@ -15,6 +15,7 @@ QList<Command> allCommands()
 {
     return searchCommands() + pointCommands()
            + QList{watchCommand(), listenCommand(), backupCommand()} + restoreCommands()
+           + ioListCommands()
            + QList{finishCommand(), checkCommand(), confirmCommand(), reportCommand(),
                    playCommand()}
            + calibrationCommands() + QList{referenceCommand()} + listCommands()

@@ -17,7 +17,8 @@ Result<> finishWork(Invocation &call, PlantModule &module, QJsonArray &planned)
                                    {u"point"_s, assignment.point},
                                    {u"value"_s, assignment.value}});
     if (!plan->assignments.isEmpty())
-        printMessage(Text::tr("To be written: %1.").arg(describeAssignments(plan->assignments)));
+        printMessage(
+            Text::tr("To be written: %1.").arg(describeAssignments(plan->assignments, nullptr)));
     if (call.arguments().has("dry-run")) {
         printMessage(Text::sentences(plan->consequences));
         return {};

@@ -15,7 +15,7 @@ Result<Exit> runChanges(Invocation &call)
     printMessage(excerpt->damage);
     const QList<LoggedChange> &changes = excerpt->changes;
     if (call.arguments().has("csv")) {
-        const auto saved = saveFile(call.arguments().text("csv"), changesToCsv(changes));
+        const auto saved = saveSheet(call.arguments().text("csv"), sheetOf(changes));
         if (!saved)
             return saved.error();
         return Exit::Done;
@@ -46,7 +46,7 @@ Result<Exit> listPoints(const Invocation &call, const Model &model)
                                  {u"writable"_s, point.isWritable()},
                                  {u"assumed"_s, !point.assumptions.isEmpty()}});
         rows.append({Text::plain(point.name), Text::plain(point.block.manualNumber()),
-                     Text::plain(point.isWritable() ? u"rw"_s : u"r"_s), model.titleOf(point)});
+                     Text::plain(point.isWritable() ? u"rw"_s : u"r"_s), point.title()});
     }
     if (call.wantsJson()) {
         printJson(array);

@@ -9,6 +9,7 @@ add_subdirectory(control)
 add_subdirectory(watch)
 add_subdirectory(search)
 add_subdirectory(plant)
+add_subdirectory(io_list)
 add_subdirectory(settings)
 add_subdirectory(reports)
 add_subdirectory(sketch)
@@ -27,5 +28,5 @@ add_subdirectory(terminal)
 # All of core, for the programs and the tests.
 add_library(dam_core INTERFACE)
 target_link_libraries(dam_core INTERFACE
-    dam_search dam_settings dam_reports dam_sketch dam_listen dam_recording dam_sequence dam_trial
+    dam_io_list dam_settings dam_reports dam_sketch dam_listen dam_recording dam_sequence dam_trial
     dam_terminal)

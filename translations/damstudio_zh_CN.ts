@@ -4,10 +4,6 @@
 <context>
     <name>dam::Text</name>
     <message>
-        <source>It is a spreadsheet, not a CSV file.</source>
-        <translation>这是电子表格文件，不是 CSV 文件。</translation>
-    </message>
-    <message>
         <source>Save it as CSV.</source>
         <translation>请另存为 CSV。</translation>
     </message>
@@ -285,7 +281,7 @@
     </message>
     <message>
         <source>As found, in record %1: %2</source>
-        <translation>初测（记录 %1）：%2</translation>
+        <translation>调整前（记录 %1）：%2</translation>
     </message>
     <message>
         <source>Calibration certificate</source>
@@ -317,7 +313,7 @@
     </message>
     <message>
         <source>Tolerance (%)</source>
-        <translation>允差（%）</translation>
+        <translation>最大允许误差（%FS）</translation>
     </message>
     <message>
         <source>Result</source>
@@ -345,11 +341,11 @@
     </message>
     <message>
         <source>A point passes if its error is within the tolerance.</source>
-        <translation>误差不超过允差即判该点合格。</translation>
+        <translation>误差不超过最大允许误差即判该点合格。</translation>
     </message>
     <message>
         <source>A point passes if its error is within the tolerance less the expanded uncertainty.</source>
-        <translation>误差不超过允差减去扩展不确定度即判该点合格。</translation>
+        <translation>误差不超过最大允许误差减去扩展不确定度即判该点合格。</translation>
     </message>
     <message>
         <source>Incomplete</source>
@@ -365,7 +361,7 @@
     </message>
     <message>
         <source>%1 has no usable tolerance.</source>
-        <translation>%1 没有可用的允差。</translation>
+        <translation>%1 没有可用的最大允许误差。</translation>
     </message>
     <message>
         <source>Give one above 0 and up to 100, in percent of span.</source>
@@ -377,7 +373,7 @@
     </message>
     <message>
         <source>Choose the as-found record of the same channel.</source>
-        <translation>请选择同一通道的初测记录。</translation>
+        <translation>请选择同一通道的调整前记录。</translation>
     </message>
     <message>
         <source>A record is never overwritten: choose another name.</source>
@@ -413,7 +409,7 @@
     </message>
     <message>
         <source>The watchdog is enabled. If it is not fed, it trips and spoils the run.</source>
-        <translation>看门狗已启用。若不喂狗，它会溢出并使本次校准无效。</translation>
+        <translation>看门狗已启用。若不喂狗，它会超时并使本次校准无效。</translation>
     </message>
     <message>
         <source>The emergency input of %1 is enabled. If %2 goes high, it spoils the run.</source>
@@ -497,11 +493,11 @@
     </message>
     <message>
         <source>As found</source>
-        <translation>初测</translation>
+        <translation>调整前</translation>
     </message>
     <message>
         <source>As left</source>
-        <translation>复测</translation>
+        <translation>调整后</translation>
     </message>
     <message>
         <source>Record %1 is void already.</source>
@@ -533,7 +529,7 @@
     </message>
     <message>
         <source>Uncertainty U (k = 2)</source>
-        <translation>不确定度 U（k = 2）</translation>
+        <translation>扩展不确定度 U（k = 2）</translation>
     </message>
     <message>
         <source>Fitted gain</source>
@@ -561,15 +557,15 @@
     </message>
     <message>
         <source>As found (%)</source>
-        <translation>初测（%）</translation>
+        <translation>调整前（%FS）</translation>
     </message>
     <message>
         <source>As left (%)</source>
-        <translation>复测（%）</translation>
+        <translation>调整后（%FS）</translation>
     </message>
     <message>
         <source>Error (%)</source>
-        <translation>误差（%）</translation>
+        <translation>引用误差（%FS）</translation>
     </message>
     <message>
         <source>Limit (%)</source>
@@ -581,7 +577,7 @@
     </message>
     <message>
         <source>%1: %2. Largest error %3 %, tolerance ±%4 % of span.</source>
-        <translation>%1：%2。最大误差 %3 %，允差为量程的 ±%4 %。</translation>
+        <translation>%1：%2。最大误差 %3 %，最大允许误差为量程的 ±%4 %。</translation>
     </message>
     <message>
         <source>Another meter answers now: %1.</source>
@@ -946,7 +942,7 @@
     </message>
     <message>
         <source>The watchdog has tripped: the outputs have gone to their safe values.</source>
-        <translation>看门狗已溢出，输出已切换到安全值。</translation>
+        <translation>看门狗已超时，输出已切换到安全值。</translation>
     </message>
     <message>
         <source>The module has restarted: the outputs have gone to their power-on values.</source>
@@ -954,7 +950,7 @@
     </message>
     <message>
         <source>Changed, but not by this program: %1.</source>
-        <translation>以下内容被本程序以外的原因改变：%1。</translation>
+        <translation>检测到外部修改：%1。</translation>
     </message>
     <message>
         <source>The outputs are back at their power-on values: the module has probably restarted.</source>
@@ -994,7 +990,7 @@
     </message>
     <message>
         <source>Check whether a tripped watchdog, an alarm or another master overrides it.</source>
-        <translation>请检查是否被看门狗溢出、报警或其他主站覆盖。</translation>
+        <translation>请检查是否被看门狗超时、报警或其他主站覆盖。</translation>
     </message>
     <message>
         <source>It did not acknowledge the write either: check the line, then try again.</source>
@@ -1178,7 +1174,7 @@
     </message>
     <message>
         <source>Watchdog tripped</source>
-        <translation>看门狗溢出</translation>
+        <translation>看门狗超时</translation>
     </message>
     <message>
         <source>Module restarted</source>
@@ -1318,7 +1314,7 @@
     </message>
     <message>
         <source>The watchdog has tripped, and has sent it to %1.</source>
-        <translation>看门狗已溢出，输出已切换到 %1。</translation>
+        <translation>看门狗已超时，输出已切换到 %1。</translation>
     </message>
     <message>
         <source>The watchdog is off: if the master stops, it keeps its last value.</source>
@@ -1346,7 +1342,7 @@
     </message>
     <message>
         <source>Feeding stops. Unless another master feeds it, the watchdog trips after %1 and the outputs go to their safe values.</source>
-        <translation>喂狗将停止。若没有其他主站喂狗，看门狗将在 %1 后溢出，输出切换到安全值。</translation>
+        <translation>喂狗将停止。若没有其他主站喂狗，看门狗将在 %1 后超时，输出切换到安全值。</translation>
     </message>
     <message>
         <source>Connecting</source>
@@ -1450,7 +1446,7 @@
     </message>
     <message>
         <source>Unless a master feeds the watchdog, it will trip and send the outputs to their safe values.</source>
-        <translation>若没有主站喂狗，看门狗将溢出并使输出切换到安全值。</translation>
+        <translation>若没有主站喂狗，看门狗将超时并使输出切换到安全值。</translation>
     </message>
     <message>
         <source>The module&apos;s network block does not look like network settings, so it is left alone.</source>
@@ -1751,10 +1747,6 @@
     <message>
         <source>Add the new module, and restore a backup file to it or set it up by hand.</source>
         <translation>请添加新模块，再用备份文件恢复或手动设置。</translation>
-    </message>
-    <message>
-        <source>Connect the new module alone to another port, and choose that port here.</source>
-        <translation>请将新模块单独接到另一个串口，并在此选择该串口。</translation>
     </message>
     <message>
         <source>The new module has all the saved settings, and they have been read back.</source>
@@ -2062,7 +2054,7 @@
     </message>
     <message>
         <source>Simulated</source>
-        <translation>仿真</translation>
+        <translation>仿真模块</translation>
     </message>
     <message>
         <source>A trend holds at most %1 traces.</source>
@@ -2314,7 +2306,7 @@
     </message>
     <message>
         <source>Make this the as-left run of an earlier record</source>
-        <translation>作为某条较早记录的复测校准</translation>
+        <translation>作为某条较早记录的调整后校准</translation>
     </message>
     <message>
         <source>Save the record here as well</source>
@@ -2322,7 +2314,7 @@
     </message>
     <message>
         <source>Check a channel, or all, against a reference</source>
-        <translation>用标准器校验一个通道，或全部通道（all）</translation>
+        <translation>用标准器校准一个通道，或全部通道（all）</translation>
     </message>
     <message>
         <source>List the calibration records, or show, print or void one</source>
@@ -2366,7 +2358,7 @@
     </message>
     <message>
         <source>Finds, configures, watches and checks DAM remote I/O modules.</source>
-        <translation>搜索、配置、监视和校验 DAM 远程 I/O 模块。</translation>
+        <translation>搜索、配置、监视和校准 DAM 远程 I/O 模块。</translation>
     </message>
     <message>
         <source>Example: %1</source>
@@ -2541,10 +2533,6 @@
         <translation>从文件名 %1 看不出需要哪种报告。</translation>
     </message>
     <message>
-        <source>End it in .pdf or .csv.</source>
-        <translation>请以 .pdf 或 .csv 结尾。</translation>
-    </message>
-    <message>
         <source>Include the live outputs</source>
         <translation>包含当前输出值</translation>
     </message>
@@ -2563,10 +2551,6 @@
     <message>
         <source>Write the saved settings that differ, and read them back</source>
         <translation>写入不一致的已保存参数，并回读确认</translation>
-    </message>
-    <message>
-        <source>Write a commissioning report (.pdf) or a register sheet (.csv)</source>
-        <translation>生成调试报告（.pdf）或寄存器表（.csv）</translation>
     </message>
     <message>
         <source>%1 s of %2 s: %3</source>
@@ -2713,10 +2697,6 @@
         <translation>开始</translation>
     </message>
     <message>
-        <source>Cancel the run</source>
-        <translation>取消校准</translation>
-    </message>
-    <message>
         <source>Calibration of %1</source>
         <translation>校准 %1</translation>
     </message>
@@ -2842,7 +2822,7 @@
     </message>
     <message>
         <source>As left, after %1</source>
-        <translation>复测（对照 %1）</translation>
+        <translation>调整后（对照 %1）</translation>
     </message>
     <message>
         <source>Up, then down again</source>
@@ -2862,7 +2842,7 @@
     </message>
     <message>
         <source>Tripped</source>
-        <translation>已溢出</translation>
+        <translation>看门狗超时</translation>
     </message>
     <message>
         <source>Busy</source>
@@ -2883,14 +2863,6 @@
     <message>
         <source>Digital outputs</source>
         <translation>数字量输出</translation>
-    </message>
-    <message>
-        <source>high</source>
-        <translation>高</translation>
-    </message>
-    <message>
-        <source>low</source>
-        <translation>低</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -2993,10 +2965,6 @@
         <translation>串口参数</translation>
     </message>
     <message>
-        <source>Simulated module: nothing real is connected.</source>
-        <translation>仿真模块：未连接任何真实设备。</translation>
-    </message>
-    <message>
         <source>Overheat</source>
         <translation>超温</translation>
     </message>
@@ -3058,7 +3026,7 @@
     </message>
     <message>
         <source>The watchdog has tripped. Clear it on the Safety tab.</source>
-        <translation>看门狗已溢出，请到“安全”页清除。</translation>
+        <translation>看门狗已超时，请到“安全”页清除。</translation>
     </message>
     <message>
         <source>Run a sequence on %1</source>
@@ -3079,10 +3047,6 @@
     <message>
         <source>Writing…</source>
         <translation>写入中…</translation>
-    </message>
-    <message>
-        <source>%1 in force: %2</source>
-        <translation>%1生效中：%2</translation>
     </message>
     <message>
         <source>Stored setpoint, not measured</source>
@@ -3253,10 +3217,6 @@
         <translation>正在执行的任务将停止。</translation>
     </message>
     <message>
-        <source>The like holds for %1 more.</source>
-        <translation>另有 %1 个模块情况类似。</translation>
-    </message>
-    <message>
         <source>Plant file</source>
         <translation>工程文件</translation>
     </message>
@@ -3303,10 +3263,6 @@
     <message>
         <source>Replace %1</source>
         <translation>更换 %1</translation>
-    </message>
-    <message>
-        <source>Take the dead module out. Connect a new %1 with factory settings, and power it up. It should answer here; if another module has this address, use a port of its own.</source>
-        <translation>请拆下故障模块，接入一个出厂状态的 %1 并上电。它应在下面的位置应答；若该地址已被其他模块占用，请单独使用一个串口。</translation>
     </message>
     <message>
         <source>Connect the new module</source>
@@ -3470,7 +3426,7 @@
     </message>
     <message>
         <source>Connections, outages and trips will be listed here.</source>
-        <translation>连接、掉线和看门狗溢出等事件会列在这里。</translation>
+        <translation>连接、掉线和看门狗超时等事件会列在这里。</translation>
     </message>
     <message>
         <source>Changes</source>
@@ -3509,10 +3465,6 @@
         <translation>添加或搜索模块后，通信报文会列在这里。</translation>
     </message>
     <message>
-        <source>Logs</source>
-        <translation>日志</translation>
-    </message>
-    <message>
         <source>Unsaved plant</source>
         <translation>未保存的工程</translation>
     </message>
@@ -3531,10 +3483,6 @@
     <message>
         <source>Open a plant…</source>
         <translation>打开工程…</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>打开</translation>
     </message>
     <message>
         <source>Recent plants</source>
@@ -3587,10 +3535,6 @@
     <message>
         <source>Compare and restore all…</source>
         <translation>比较与恢复全部模块…</translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>恢复</translation>
     </message>
     <message>
         <source>Stop all running tasks</source>
@@ -3673,10 +3617,6 @@
         <translation>记录趋势图中的点位</translation>
     </message>
     <message>
-        <source>Record</source>
-        <translation>记录</translation>
-    </message>
-    <message>
         <source>Open a recording…</source>
         <translation>打开记录文件…</translation>
     </message>
@@ -3711,10 +3651,6 @@
     <message>
         <source>About DAM Studio</source>
         <translation>关于 DAM Studio</translation>
-    </message>
-    <message>
-        <source>No modules yet. Search for them, or add one by hand.</source>
-        <translation>还没有模块。请搜索，或手动添加。</translation>
     </message>
     <message>
         <source>%1 of %2 online</source>
@@ -3771,10 +3707,6 @@
     <message>
         <source>To</source>
         <translation>目标值</translation>
-    </message>
-    <message>
-        <source>Seconds a level or cycle</source>
-        <translation>每步或每周期时长（秒）</translation>
     </message>
     <message>
         <source>Cycles</source>
@@ -3906,7 +3838,7 @@
     </message>
     <message>
         <source>With the power off, open J1 and J2. On SW1, set these to ON and the rest to OFF: %1. ON stands for 0.</source>
-        <translation>断电后断开 J1 和 J2。将 SW1 的以下各位拨到 ON，其余拨到 OFF：%1。ON 表示 0。</translation>
+        <translation>断电后断开 J1 和 J2。将 SW1 的第 %1 位拨到 ON，其余拨到 OFF。ON 表示 0。</translation>
     </message>
     <message>
         <source>none</source>
@@ -3974,7 +3906,7 @@
     </message>
     <message>
         <source>Clear the trip, and have the watchdog fed or switch it off.</source>
-        <translation>请清除溢出标志，并安排喂狗或关闭看门狗。</translation>
+        <translation>请清除超时标志，并安排喂狗或关闭看门狗。</translation>
     </message>
     <message>
         <source>Check whether the module has restarted, or another master sets it.</source>
@@ -3986,7 +3918,7 @@
     </message>
     <message>
         <source>The watchdog&apos;s timeout is 0, so it may trip at once, fed or not, or never.</source>
-        <translation>看门狗超时时间为 0：无论是否喂狗，它都可能立即溢出，也可能永不溢出。</translation>
+        <translation>看门狗超时时间为 0：无论是否喂狗，它都可能立即动作，也可能永不动作。</translation>
     </message>
     <message>
         <source>The plant already uses %1 for %2: the two will clash.</source>
@@ -4217,16 +4149,8 @@
         <translation>未指定工程文件。</translation>
     </message>
     <message>
-        <source>Give --plant, and the dead module with --module.</source>
-        <translation>请指定 --plant，并用 --module 指定故障模块。</translation>
-    </message>
-    <message>
         <source>Looking for the new module at %1.</source>
         <translation>正在 %1 查找新模块。</translation>
-    </message>
-    <message>
-        <source>Where the new module is (default: the dead one&apos;s line)</source>
-        <translation>新模块所在的串口（默认：故障模块所在的线路）</translation>
     </message>
     <message>
         <source>The same for an Ethernet module (default: its factory IP)</source>
@@ -4391,14 +4315,6 @@
     <message>
         <source>High while sending</source>
         <translation>发送时为高</translation>
-    </message>
-    <message>
-        <source>Rest after a reply</source>
-        <translation>应答后延时</translation>
-    </message>
-    <message>
-        <source>Wait after connecting</source>
-        <translation>连接后延时</translation>
     </message>
     <message>
         <source>The file is not Unicode, and was read as %1. If its words look wrong, save it as UTF-8.</source>
@@ -4890,28 +4806,8 @@
         <translation>%1 的量程已切换为 %2。</translation>
     </message>
     <message>
-        <source>%1 of %2 modules were not set.</source>
-        <translation>%2 个模块中有 %1 个未设置成功。</translation>
-    </message>
-    <message>
-        <source>The Changes tab lists what was written. Set the rest again.</source>
-        <translation>已写入的内容见“变更”页。请重新设置其余模块。</translation>
-    </message>
-    <message>
         <source>Online, not a known model</source>
         <translation>在线，型号未知</translation>
-    </message>
-    <message>
-        <source>No row has the headings of an I/O list.</source>
-        <translation>未找到 I/O 点表的表头。</translation>
-    </message>
-    <message>
-        <source>Head the columns Tag, Module and Channel, and if you wish Low, High and Unit. Save a workbook as CSV.</source>
-        <translation>表头应有“位号”“模块”“通道”，还可以有“下限”“上限”“单位”。Excel 工作簿请另存为 CSV。</translation>
-    </message>
-    <message>
-        <source>Line %1 is left out: “%2” names no single channel of the plant.</source>
-        <translation>已跳过第 %1 行：“%2”不能唯一对应工程中的通道。</translation>
     </message>
     <message>
         <source>Line %1 names the same channel.</source>
@@ -4990,10 +4886,6 @@
         <translation>“%1”未写入 %2。输入后须按回车键才会写入。</translation>
     </message>
     <message>
-        <source>Process value</source>
-        <translation>工程量</translation>
-    </message>
-    <message>
         <source>At power-up</source>
         <translation>上电时</translation>
     </message>
@@ -5004,10 +4896,6 @@
     <message>
         <source>Signal unit</source>
         <translation>信号单位</translation>
-    </message>
-    <message>
-        <source>Filter by tag, module or channel</source>
-        <translation>按位号、模块或通道筛选</translation>
     </message>
     <message>
         <source>Filter channels</source>
@@ -5142,10 +5030,6 @@
         <translation>下一步</translation>
     </message>
     <message>
-        <source>Go on</source>
-        <translation>继续</translation>
-    </message>
-    <message>
         <source>step %1 of %2</source>
         <translation>第 %1 步，共 %2 步</translation>
     </message>
@@ -5251,7 +5135,7 @@
     </message>
     <message>
         <source>Go on polling or searching when another master is heard</source>
-        <translation>听到其他主站时仍继续轮询或搜索</translation>
+        <translation>检测到其他主站时仍继续轮询或搜索</translation>
     </message>
     <message>
         <source>Also serve the line that a simulated PLC runs</source>
@@ -5259,7 +5143,7 @@
     </message>
     <message>
         <source>Not heard</source>
-        <translation>未听到</translation>
+        <translation>无报文</translation>
     </message>
     <message>
         <source>Overheard</source>
@@ -5287,7 +5171,7 @@
     </message>
     <message>
         <source>Nothing has been heard on %1.</source>
-        <translation>在 %1 上没有听到任何数据。</translation>
+        <translation>在 %1 上没有收到任何数据。</translation>
     </message>
     <message>
         <source>Check that the master is running, and that the adapter is on its line.</source>
@@ -5475,7 +5359,7 @@
     </message>
     <message>
         <source>Stop after this many requests</source>
-        <translation>听到这么多个请求后停止</translation>
+        <translation>监听到这么多个请求后停止</translation>
     </message>
     <message>
         <source>Print only the events and the summary</source>
@@ -5599,7 +5483,7 @@
     </message>
     <message>
         <source>No request has been heard.</source>
-        <translation>尚未听到任何请求。</translation>
+        <translation>尚未监听到任何请求。</translation>
     </message>
     <message>
         <source>What the master does wrong</source>
@@ -5674,10 +5558,6 @@
         <translation>主站</translation>
     </message>
     <message>
-        <source>Go on beside another master</source>
-        <translation>有其他主站时仍继续</translation>
-    </message>
-    <message>
         <source>Listen to a line…</source>
         <translation>监听总线…</translation>
     </message>
@@ -5731,7 +5611,7 @@
     </message>
     <message>
         <source>Disconnect %1 from the process, and connect a meter (%2, %3). If the assumption is wrong, the output may go anywhere in its range. It is put back afterwards.</source>
-        <translation>请将 %1 与工艺断开，并接上万用表（%2、%3）。如果假设有误，输出可能是量程内的任意值。结束后输出将恢复原值。</translation>
+        <translation>请断开 %1 的现场负载，并接上万用表（%2、%3）。如果假设有误，输出可能是量程内的任意值。结束后输出将恢复原值。</translation>
     </message>
     <message>
         <source>Drive the output</source>
@@ -5835,7 +5715,7 @@
     </message>
     <message>
         <source>A simulated module settles nothing, so this is not kept.</source>
-        <translation>仿真模块不能用于确认假设，因此结果不予保存。</translation>
+        <translation>仿真模块不能用于实测验证，因此结果不予保存。</translation>
     </message>
     <message>
         <source>Confirmed on %1</source>
@@ -5882,8 +5762,8 @@
         <translation>%1 各通道的寄存器未知，需要提供地址表才能使用通道。</translation>
     </message>
     <message>
-        <source>Take the addresses from its manual, and enter them under Module &gt; Describe the channels.</source>
-        <translation>请从其手册中查出地址，在“模块 &gt; 描述通道”中填写。</translation>
+        <source>Take the addresses from its manual, and enter them under Tools &gt; Describe the channels.</source>
+        <translation>请从其手册中查出地址，在“工具 &gt; 配置点表”中填写。</translation>
     </message>
     <message>
         <source>there is no part of this name</source>
@@ -5952,7 +5832,7 @@
     </message>
     <message>
         <source>Unless a master keeps talking to the module, the watchdog will trip and send the outputs to their safe values. This program&apos;s polls count too.</source>
-        <translation>除非主站持续与模块通信，否则看门狗将溢出，输出转为安全值。本程序的轮询也算作通信。</translation>
+        <translation>除非主站持续与模块通信，否则看门狗将超时，输出转为安全值。本程序的轮询也算作通信。</translation>
     </message>
     <message>
         <source>After %1 without traffic, it goes to %2.</source>
@@ -5967,8 +5847,8 @@
         <translation>%1 已锁定，须先在模块上确认其地址和换算关系。</translation>
     </message>
     <message>
-        <source>Choose Module &gt; Confirm an assumption, or run “damctl confirm”.</source>
-        <translation>请选择“模块 &gt; 确认假设”，或运行“damctl confirm”。</translation>
+        <source>Choose Tools &gt; Confirm an assumption, or run “damctl confirm”.</source>
+        <translation>请选择“工具 &gt; 实测验证”，或运行“damctl confirm”。</translation>
     </message>
     <message>
         <source>This firmware has no %1.</source>
@@ -6008,7 +5888,7 @@
     </message>
     <message>
         <source>Find out why the master stopped feeding it, then clear the trip.</source>
-        <translation>请查明主站停止喂狗的原因，再清除溢出标志。</translation>
+        <translation>请查明主站停止喂狗的原因，再清除超时标志。</translation>
     </message>
     <message>
         <source>Give it a few of the master&apos;s cycles.</source>
@@ -6032,7 +5912,7 @@
     </message>
     <message>
         <source>When the watchdog trips, %1 goes to %2, which is not at rest.</source>
-        <translation>看门狗溢出后 %1 将变为 %2，不在零位。</translation>
+        <translation>看门狗超时后 %1 将变为 %2，不在零位。</translation>
     </message>
     <message>
         <source>Make sure that this is the safe state of what it drives.</source>
@@ -6304,7 +6184,7 @@
     </message>
     <message>
         <source>Confirming an assumption</source>
-        <translation>确认假设</translation>
+        <translation>实测验证</translation>
     </message>
     <message>
         <source>Working…</source>
@@ -6336,11 +6216,11 @@
     </message>
     <message>
         <source>Describe the channels…</source>
-        <translation>描述通道…</translation>
+        <translation>配置点表…</translation>
     </message>
     <message>
         <source>Confirm an assumption…</source>
-        <translation>确认假设…</translation>
+        <translation>实测验证…</translation>
     </message>
     <message>
         <source>Channel details</source>
@@ -6814,6 +6694,1015 @@
     <message>
         <source>Finishing the unfinished work does that.</source>
         <translation>继续完成未完成的操作即可恢复。</translation>
+    </message>
+    <message>
+        <source>Measured (%1)</source>
+        <comment>by an input</comment>
+        <translation>示值（%1）</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>a relay</comment>
+        <translation>吸合</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>a relay</comment>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <comment>an input</comment>
+        <translation>高电平</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <comment>an input</comment>
+        <translation>低电平</translation>
+    </message>
+    <message>
+        <source>Outputs go to their safe values after %1</source>
+        <translation>%1 后输出切换到安全值</translation>
+    </message>
+    <message>
+        <source>Outputs go to their power-on values after %1</source>
+        <translation>%1 后输出切换到上电值</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Line in use</source>
+        <translation>线路被占用</translation>
+    </message>
+    <message>
+        <source>Feed to reactor 1</source>
+        <translation>1 号反应釜进料</translation>
+    </message>
+    <message>
+        <source>Feed to reactor 2</source>
+        <translation>2 号反应釜进料</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>紧急停车</translation>
+    </message>
+    <message>
+        <source>Supply air</source>
+        <translation>送风</translation>
+    </message>
+    <message>
+        <source>Exhaust air</source>
+        <translation>排风</translation>
+    </message>
+    <message>
+        <source>Feed pump</source>
+        <translation>进料泵</translation>
+    </message>
+    <message>
+        <source>Standby pump</source>
+        <translation>备用泵</translation>
+    </message>
+    <message>
+        <source>Agitator</source>
+        <translation>搅拌器</translation>
+    </message>
+    <message>
+        <source>Buffer tank</source>
+        <translation>缓冲罐</translation>
+    </message>
+    <message>
+        <source>Pump suction</source>
+        <translation>泵入口</translation>
+    </message>
+    <message>
+        <source>Pump discharge</source>
+        <translation>泵出口</translation>
+    </message>
+    <message>
+        <source>High pressure</source>
+        <translation>压力高</translation>
+    </message>
+    <message>
+        <source>Stop listening once no other master is on the line.</source>
+        <translation>待线路上没有其他主站后再停止监听。</translation>
+    </message>
+    <message>
+        <source>Listen to the line instead, or disconnect the other master.</source>
+        <translation>请改为监听该线路，或断开其他主站。</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash.</source>
+        <translation>程序异常退出时，未保存的修改将会丢失。</translation>
+    </message>
+    <message>
+        <source>changes to %1 modules</source>
+        <translation>对 %1 个模块的修改</translation>
+    </message>
+    <message>
+        <source>adding %1</source>
+        <translation>添加 %1</translation>
+    </message>
+    <message>
+        <source>removing %1</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>the change to %1</source>
+        <translation>对 %1 的修改</translation>
+    </message>
+    <message>
+        <source>The settings are written.</source>
+        <translation>参数已写入。</translation>
+    </message>
+    <message>
+        <source>%1: the alarm has cleared.</source>
+        <translation>%1：报警已解除。</translation>
+    </message>
+    <message>
+        <source>%1 has gone to its emergency value.</source>
+        <translation>%1 已切换到紧急输出值。</translation>
+    </message>
+    <message>
+        <source>%1 follows its setpoint again.</source>
+        <translation>%1 已恢复跟随设定值。</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected.</source>
+        <translation>%1 已断开。</translation>
+    </message>
+    <message>
+        <source>Connect it to go on.</source>
+        <translation>请重新连接后继续。</translation>
+    </message>
+    <message>
+        <source>Stop the run</source>
+        <translation>停止校准</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>%1 in force</source>
+        <translation>%1生效中</translation>
+    </message>
+    <message>
+        <source>Name in scripts</source>
+        <translation>脚本中的名称</translation>
+    </message>
+    <message>
+        <source>All overheard registers</source>
+        <translation>监听到的全部寄存器</translation>
+    </message>
+    <message>
+        <source>Read or write any register</source>
+        <translation>读写任意寄存器</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号值</translation>
+    </message>
+    <message>
+        <source>Another channel has the tag %1 too.</source>
+        <translation>位号 %1 与另一个通道重复。</translation>
+    </message>
+    <message>
+        <source>The plant file has %1.</source>
+        <translation>工程文件中为 %1。</translation>
+    </message>
+    <message>
+        <source>Hide unused</source>
+        <translation>隐藏未用通道</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Line options</source>
+        <translation>线路选项</translation>
+    </message>
+    <message>
+        <source>Step or cycle time (s)</source>
+        <translation>每步或每周期时间（s）</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>What will happen</source>
+        <translation>将发生的情况</translation>
+    </message>
+    <message>
+        <source>Consequences</source>
+        <translation>后果</translation>
+    </message>
+    <message>
+        <source>Not written</source>
+        <translation>未写入</translation>
+    </message>
+    <message>
+        <source>Timeout and line options</source>
+        <translation>超时与线路选项</translation>
+    </message>
+    <message>
+        <source>Keep polling if another master is heard</source>
+        <translation>检测到其他主站时继续轮询</translation>
+    </message>
+    <message>
+        <source>Delay after a reply</source>
+        <translation>应答后延时</translation>
+    </message>
+    <message>
+        <source>Delay after connecting</source>
+        <translation>连接后延时</translation>
+    </message>
+    <message>
+        <source>%1 is left at %2, set by hand. It was %3.</source>
+        <translation>%1 将保持手动设定的 %2，原为 %3。</translation>
+    </message>
+    <message>
+        <source>This program lets go of these modules. Unless another master takes over:</source>
+        <translation>本程序将停止与以下模块通信。若没有其他主站接管：</translation>
+    </message>
+    <message>
+        <source>That is too slow for these modules. Unless another master talks to them:</source>
+        <translation>该周期对以下模块太慢。若没有其他主站与其通信：</translation>
+    </message>
+    <message>
+        <source>The new model file cannot keep these modules alive. Unless another master does:</source>
+        <translation>换用新的型号文件后，本程序无法维持以下模块的通信。若没有其他主站维持：</translation>
+    </message>
+    <message>
+        <source>These outputs were set by hand. Put them back to what they were before?</source>
+        <translation>以下输出是手动设定的。是否恢复为原值？</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>恢复原值</translation>
+    </message>
+    <message>
+        <source>A new plant was not saved when the program ended at %1.</source>
+        <translation>程序于 %1 结束时，有一个新建的工程尚未保存。</translation>
+    </message>
+    <message>
+        <source>Edits to %1 were not saved when the program ended at %2.</source>
+        <translation>程序于 %2 结束时，对 %1 的修改尚未保存。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard these edits for good?</source>
+        <translation>要永久放弃这些修改吗？</translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation>转到</translation>
+    </message>
+    <message>
+        <source>Go to a tag, module or command (Ctrl+G)</source>
+        <translation>转到位号、模块或命令（Ctrl+G）</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation>校准台</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>撤销%1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>重做%1</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Go to…</source>
+        <translation>转到…</translation>
+    </message>
+    <message>
+        <source>T&amp;ools</source>
+        <translation>工具(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Move this page to its own window</source>
+        <translation>将此页移到独立窗口</translation>
+    </message>
+    <message>
+        <source>Modules with analog channels</source>
+        <translation>带模拟量通道的模块</translation>
+    </message>
+    <message>
+        <source>Add a module with analog channels to the plant first.</source>
+        <translation>请先向工程中添加带模拟量通道的模块。</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Events and sequences</source>
+        <translation>事件与序列</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>Set by hand: %1 · Put back…</source>
+        <translation>手动设定 %1 路 · 恢复原值…</translation>
+    </message>
+    <message>
+        <source>Events (%1)</source>
+        <translation>事件（%1）</translation>
+    </message>
+    <message>
+        <source>Close this tab</source>
+        <translation>关闭此标签页</translation>
+    </message>
+    <message>
+        <source>No row fits the filter.</source>
+        <translation>没有符合筛选条件的行。</translation>
+    </message>
+    <message>
+        <source>These rows are hidden or struck out, and are left out: %1.</source>
+        <translation>以下各行已隐藏或带删除线，未读入：%1。</translation>
+    </message>
+    <message>
+        <source>It is a workbook in the old .xls format, or one with a password.</source>
+        <translation>这是旧的 .xls 格式工作簿，或设有密码的工作簿。</translation>
+    </message>
+    <message>
+        <source>Save it as .xlsx without a password, or as CSV.</source>
+        <translation>请另存为不带密码的 .xlsx，或另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet “%1”.</source>
+        <translation>工作簿中没有工作表“%1”。</translation>
+    </message>
+    <message>
+        <source>The workbook could not be packed.</source>
+        <translation>无法打包生成工作簿。</translation>
+    </message>
+    <message>
+        <source>It is no Excel workbook, or a damaged one.</source>
+        <translation>这不是 Excel 工作簿，或文件已损坏。</translation>
+    </message>
+    <message>
+        <source>Open it in a spreadsheet program, and save it as .xlsx or CSV.</source>
+        <translation>请用电子表格软件打开，另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>Unpacked, a sheet of the workbook is larger than %1 MiB.</source>
+        <translation>工作簿中的工作表解压后超过 %1 MiB。</translation>
+    </message>
+    <message>
+        <source>End it in .pdf, .csv or .xlsx.</source>
+        <translation>请以 .pdf、.csv 或 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>Write a commissioning report (.pdf) or a register sheet (.csv, .xlsx)</source>
+        <translation>生成调试报告（.pdf）或寄存器表（.csv、.xlsx）</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Workbook or CSV file</source>
+        <translation>工作簿或 CSV 文件</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>已规划</translation>
+    </message>
+    <message>
+        <source>Dosing valve %1</source>
+        <translation>%1 号加药阀</translation>
+    </message>
+    <message>
+        <source>New module</source>
+        <translation>新模块</translation>
+    </message>
+    <message>
+        <source>Give each module a name of its own.</source>
+        <translation>请为每个模块取不同的名称。</translation>
+    </message>
+    <message>
+        <source>Port or host</source>
+        <translation>串口或主机</translation>
+    </message>
+    <message>
+        <source>I/O type</source>
+        <translation>I/O 类型</translation>
+    </message>
+    <message>
+        <source>Signal type</source>
+        <translation>信号类型</translation>
+    </message>
+    <message>
+        <source>Range low</source>
+        <translation>量程下限</translation>
+    </message>
+    <message>
+        <source>Range high</source>
+        <translation>量程上限</translation>
+    </message>
+    <message>
+        <source>Failure value</source>
+        <translation>故障值</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>端子</translation>
+    </message>
+    <message>
+        <source>DAM Studio details</source>
+        <translation>DAM Studio 详情</translation>
+    </message>
+    <message>
+        <source>There is a channel 0, so the channels do not count from 1.</source>
+        <translation>出现了 0 号通道，因此通道不是从 1 开始编号的。</translation>
+    </message>
+    <message>
+        <source>Give %1.</source>
+        <translation>请指定 %1。</translation>
+    </message>
+    <message>
+        <source>Count them from 0, or correct the row.</source>
+        <translation>请改为从 0 开始编号，或更正该行。</translation>
+    </message>
+    <message>
+        <source>“%1” names no single channel of %2.</source>
+        <translation>“%1”不能确定 %2 的唯一通道。</translation>
+    </message>
+    <message>
+        <source>A %1 does nothing when its master stops, so its failure values and timeout are not used.</source>
+        <translation>%1 在主站停止通信时不会动作，因此不使用其故障值和超时。</translation>
+    </message>
+    <message>
+        <source>%1 is no module of a known model.</source>
+        <translation>%1 不是已知型号的模块。</translation>
+    </message>
+    <message>
+        <source>With no timeout set, these keep their last values when the master stops, whatever their failure values: %1.</source>
+        <translation>以下模块未设置超时，主站停止通信时将保持最后的输出，不会转到故障值：%1。</translation>
+    </message>
+    <message>
+        <source>These tags are not in the list, and stay in the plant: %1.</source>
+        <translation>以下位号不在点表中，仍保留在工程中：%1。</translation>
+    </message>
+    <message>
+        <source>These are in service. Their saved settings change, and reach them only when you restore those: %1.</source>
+        <translation>以下模块已投运。本次只修改其保存的参数，执行恢复后才会写入模块：%1。</translation>
+    </message>
+    <message>
+        <source>The row is hidden or struck out.</source>
+        <translation>该行已隐藏或带删除线。</translation>
+    </message>
+    <message>
+        <source>Say so above.</source>
+        <translation>请在上方指定。</translation>
+    </message>
+    <message>
+        <source>Several sheets look like an I/O list: %1.</source>
+        <translation>有多个工作表像是 I/O 点表：%1。</translation>
+    </message>
+    <message>
+        <source>The list does not say which model these are: %1.</source>
+        <translation>点表没有给出以下模块的型号：%1。</translation>
+    </message>
+    <message>
+        <source>The list does not say which port or host these are on: %1.</source>
+        <translation>点表没有给出以下模块的串口或主机：%1。</translation>
+    </message>
+    <message>
+        <source>The list does not say whether its channels count from 0 or from 1.</source>
+        <translation>无法从点表判断通道是从 0 还是从 1 开始编号。</translation>
+    </message>
+    <message>
+        <source>The list does not say which signal these failure values mean: %1.</source>
+        <translation>点表没有说明以下故障值对应的信号：%1。</translation>
+    </message>
+    <message>
+        <source>--fail WORD=VALUE for each, such as --fail %1=0%, or =keep to leave it as it is</source>
+        <translation>每个词的 --fail WORD=VALUE，如 --fail %1=0%；写 =keep 则保持不变</translation>
+    </message>
+    <message>
+        <source>The headings do not show which columns have the tag and the channel.</source>
+        <translation>无法从表头判断哪两列是位号和通道。</translation>
+    </message>
+    <message>
+        <source>The row names no channel.</source>
+        <translation>该行没有指定通道。</translation>
+    </message>
+    <message>
+        <source>The plant has changed since the list was read.</source>
+        <translation>读取点表之后，工程已发生变化。</translation>
+    </message>
+    <message>
+        <source>Check the changes, then import again.</source>
+        <translation>请核对变更后重新导入。</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 here, but %3 in an earlier row of %4.</source>
+        <translation>此处的“%1”为 %2，而 %4 前面的行中为 %3。</translation>
+    </message>
+    <message>
+        <source>Give each module one value, and a name of its own.</source>
+        <translation>每个模块只能有一个值，且名称不能重复。</translation>
+    </message>
+    <message>
+        <source>“%1” names no single module.</source>
+        <translation>“%1”不能确定唯一的模块。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would both be at %3.</source>
+        <translation>%1 和 %2 将同时位于 %3。</translation>
+    </message>
+    <message>
+        <source>“%1” is no module address.</source>
+        <translation>“%1”不是模块地址。</translation>
+    </message>
+    <message>
+        <source>Write a whole number, or leave that column unused.</source>
+        <translation>请填写整数，或不使用该列。</translation>
+    </message>
+    <message>
+        <source>The plant has %1 as a %2. Remove it there to make it a %3.</source>
+        <translation>工程中的 %1 是 %2。如要改为 %3，请先将其从工程中移除。</translation>
+    </message>
+    <message>
+        <source>%1 stays at %2, though the list has it at %3.</source>
+        <translation>%1 保持在 %2，而点表中为 %3。</translation>
+    </message>
+    <message>
+        <source>A plant holds at most %1 modules.</source>
+        <translation>一个工程最多包含 %1 个模块。</translation>
+    </message>
+    <message>
+        <source>Split it into several plants.</source>
+        <translation>请拆分为多个工程。</translation>
+    </message>
+    <message>
+        <source>The formula for “%1” has no result: %2.</source>
+        <translation>“%1”的公式没有结果：%2。</translation>
+    </message>
+    <message>
+        <source>Open the list in a spreadsheet program, check that cell, and save it again.</source>
+        <translation>请用电子表格软件打开点表，检查该单元格后重新保存。</translation>
+    </message>
+    <message>
+        <source>%1 has no range “%2”.</source>
+        <translation>%1 没有“%2”量程。</translation>
+    </message>
+    <message>
+        <source>The list has more than %1 rows.</source>
+        <translation>点表超过 %1 行。</translation>
+    </message>
+    <message>
+        <source>No column is headed “%1”.</source>
+        <translation>没有标题为“%1”的列。</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since it is only planned.</source>
+        <translation>%1 仅为规划，已跳过。</translation>
+    </message>
+    <message>
+        <source>%1 follows from where the module is planned to be.</source>
+        <translation>%1 由模块的规划位置决定。</translation>
+    </message>
+    <message>
+        <source>Change that with Module &gt; Connection.</source>
+        <translation>请在“模块 &gt; 连接”中修改。</translation>
+    </message>
+    <message>
+        <source>%1 is no setting, so it cannot be planned.</source>
+        <translation>%1 不是参数，无法离线规划。</translation>
+    </message>
+    <message>
+        <source>Set it once the module is commissioned.</source>
+        <translation>请在模块投运后再设置。</translation>
+    </message>
+    <message>
+        <source>There are not that many IP addresses from %1 on.</source>
+        <translation>从 %1 起没有这么多可用的 IP 地址。</translation>
+    </message>
+    <message>
+        <source>Start at a lower one, or plan fewer modules.</source>
+        <translation>请从更小的地址开始，或减少模块数量。</translation>
+    </message>
+    <message>
+        <source>A planned module needs a model.</source>
+        <translation>规划的模块必须指定型号。</translation>
+    </message>
+    <message>
+        <source>Choose its model.</source>
+        <translation>请选择型号。</translation>
+    </message>
+    <message>
+        <source>It is only planned, so only the plant file changes.</source>
+        <translation>该模块仅为规划，因此只修改工程文件。</translation>
+    </message>
+    <message>
+        <source>Commissioning</source>
+        <translation>调试投运</translation>
+    </message>
+    <message>
+        <source>No %1 was found that the plant does not have.</source>
+        <translation>没有找到工程之外的 %1。</translation>
+    </message>
+    <message>
+        <source>The answers are garbled, as when two modules have the same address.</source>
+        <translation>应答混乱，像是有两个模块使用同一地址。</translation>
+    </message>
+    <message>
+        <source>Connect only one new module at a time.</source>
+        <translation>每次只能接入一个新模块。</translation>
+    </message>
+    <message>
+        <source>The backup is from %1.</source>
+        <translation>备份时间为 %1。</translation>
+    </message>
+    <message>
+        <source>The backup has no date. Its plant file was last saved on %1.</source>
+        <translation>备份没有记录日期。其工程文件最后保存于 %1。</translation>
+    </message>
+    <message>
+        <source>The backup has no date.</source>
+        <translation>备份没有记录日期。</translation>
+    </message>
+    <message>
+        <source>%1 is only planned.</source>
+        <translation>%1 仅为规划。</translation>
+    </message>
+    <message>
+        <source>Commission it to give it a real module.</source>
+        <translation>请通过调试投运为它配置实际模块。</translation>
+    </message>
+    <message>
+        <source>On %1, %2 set %3 to %4, which the backup lacks.</source>
+        <translation>%1，%2 将 %3 设为 %4，备份中没有这项修改。</translation>
+    </message>
+    <message>
+        <source>Disconnect it meanwhile, or use another port. On one port, a new module is told from it by its backup, which must differ from the factory settings.</source>
+        <translation>请暂时断开该模块，或改用其他串口。共用一个串口时，程序靠该模块的备份来区分新模块，因此备份须与出厂参数不同。</translation>
+    </message>
+    <message>
+        <source>This is still %1, which has not taken its new address yet.</source>
+        <translation>应答的仍是 %1，它还没有启用新地址。</translation>
+    </message>
+    <message>
+        <source>Cycle its power, or disconnect it.</source>
+        <translation>请将其重新上电，或将其断开。</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 为 %2</translation>
+    </message>
+    <message>
+        <source>This module is not as from the factory: %1.</source>
+        <translation>此模块不是出厂状态：%1。</translation>
+    </message>
+    <message>
+        <source>If it is not in use, give --overwrite.</source>
+        <translation>如果它未在使用，请加 --overwrite。</translation>
+    </message>
+    <message>
+        <source>If it is not in use, tick “Overwrite a used module”.</source>
+        <translation>如果它未在使用，请勾选“覆盖用过的模块”。</translation>
+    </message>
+    <message>
+        <source>This module is only planned: its settings are in the plant file.</source>
+        <translation>此模块仅为规划：其参数只保存在工程文件中。</translation>
+    </message>
+    <message>
+        <source>Commission it to give them to a real module.</source>
+        <translation>调试投运后，这些参数才会写入实际模块。</translation>
+    </message>
+    <message>
+        <source>No module of the plant is commissioned yet.</source>
+        <translation>工程中还没有已投运的模块。</translation>
+    </message>
+    <message>
+        <source>Run “damctl commission” for each.</source>
+        <translation>请对每个模块运行“damctl commission”。</translation>
+    </message>
+    <message>
+        <source>Write it as NAME=VALUE.</source>
+        <translation>请写成“名称=值”的形式。</translation>
+    </message>
+    <message>
+        <source>The list changes nothing.</source>
+        <translation>点表没有带来任何变更。</translation>
+    </message>
+    <message>
+        <source>Line %1 is left out: %2</source>
+        <translation>第 %1 行未导入：%2</translation>
+    </message>
+    <message>
+        <source>Unused columns: %1.</source>
+        <translation>未使用的列：%1。</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet that has the list</source>
+        <translation>点表所在的工作表</translation>
+    </message>
+    <message>
+        <source>What a column holds: %1</source>
+        <translation>某一列的含义：%1</translation>
+    </message>
+    <message>
+        <source>The number that the list gives a module&apos;s first channel</source>
+        <translation>点表中模块第一个通道的编号</translation>
+    </message>
+    <message>
+        <source>The signal that a failure value such as FC means, or keep</source>
+        <translation>FC 等故障值对应的信号；keep 表示保持不变</translation>
+    </message>
+    <message>
+        <source>For new modules that the list gives no model; none leaves them out</source>
+        <translation>点表未给出型号的新模块所用的型号；none 表示不导入</translation>
+    </message>
+    <message>
+        <source>For new modules that the list gives no port or host</source>
+        <translation>点表未给出串口或主机的新模块所用的串口或主机</translation>
+    </message>
+    <message>
+        <source>Read an I/O list (.xlsx, .csv) into a plant file; nothing is sent</source>
+        <translation>将 I/O 点表（.xlsx、.csv）导入工程文件；不发送任何报文</translation>
+    </message>
+    <message>
+        <source>Write the plant as an I/O list (.xlsx, .csv)</source>
+        <translation>将工程导出为 I/O 点表（.xlsx、.csv）</translation>
+    </message>
+    <message>
+        <source>Give --plant, and one of its modules with --module.</source>
+        <translation>请用 --plant 指定工程文件，并用 --module 指定其中的模块。</translation>
+    </message>
+    <message>
+        <source>The module is set up, but the plant file still has it as planned.</source>
+        <translation>模块已设置完毕，但工程文件中仍标记为已规划。</translation>
+    </message>
+    <message>
+        <source>Where the new module is (default: the line that it is for)</source>
+        <translation>新模块所在的串口（默认：它所属的总线）</translation>
+    </message>
+    <message>
+        <source>Give a new module its planned settings and address</source>
+        <translation>将规划的参数和地址写入新模块</translation>
+    </message>
+    <message>
+        <source>Take a module that is not as from the factory</source>
+        <translation>允许使用不是出厂状态的模块</translation>
+    </message>
+    <message>
+        <source>Verified</source>
+        <translation>已核对</translation>
+    </message>
+    <message>
+        <source>Planned modules</source>
+        <translation>规划的模块</translation>
+    </message>
+    <message>
+        <source>Its factory IP</source>
+        <translation>其出厂 IP</translation>
+    </message>
+    <message>
+        <source>Overwrite a used module</source>
+        <translation>覆盖用过的模块</translation>
+    </message>
+    <message>
+        <source>Its own line</source>
+        <translation>其所属总线</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>适配器</translation>
+    </message>
+    <message>
+        <source>Search the line</source>
+        <translation>搜索总线</translation>
+    </message>
+    <message>
+        <source>Connect a simulated module</source>
+        <translation>接入一个仿真模块</translation>
+    </message>
+    <message>
+        <source>Import an I/O list, or plan modules by hand, from the Plant menu.</source>
+        <translation>请在“工程”菜单中导入 I/O 点表，或手动规划模块。</translation>
+    </message>
+    <message>
+        <source>Save the plant: it now has a backup of each module.</source>
+        <translation>请保存工程：其中已有每个模块的备份。</translation>
+    </message>
+    <message>
+        <source>Searching for a %1 that the plant does not have…</source>
+        <translation>正在搜索工程之外的 %1…</translation>
+    </message>
+    <message>
+        <source>A module has answered. Press Enter to make it %1, at %2.</source>
+        <translation>已有模块应答。按回车键将其设为 %1，位于 %2。</translation>
+    </message>
+    <message>
+        <source>Writing and reading back…</source>
+        <translation>正在写入并回读…</translation>
+    </message>
+    <message>
+        <source>Set the switches of a %1 as its Wiring tab shows, connect it, and power it up. It is looked for at %2.</source>
+        <translation>请按“接线”页设置 %1 的拨码开关，接入并上电。程序将在 %2 查找它。</translation>
+    </message>
+    <message>
+        <source>Connect one new %1, and power it up. It is looked for at %2.</source>
+        <translation>请接入一个新的 %1 并上电。程序将在 %2 查找它。</translation>
+    </message>
+    <message>
+        <source>No module is planned</source>
+        <translation>没有规划的模块</translation>
+    </message>
+    <message>
+        <source>All modules are commissioned</source>
+        <translation>全部模块已投运</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1（第 %2 个，共 %3 个）</translation>
+    </message>
+    <message>
+        <source>Waiting for it to answer…</source>
+        <translation>正在等待应答…</translation>
+    </message>
+    <message>
+        <source>New modules: %1. Changes: %2. Rows left out: %3.</source>
+        <translation>新模块 %1 个，变更 %2 项，未导入 %3 行。</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>未导入</translation>
+    </message>
+    <message>
+        <source>No row is left out.</source>
+        <translation>没有未导入的行。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>各列</translation>
+    </message>
+    <message>
+        <source>New modules</source>
+        <translation>新模块</translation>
+    </message>
+    <message>
+        <source>Nothing is written to the modules.</source>
+        <translation>不会写入任何模块。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>From 0, as on the terminals</source>
+        <translation>从 0 开始，与端子标识一致</translation>
+    </message>
+    <message>
+        <source>From 1</source>
+        <translation>从 1 开始</translation>
+    </message>
+    <message>
+        <source>Channels count</source>
+        <translation>通道编号</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>A share of the signal, or such as 4 mA</source>
+        <translation>信号的百分比，或如 4 mA</translation>
+    </message>
+    <message>
+        <source>%1 means</source>
+        <translation>%1 表示</translation>
+    </message>
+    <message>
+        <source>IO list</source>
+        <translation>IO 点表</translation>
+    </message>
+    <message>
+        <source>Reading the list</source>
+        <translation>正在读取点表</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>For example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation>以下全部</translation>
+    </message>
+    <message>
+        <source>As in the list</source>
+        <translation>按点表</translation>
+    </message>
+    <message>
+        <source>As above</source>
+        <translation>同上</translation>
+    </message>
+    <message>
+        <source>Listed or next free</source>
+        <translation>按点表或顺延</translation>
+    </message>
+    <message>
+        <source>Commission</source>
+        <translation>投运</translation>
+    </message>
+    <message>
+        <source>AO gives AO-01, AO-02 and so on</source>
+        <translation>如填 AO，则依次为 AO-01、AO-02……</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Say where the first is to be. The others get the addresses or IPs after it. Nothing is sent to a planned module.</source>
+        <translation>请填写第一个模块的位置，其余模块依次使用其后的地址或 IP。不会向规划的模块发送任何报文。</translation>
+    </message>
+    <message>
+        <source>Plan modules</source>
+        <translation>规划模块</translation>
+    </message>
+    <message>
+        <source>Take the dead module out. Connect a new %1 with factory settings, and power it up. It should answer here. If another module has this address, disconnect that meanwhile.</source>
+        <translation>拆下损坏的模块。接入一个出厂状态的 %1 并上电，它应在下面的位置应答。如果另一个模块正在使用此地址，请暂时将其断开。</translation>
+    </message>
+    <message>
+        <source>Try a demo cabinet</source>
+        <translation>试用演示机柜</translation>
+    </message>
+    <message>
+        <source>Export the I/O list…</source>
+        <translation>导出 I/O 点表…</translation>
+    </message>
+    <message>
+        <source>Blank I/O list…</source>
+        <translation>空白 I/O 点表…</translation>
+    </message>
+    <message>
+        <source>Plan modules…</source>
+        <translation>规划模块…</translation>
+    </message>
+    <message>
+        <source>Commission planned modules</source>
+        <translation>投运规划的模块</translation>
+    </message>
+    <message>
+        <source>%1 planned</source>
+        <translation>已规划 %1</translation>
+    </message>
+    <message>
+        <source>Start from an I/O list</source>
+        <translation>从 I/O 点表开始</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>用途</translation>
     </message>
 </context>
 </TS>

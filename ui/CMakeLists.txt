@@ -16,6 +16,12 @@ add_subdirectory(trial)
 add_subdirectory(plant)
 add_subdirectory(settings)
 add_subdirectory(reports)
+add_subdirectory(cabinet)
 add_subdirectory(overview)
 add_subdirectory(module)
 add_subdirectory(shell)
+
+# Forms and dialogs spend their time in Qt, and compile much sooner with less optimisation.
+foreach(folder cabinet calibration guide listen module plant reports search sequence settings shared shell trial wiring)
+    target_compile_options(dam_ui_${folder} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
+endforeach()

@@ -1,8 +1,20 @@
 #include "base/text.h"
 
 #include <QStringList>
+#include <atomic>
 
 namespace dam {
+
+namespace {
+
+std::atomic<Audience> programsAudience = Audience::Terminal;
+
+} // namespace
+
+void setAudience(Audience audience)
+{
+    programsAudience = audience;
+}
 
 Text Text::tr(const char *source, const char *disambiguation)
 {
@@ -25,6 +37,14 @@ Text Text::bilingual(const QString &english, const QString &chinese)
     return text;
 }
 
+Text Text::byAudience(const Text &atTerminal, const Text &inWindow)
+{
+    Text text;
+    text.m_form = Form::ByAudience;
+    text.m_arguments = {atTerminal, inWindow};
+    return text;
+}
+
 Text Text::sentences(const QList<Text> &parts)
 {
     return joined(parts, bilingual(u" "_s, {}));
@@ -38,7 +58,7 @@ Text Text::list(const QList<Text> &items)
 Text Text::joined(const QList<Text> &parts, const Text &separator)
 {
     Text text = separator;
-    text.m_isSeparator = true;
+    text.m_form = Form::Joined;
     for (const Text &part : parts) {
         if (!part.isEmpty())
             text.m_arguments.push_back(part);
@@ -46,9 +66,15 @@ Text Text::joined(const QList<Text> &parts, const Text &separator)
     return text;
 }
 
+bool Text::operator==(const Text &other) const
+{
+    return qstrcmp(m_source, other.m_source) == 0 && m_english == other.m_english
+           && m_form == other.m_form && m_arguments == other.m_arguments;
+}
+
 bool Text::isEmpty() const
 {
-    if (m_isSeparator)
+    if (m_form != Form::Pattern)
         return m_arguments.empty();
     return !m_source && m_english.isEmpty();
 }
@@ -62,14 +88,16 @@ QString Text::pattern(Language language) const
 
 QString Text::toString(Language language) const
 {
+    if (m_form == Form::ByAudience)
+        return m_arguments.at(size_t(programsAudience.load())).toString(language);
     QString words = pattern(language);
-    if (m_arguments.empty())
-        return m_isSeparator ? QString() : words;
+    if (m_arguments.empty() && m_form == Form::Pattern)
+        return words;
 
     QStringList arguments;
     for (const Text &argument : m_arguments)
         arguments.append(argument.toString(language));
-    if (m_isSeparator)
+    if (m_form == Form::Joined)
         return arguments.join(words);
 
     QString filled;

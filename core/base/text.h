@@ -10,6 +10,12 @@
 
 namespace dam {
 
+/// Scripts know a point as ao0.safe, and the window's users as "AO0 · Safe value".
+enum class Audience { Terminal, Window };
+
+/// For the whole program, as the language is.
+void setAudience(Audience audience);
+
 /// Words for the user that are translated when shown, not when made, so that errors and log
 /// entries follow a change of language.
 class Text
@@ -27,6 +33,7 @@ public:
     static Text plain(const QString &text);
     /// For words that come from a data file, which carries both languages.
     static Text bilingual(const QString &english, const QString &chinese);
+    static Text byAudience(const Text &atTerminal, const Text &inWindow);
     static Text sentences(const QList<Text> &parts);
     static Text list(const QList<Text> &items);
     /// Leaves out parts that are empty, as the two above do.
@@ -40,6 +47,9 @@ public:
         (filled.m_arguments.push_back(from(args)), ...);
         return filled;
     }
+
+    /// The same message with the same arguments, whatever its wording in any language.
+    bool operator==(const Text &other) const;
 
     bool isEmpty() const;
     QString toString() const
@@ -68,7 +78,9 @@ private:
     const char *m_disambiguation = nullptr;
     QString m_english;
     QString m_chinese;
-    bool m_isSeparator = false;
+    /// What it makes of its arguments.
+    enum class Form : quint8 { Pattern, Joined, ByAudience };
+    Form m_form = Form::Pattern;
     std::vector<Text> m_arguments;
 };
 

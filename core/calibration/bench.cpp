@@ -174,7 +174,7 @@ private:
         const Circuit circuit = hookUpOf(channel, range);
         const Text instruction =
             Text::tr("Connect the reference to %1 (%2, %3).")
-                .arg(channel.title, circuit.leads[0].terminal, circuit.leads[1].terminal);
+                .arg(channel.title, circuit.terminalsAtEnds()[0], circuit.terminalsAtEnds()[1]);
         return statusOf(m_person.ask({.kind = Question::Connect,
                                       .text = instruction,
                                       .warning = loadWarning(m_procedure.channels.sliced(index)),

@@ -170,15 +170,14 @@ Circuit hookUpOf(const Channel &channel, const Range &range)
                 {{u"TC +"_s, u"+"_s}, {u"TC −"_s, u"−"_s}}};
     }
     const bool isCurrent = range.unit == Unit::Milliamp;
-    const QStringList usual = range.unit == Unit::Celsius ? QStringList{u"RTD +"_s, u"RTD −"_s}
-                              : isCurrent                 ? QStringList{u"I +"_s, u"I −"_s}
-                                                          : QStringList{u"V +"_s, u"V −"_s};
-    const QStringList terminals = channel.terminals.value(range.unit, usual);
+    // Where the model's file names no terminals, only their polarity is said.
+    const QStringList terminals = channel.terminals.value(range.unit, {u"+"_s, u"−"_s});
     if (range.unit == Unit::Celsius) {
-        return {channel.title,
-                Text::tr("Resistance box or bath"),
-                Circuit::Sensor,
-                {{terminals[0], {}}, {terminals[1], {}}}};
+        Circuit circuit{channel.title, Text::tr("Resistance box or bath"), Circuit::Sensor};
+        for (const QString &terminal : terminals)
+            circuit.leads.append(
+                {terminal, 2 * circuit.leads.size() < terminals.size() ? u"1"_s : u"2"_s});
+        return circuit;
     }
     if (!channel.isOutput()) {
         return {channel.title,

@@ -69,10 +69,13 @@ ResultTable ResultTable::of(const ChannelRun &run, const ChannelRun *asFound)
     const bool hasReadback = run.readbackTolerance > 0;
 
     ResultTable table{.summary = summaryOf(run, evaluation)};
-    const Text nominal =
-        run.source == ValueSource::Applied ? Text::tr("Applied (%1)") : Text::tr("Nominal (%1)");
-    table.headings << Text::tr("No.") << nominal.arg(unit) << Text::tr("Measured (%1)").arg(unit)
-                   << Text::tr("Error (%1)").arg(unit);
+    table.headings << Text::tr("No.");
+    if (run.source == ValueSource::Applied)
+        table.headings << Text::tr("Applied (%1)").arg(unit)
+                       << Text::tr("Measured (%1)", "by an input").arg(unit);
+    else
+        table.headings << Text::tr("Nominal (%1)").arg(unit) << Text::tr("Measured (%1)").arg(unit);
+    table.headings << Text::tr("Error (%1)").arg(unit);
     if (asFound)
         table.headings << Text::tr("As found (%)");
     table.headings << (asFound ? Text::tr("As left (%)") : Text::tr("Error (%)"))

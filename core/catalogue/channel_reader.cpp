@@ -33,7 +33,7 @@ Channel readChannel(const JsonNode &node, int number)
     channel.accuracy = node["accuracy"].exists() ? node["accuracy"].number() : 0;
     channel.readbackAccuracy =
         node["readback_accuracy"].exists() ? node["readback_accuracy"].number() : 0;
-    node["terminals"].allowOnly({"V", "mA"});
+    node["terminals"].allowOnly({"V", "mA", "°C"});
     for (const QString &unit : node["terminals"].keys()) {
         for (const JsonNode &terminal : node["terminals"].member(unit).items())
             channel.terminals[Unit::of(unit).value_or(Unit::None)].append(

@@ -203,22 +203,12 @@ PointList Model::fallbackCausesOf(const Channel &output) const
     return causes;
 }
 
-Text Model::titleOf(const Point &point) const
-{
-    const Channel *channel = channelOf(point);
-    if (!channel)
-        return point.label;
-    if (point.role == Role::Value)
-        return channel->title;
-    return Text::plain(u"%1 · %2"_s).arg(channel->title, point.label);
-}
-
 Error noMapError(const Model &model)
 {
     return {Error::BadInput,
             Text::tr("The registers of a %1's channels are not known, so its channels need a map.")
                 .arg(model.name),
-            Text::tr("Take the addresses from its manual, and enter them under Module > Describe "
+            Text::tr("Take the addresses from its manual, and enter them under Tools > Describe "
                      "the channels.")};
 }
 

@@ -36,14 +36,16 @@ struct Channel
     QList<Range> ranges;
     /// The module does not tell its range, so the user does.
     bool isRangeStated = false;
-    QString usualRange; ///< until they have
+    /// As from the factory, where that is known. A stated range is this until the user says.
+    QString usualRange;
     /// For a mean: the channels that must agree on a range for it to have one.
     QList<int> rangeSources;
     QList<Exclusion> exclusions;
     /// In percent of span; 0 where the manual gives none.
     double accuracy = 0;
     double readbackAccuracy = 0;
-    /// The positive and negative terminal for each unit, where they are known.
+    /// The positive and negative terminal for each unit, where they are known. For °C, those of a
+    /// sensor's one end come before as many of the other.
     QMap<Unit, QStringList> terminals;
 
     bool isAnalog() const { return kind == AnalogOutput || kind == AnalogInput; }
@@ -151,9 +153,6 @@ struct Model
     const Channel *emergencyInputOf(const Channel &output) const;
     /// The points that tell whether an output is at its safe or emergency value.
     PointList fallbackCausesOf(const Channel &output) const;
-
-    /// "AO0 Range"
-    Text titleOf(const Point &point) const;
 };
 
 Error noMapError(const Model &model);

@@ -189,6 +189,8 @@ Result<Model> modelOf(const QJsonObject &definition)
     if (!root.fault()) {
         checkCompanions(root, model);
         linkChannels(root["channels"], model);
+        for (Point &point : model.points)
+            point.channelTitle = model.channels.value(point.channel).title;
         readAssumptions(root["assumptions"], model);
     }
     if (const auto fault = root.fault())

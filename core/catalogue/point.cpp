@@ -43,6 +43,15 @@ constexpr Names<Role, 13> moduleKeys{{{Role::Rate, "ao.rate"},
 
 } // namespace
 
+Text Point::title() const
+{
+    if (channel < 0)
+        return label;
+    if (role == Role::Value)
+        return channelTitle;
+    return Text::plain(u"%1 · %2"_s).arg(channelTitle, label);
+}
+
 bool Point::isLinkSetting() const
 {
     return role == Role::Address || role == Role::Baud || role == Role::Parity;

@@ -69,6 +69,7 @@ struct Point
 
     QString name;
     Text label;
+    Text channelTitle;
     int index = 0; ///< in Model::points
     int channel = -1; ///< in Model::channels
     Role role = Role::Other;
@@ -102,6 +103,10 @@ struct Point
     Code lowest;
     Code highest;
 
+    /// "AO0 · Range"
+    Text title() const;
+    /// For messages: its name at a terminal, and its title in the window.
+    Text mention() const { return Text::byAudience(Text::plain(name), title()); }
     bool isWritable() const { return access != Access::ReadOnly; }
     /// Address, baud rate and parity.
     bool isLinkSetting() const;

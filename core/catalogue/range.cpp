@@ -36,14 +36,23 @@ double Range::rest() const
     return std::clamp(0.0, low, high);
 }
 
+double Range::resolution() const
+{
+    constexpr double ofAnyFloat = 0.001;
+    constexpr double stepsInFloatRange = 1e5;
+    if (!isFloat)
+        return step;
+    return isOpen ? ofAnyFloat : span() / stepsInFloatRange;
+}
+
 int Range::decimals() const
 {
-    constexpr int ofAnyFloat = 3;
-    constexpr double stepsInFloatRange = 1e5;
-    if (isFloat && isOpen)
-        return ofAnyFloat;
-    const double finest = isFloat ? span() / stepsInFloatRange : step;
-    return std::clamp(int(std::ceil(-std::log10(finest))), 0, 6);
+    return std::clamp(int(std::ceil(-std::log10(resolution()))), 0, 6);
+}
+
+QString Range::readout(double value) const
+{
+    return Quantity{value, unit}.toString(decimalsSupportedBy(resolution()));
 }
 
 QString Range::format(double value) const
@@ -63,6 +72,12 @@ Text Range::title() const
     if (sensor.isEmpty())
         return limits;
     return Text::plain(u"%1  %2"_s).arg(sensor, limits);
+}
+
+int decimalsSupportedBy(double resolution)
+{
+    constexpr double roundingError = 1e-9;
+    return std::clamp(int(std::floor(-std::log10(std::abs(resolution)) + roundingError)), 0, 6);
 }
 
 } // namespace dam

@@ -40,8 +40,15 @@ struct Range
     /// Enough to tell neighbouring codes apart.
     int decimals() const;
     QString format(double value) const;
+    /// The step between codes, or what a float is good for.
+    double resolution() const;
+    /// With no digit that is finer than the resolution: "4.00 mA" for the code nearest to 4 mA.
+    QString readout(double value) const;
     /// "4 to 20 mA"
     Text title() const;
 };
+
+/// How many decimals a value has that moves in steps of this size.
+int decimalsSupportedBy(double resolution);
 
 } // namespace dam

@@ -1,6 +1,28 @@
 #include "catalogue/value_format.h"
+#include "catalogue/value_parser.h"
 
 namespace dam {
+
+namespace {
+
+bool countsMilliseconds(const Point &point)
+{
+    return point.type == Point::Number && point.unit == Unit::Second && point.step < 0.01;
+}
+
+bool isChannelState(const Point &point)
+{
+    return point.role == Role::Value || point.role == Role::PowerOn || point.role == Role::Safe;
+}
+
+Text channelStateText(const Point &point, bool isOn)
+{
+    if (point.isWritable())
+        return isOn ? Text::tr("On", "a relay") : Text::tr("Off", "a relay");
+    return isOn ? Text::tr("High", "an input") : Text::tr("Low", "an input");
+}
+
+} // namespace
 
 Text displayText(const Point &point, const Value &value, const Range *range)
 {
@@ -30,6 +52,32 @@ Text displayText(const Point &point, const Reading &reading)
     if (reading.quality == Quality::Absent)
         return Text::tr("Not in this firmware");
     return Text::plain(u"—"_s);
+}
+
+Text readoutText(const Point &point, const Value &value, const Range *range)
+{
+    if (const auto *isOn = std::get_if<bool>(&value); isOn && isChannelState(point))
+        return channelStateText(point, *isOn);
+    const auto *quantity = std::get_if<Quantity>(&value);
+    if (quantity && range && point.type == Point::Analog)
+        return Text::plain(range->readout(quantity->value));
+    if (quantity && countsMilliseconds(point))
+        return Text::plain(shortNumber(1000 * quantity->value) + u" ms"_s);
+    return displayText(point, value, range);
+}
+
+Text readoutText(const Point &point, const Reading &reading)
+{
+    if (reading.value)
+        return readoutText(point, *reading.value, reading.range);
+    return displayText(point, reading);
+}
+
+QString inReadoutUnit(const Point &point, const QString &typed)
+{
+    if (countsMilliseconds(point) && parseNumber(typed))
+        return typed.trimmed() + u" ms"_s;
+    return typed;
 }
 
 QString scriptText(const Value &value)

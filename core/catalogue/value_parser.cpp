@@ -34,19 +34,21 @@ constexpr std::array<UnitSpelling, 12> unitSpellings{{{u"mv", Unit::Volt, 1e-3},
 
 Error notUnderstood(const Point &point, const QString &text, const Text &remedy)
 {
-    return {Error::BadInput, Text::tr("“%1” is not a value for %2.").arg(text, point.name), remedy};
+    return {Error::BadInput, Text::tr("“%1” is not a value for %2.").arg(text, point.mention()),
+            remedy};
 }
 
 Error outOfRange(const Point &point, const QString &text, const Text &remedy)
 {
-    return {Error::BadInput, Text::tr("%1 is outside the range of %2.").arg(text, point.name),
+    return {Error::BadInput, Text::tr("%1 is outside the range of %2.").arg(text, point.mention()),
             remedy};
 }
 
 Result<Value> parseAnalog(const Point &point, const QString &text, const Range *range)
 {
     if (!range) {
-        return Error{Error::BadInput, Text::tr("The range of %1 is not known.").arg(point.name),
+        return Error{Error::BadInput,
+                     Text::tr("The range of %1 is not known.").arg(point.mention()),
                      Text::tr("Set the channel's range first.")};
     }
     const Text remedy =

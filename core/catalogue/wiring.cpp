@@ -30,6 +30,33 @@ Circuit readCircuit(const JsonNode &node)
 
 } // namespace
 
+std::optional<qsizetype> Circuit::linkOf(qsizetype lead) const
+{
+    const qsizetype other =
+        std::ranges::find(leads, leads[lead].pin, &Lead::terminal) - leads.begin();
+    if (symbol != Sensor || other == leads.size() || other == lead)
+        return std::nullopt;
+    return other;
+}
+
+qsizetype Circuit::firstReturnLead() const
+{
+    if (leads.size() <= 2)
+        return 1;
+    qsizetype lead = 1;
+    while (lead < leads.size() - 1 && leads[linkOf(lead).value_or(lead)].pin == leads.first().pin)
+        ++lead;
+    return lead;
+}
+
+std::array<QString, 2> Circuit::terminalsAtEnds() const
+{
+    std::array<QStringList, 2> ends;
+    for (qsizetype lead = 0; lead < leads.size(); ++lead)
+        ends.at(lead < firstReturnLead() ? 0 : 1).append(leads[lead].terminal);
+    return {ends[0].join(u'/'), ends[1].join(u'/')};
+}
+
 std::optional<std::array<bool, 8>> Wiring::switchPositions(int station, int baud) const
 {
     const qsizetype baudCode = switchBauds.indexOf(baud);

@@ -26,6 +26,13 @@ struct Circuit
     Text device;
     Symbol symbol = Box;
     QList<Lead> leads;
+
+    /// For a sensor: the lead whose terminal this one is linked to, in place of going to a pin.
+    std::optional<qsizetype> linkOf(qsizetype lead) const;
+    /// The first lead at the device's second end. Those before it are joined, and so are the rest.
+    qsizetype firstReturnLead() const;
+    /// The terminals at each end, as in "+IEXEC/+SENSE".
+    std::array<QString, 2> terminalsAtEnds() const;
 };
 
 struct Wiring

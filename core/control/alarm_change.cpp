@@ -184,8 +184,11 @@ QList<Repair> AlarmChange::repairs() const
 {
     const QList<Link> paused = pausedLinks();
     const RangeChange *first = m_rangeChanges.value(0);
-    const bool isMean = !m_input.rangeSources.isEmpty();
-    if (paused.isEmpty() && (!first || isMean))
+    // An earlier cut may have left the alarm off, so that this plan arms it without a pause.
+    const bool endsArmed =
+        std::ranges::any_of(m_links, [](const Link &link) { return !disarms(link.final); });
+    const bool isIdleMean = !m_input.rangeSources.isEmpty() && !endsArmed;
+    if (paused.isEmpty() && (!first || isIdleMean))
         return {};
 
     const QList<Write> underWay{first ? first->selection(first->to()) : paused.last().off};
@@ -220,7 +223,7 @@ Text AlarmChange::describe(const QList<Write> &asked) const
     if (staysOff) {
         return Text::tr("The inputs of %1 do not keep one range, so its limits mean nothing and "
                         "its alarm is switched off: %2.")
-            .arg(m_input.title, describeAssignments(implied));
+            .arg(m_input.title, describeAssignments(implied, m_snapshot.model()));
     }
     if (pausedLinks().isEmpty())
         return {};
@@ -228,8 +231,8 @@ Text AlarmChange::describe(const QList<Write> &asked) const
                            .arg(m_input.title);
     if (implied.isEmpty())
         return pause;
-    return Text::sentences(
-        {pause, Text::tr("Its limits keep their meaning: %1.").arg(describeAssignments(implied))});
+    return Text::sentences({pause, Text::tr("Its limits keep their meaning: %1.")
+                                       .arg(describeAssignments(implied, m_snapshot.model()))});
 }
 
 } // namespace dam

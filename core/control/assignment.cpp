@@ -17,11 +17,28 @@ Result<Assignment> Assignment::parse(const QString &text)
     return Assignment{input.first(equals).trimmed(), input.sliced(equals + 1)};
 }
 
-Text describeAssignments(const Assignments &assignments)
+namespace {
+
+Text inWords(const Assignment &assignment, const Point &point)
+{
+    Text value = Text::plain(assignment.value);
+    if (point.type == Point::Switch || point.type == Point::Selection) {
+        if (const auto parsed = parseValue(point, assignment.value, nullptr))
+            value = readoutText(point, *parsed, nullptr);
+    }
+    return Text::plain(u"%1 = %2"_s).arg(point.title(), value);
+}
+
+} // namespace
+
+Text describeAssignments(const Assignments &assignments, const Model *model)
 {
     QList<Text> items;
-    for (const Assignment &assignment : assignments)
+    for (const Assignment &assignment : assignments) {
         items.append(Text::plain(assignment.point + u'=' + assignment.value));
+        if (const Point *point = model ? model->point(assignment.point) : nullptr)
+            items.last() = Text::byAudience(items.last(), inWords(assignment, *point));
+    }
     return Text::list(items);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/result.h"
+#include "catalogue/model.h"
 #include "catalogue/point.h"
 #include "catalogue/range.h"
 #include "protocol/bytes.h"
@@ -22,7 +23,8 @@ struct Assignment
 using Assignments = QList<Assignment>;
 
 /// "ao0.value=12 mA, ao1.value=0 V"
-Text describeAssignments(const Assignments &assignments);
+/// The window words them by `model`, if that is known.
+Text describeAssignments(const Assignments &assignments, const Model *model);
 
 /// A checked value for a point, and the range by which it is to be coded.
 struct Write

@@ -51,6 +51,7 @@ void ModuleState::reset(const Target &target)
         m_readAt.clear();
         snapshot = {.name = snapshot.name,
                     .plant = snapshot.plant,
+                    .tags = snapshot.tags,
                     .target = target,
                     .samples = QList<Sample>(target.model ? target.model->points.size() : 0)};
     });

@@ -38,12 +38,12 @@ Result<> checkSharedPoints(const Snapshot &snapshot, WritePlan &plan)
         if (earlier != seen.end() && earlier->value != write.value) {
             return Error{Error::BadInput,
                          Text::tr("%1 and %2 are one setting, which all channels share.")
-                             .arg(earlier->point->name, write.point->name),
+                             .arg(earlier->point->mention(), write.point->mention()),
                          Text::tr("Give it one value.")};
         }
         if (earlier == seen.end() && !snapshot.holds(write))
-            plan.consequences.append(
-                Text::tr("All channels share %1, so all of them change.").arg(write.point->name));
+            plan.consequences.append(Text::tr("All channels share %1, so all of them change.")
+                                         .arg(write.point->mention()));
         seen.append(write);
     }
     return {};

@@ -25,7 +25,7 @@ Result<> checkExpected(ModuleClient &client, const QList<Write> &expected)
         return rangeChangedError(now, point);
     return Error{Error::NotKept,
                  Text::tr("%1 has been changed to %2 meanwhile, so the range was not switched.")
-                     .arg(point.name, displayText(point, now.reading(point))),
+                     .arg(point.mention(), displayText(point, now.reading(point))),
                  Text::tr("Check whether another master sets it, then start again.")};
 }
 

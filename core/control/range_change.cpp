@@ -148,7 +148,8 @@ QList<Repair> RangeChange::repairs(const Snapshot &snapshot) const
 
 Text RangeChange::describe(const Snapshot &snapshot, const QList<Write> &finalValues) const
 {
-    QList<Text> sentences{Text::tr("%1 switches to %2.").arg(m_channel->title, m_to->title())};
+    QList<Text> sentences{
+        Text::tr("%1 switches to %2.").arg(snapshot.titleOf(*m_channel), m_to->title())};
     if (parks()) {
         sentences.append(Text::tr("The output and its stored values are first parked at %1.")
                              .arg(m_from->format(m_from->rest())));

@@ -8,7 +8,8 @@ namespace {
 
 Text shown(const Snapshot &snapshot, const Point *point)
 {
-    return displayText(*point, snapshot.reading(*point));
+    const Reading reading = snapshot.reading(*point);
+    return Text::byAudience(displayText(*point, reading), readoutText(*point, reading));
 }
 
 Text emergencySentence(const Snapshot &snapshot, const Channel &output)
@@ -150,6 +151,19 @@ Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding)
     if (!longestSilenceOf(snapshot))
         return {};
     return Text::sentences({Text::tr("Polling stops."), consequenceOfSilence(snapshot)});
+}
+
+Text fallbackWithoutUs(const Snapshot &snapshot, bool isFeeding)
+{
+    if (warningBeforeLeaving(snapshot, isFeeding).isEmpty())
+        return {};
+    const Model &model = *snapshot.model();
+    const Point *timeout = silenceTimeoutOf(snapshot);
+    if (isFeeding && snapshot.reading(model.point(Role::WatchdogEnabled)).value == Value(true))
+        timeout = model.point(Role::WatchdogTimeout);
+    if (timeout->role == Role::WatchdogTimeout)
+        return Text::tr("Outputs go to their safe values after %1").arg(shown(snapshot, timeout));
+    return Text::tr("Outputs go to their power-on values after %1").arg(shown(snapshot, timeout));
 }
 
 Text warningBeforePollingEvery(const Snapshot &snapshot, Duration interval)

@@ -19,7 +19,9 @@ std::optional<Duration> longestSilenceOf(const Snapshot &snapshot);
 
 /// What the module will do once this program stops talking to it. Empty if nothing.
 Text warningBeforeLeaving(const Snapshot &snapshot, bool isFeeding);
-/// Likewise, if this program talks to it only at this interval.
+/// The same in a few words, for a table.
+Text fallbackWithoutUs(const Snapshot &snapshot, bool isFeeding);
+/// As warningBeforeLeaving(), if this program talks to it only at this interval.
 Text warningBeforePollingEvery(const Snapshot &snapshot, Duration interval);
 /// Likewise, if it is taken for a `successor` that lacks what keeps it alive now.
 Text warningBeforeAdopting(const Snapshot &snapshot, bool isFeeding, const Model &successor);

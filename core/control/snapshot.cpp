@@ -126,6 +126,10 @@ Text titleOf(Presence presence)
         return Text::tr("Connecting");
     case Presence::Online:
         return Text::tr("Online");
+    case Presence::Disconnected:
+        return Text::tr("Disconnected");
+    case Presence::Planned:
+        return Text::tr("Planned");
     case Presence::Offline:
         return Text::tr("Offline");
     case Presence::Mismatch:
@@ -147,7 +151,15 @@ Text Snapshot::describePresence() const
         return Text::tr("Not heard");
     if (isOverheard() && presence == Presence::Online)
         return Text::tr("Overheard");
-    return titleOf(presence);
+    if (hasGivenWay())
+        return Text::tr("Line in use");
+    return dam::titleOf(presence);
+}
+
+Text Snapshot::titleOf(const Channel &channel) const
+{
+    return Text::joined({channel.title, Text::plain(tags.value(channel.name))},
+                        Text::plain(u" "_s));
 }
 
 Reading Snapshot::reading(const Point &point) const
@@ -186,17 +198,17 @@ bool Snapshot::isLocked(const Point &point, const Range *range) const
 Result<> Snapshot::checkWritable(const Point &point, const Range *range) const
 {
     if (!point.isWritable())
-        return Error{Error::BadInput, Text::tr("%1 is read-only.").arg(point.name),
+        return Error{Error::BadInput, Text::tr("%1 is read-only.").arg(point.mention()),
                      Text::tr("Leave it out.")};
     if (isLocked(point, range) && !isOnTrial) {
         return Error{
             Error::Blocked,
             Text::tr("%1 is locked until its address and scale have been confirmed on the module.")
-                .arg(point.name),
-            Text::tr("Choose Module > Confirm an assumption, or run “damctl confirm”.")};
+                .arg(point.mention()),
+            Text::tr("Choose Tools > Confirm an assumption, or run “damctl confirm”.")};
     }
     if (sample(point).quality == Quality::Good && reading(point).quality == Quality::Absent)
-        return Error{Error::Refused, Text::tr("This firmware has no %1.").arg(point.name),
+        return Error{Error::Refused, Text::tr("This firmware has no %1.").arg(point.mention()),
                      Text::tr("Leave it out.")};
     return {};
 }

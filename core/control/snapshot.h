@@ -53,11 +53,22 @@ struct Neighbour
 {
     Text title;
     Target target;
+    /// Its saved ones, by which it is told from a new module at its place.
+    QList<Write> settings;
+    /// Its place is reserved, but nothing of it answers there.
+    bool isPlanned = false;
 };
 
 Result<> checkVacant(const Target &place, const QList<Neighbour> &neighbours);
 
-enum class Presence { Connecting, Online, Offline, Mismatch };
+enum class Presence {
+    Connecting,
+    Online,
+    Offline,
+    Mismatch,
+    Disconnected, ///< by the user
+    Planned, ///< it has no hardware yet
+};
 
 Text titleOf(Presence presence);
 
@@ -93,7 +104,14 @@ struct Snapshot
     bool isOnTrial = false;
 
     const Model *model() const { return target.model; }
-    bool isAway() const { return presence == Presence::Offline || presence == Presence::Mismatch; }
+    bool isAway() const { return presence != Presence::Online && presence != Presence::Connecting; }
+    bool hasGivenWay() const { return trouble && trouble->kind == Error::Crowded; }
+    /// It is away, and that is neither the user's doing nor another master's.
+    bool isLost() const { return isAway() && !isLeftAlone() && !hasGivenWay(); }
+    bool isLeftAlone() const
+    {
+        return presence == Presence::Disconnected || presence == Presence::Planned;
+    }
     bool isOverheard() const { return target.station.line.listens; }
     /// `unfinished`, if it may be acted on unasked.
     std::shared_ptr<const UnfinishedWork> ownWork() const;
@@ -128,6 +146,8 @@ struct Snapshot
     {
         return tags.value(pointName.section(u'.', 0, 0));
     }
+    /// With its tag, if it has one.
+    Text titleOf(const Channel &channel) const;
     Text describePlace() const { return target.station.describe(target.endpoint); }
 };
 

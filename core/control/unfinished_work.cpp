@@ -120,14 +120,14 @@ Text describeStanding(const UnfinishedWork &work)
     return {};
 }
 
-Text describeRemainder(const UnfinishedWork &work)
+Text describeRemainder(const UnfinishedWork &work, const Model *model)
 {
     if (!work.asked.isEmpty())
-        return Text::tr("It was to set %1.").arg(describeAssignments(work.asked));
+        return Text::tr("It was to set %1.").arg(describeAssignments(work.asked, model));
     Assignments returns;
     for (const Repair &repair : work.repairs)
         returns.append(repair.assignment);
-    return Text::tr("Still to be put back: %1.").arg(describeAssignments(returns));
+    return Text::tr("Still to be put back: %1.").arg(describeAssignments(returns, model));
 }
 
 } // namespace
@@ -197,7 +197,7 @@ Result<UnfinishedWork> readUnfinished(const QByteArray &json, const Station &sta
     return root.resultOf(work);
 }
 
-Text describeUnfinished(const UnfinishedWork &work)
+Text describeUnfinished(const UnfinishedWork &work, const Model *model)
 {
     if (!work.isCutOff())
         return {};
@@ -206,7 +206,7 @@ Text describeUnfinished(const UnfinishedWork &work)
     if (!work.model.isEmpty()) {
         sentences.append(Text::tr("Unfinished work: %1, begun at %2, was cut off.")
                              .arg(titleOf(work.kind), shortTimeOf(work.begun)));
-        sentences.append(describeRemainder(work));
+        sentences.append(describeRemainder(work, model));
     }
     if (!work.damage.isEmpty()) {
         sentences.append(

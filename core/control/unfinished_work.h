@@ -78,6 +78,6 @@ Result<UnfinishedWork> readUnfinished(const QByteArray &json, const Station &sta
 
 /// What was cut off and when, what is left to do, and why that waits for Finish. Empty if nothing
 /// was.
-Text describeUnfinished(const UnfinishedWork &work);
+Text describeUnfinished(const UnfinishedWork &work, const Model *model = nullptr);
 
 } // namespace dam

@@ -233,7 +233,7 @@ Error notHeldError(const Snapshot &snapshot, const Write &write)
         return rangeChangedError(snapshot, point);
     return {Error::NotKept,
             Text::tr("The module did not keep %1 for %2; it holds %3.")
-                .arg(displayText(point, write.value, write.range), point.name,
+                .arg(displayText(point, write.value, write.range), point.mention(),
                      displayText(point, reading)),
             overrideRemedy()};
 }
@@ -243,7 +243,7 @@ Error rangeChangedError(const Snapshot &snapshot, const Point &point)
     const Range *range = snapshot.reading(point).range;
     return {Error::Changed,
             Text::tr("The range of %1 has been changed meanwhile, and is now %2.")
-                .arg(point.name, range ? range->title() : Text::tr("Invalid")),
+                .arg(point.mention(), range ? range->title() : Text::tr("Invalid")),
             Text::tr("Check whether another master sets it, then start again.")};
 }
 

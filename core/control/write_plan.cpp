@@ -22,7 +22,7 @@ Result<PointList> assignedPoints(const Snapshot &snapshot, const Assignments &as
         if (const auto writable = snapshot.checkWritable(*point); !writable)
             return writable.error();
         if (points.contains(point))
-            return Error{Error::BadInput, Text::tr("%1 is given twice.").arg(point->name),
+            return Error{Error::BadInput, Text::tr("%1 is given twice.").arg(point->mention()),
                          Text::tr("Give it one value.")};
         points.append(point);
     }
@@ -222,7 +222,7 @@ private:
         }
         if (!repaired.isEmpty())
             m_plan.consequences.append(Text::tr("This puts right what was left unfinished: %1.")
-                                           .arg(describeAssignments(repaired)));
+                                           .arg(describeAssignments(repaired, &m_model)));
     }
 
     /// Another tool, or another computer, may have left a range change half done.
@@ -238,7 +238,7 @@ private:
                 m_values.append(Write::rest(*point, *reading.range));
                 m_plan.consequences.append(
                     Text::tr("%1 holds no valid value, and is set to %2.")
-                        .arg(point->name, reading.range->format(reading.range->rest())));
+                        .arg(point->mention(), reading.range->format(reading.range->rest())));
             }
         }
     }
@@ -320,9 +320,8 @@ bool WritePlan::takesSeveralSteps() const
 
 bool WritePlan::isSameAs(const WritePlan &shown) const
 {
-    const QString said = Text::sentences(consequences).toString(Language::English);
-    return asked == shown.asked && oldRanges == shown.oldRanges
-           && said == Text::sentences(shown.consequences).toString(Language::English);
+    return asked == shown.asked && goal == shown.goal && oldRanges == shown.oldRanges
+           && startsWatchdog == shown.startsWatchdog && consequences == shown.consequences;
 }
 
 Result<PointList> prerequisitesOf(const Snapshot &snapshot, const Assignments &assignments)

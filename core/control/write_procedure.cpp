@@ -170,10 +170,11 @@ private:
         }
         QList<Text> sentences;
         if (!done.isEmpty())
-            sentences.append(Text::tr("Written: %1.").arg(describeAssignments(done)));
+            sentences.append(Text::tr("Written: %1.")
+                                 .arg(describeAssignments(done, m_client.snapshot().model())));
         if (!doubtful.isEmpty())
-            sentences.append(
-                Text::tr("Sent but not confirmed: %1.").arg(describeAssignments(doubtful)));
+            sentences.append(Text::tr("Sent but not confirmed: %1.")
+                                 .arg(describeAssignments(doubtful, m_client.snapshot().model())));
         return Text::sentences(sentences);
     }
 

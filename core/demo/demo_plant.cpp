@@ -1,5 +1,6 @@
 #include "demo/demo_plant.h"
 
+#include "plant/planning.h"
 #include "plant/saved_settings.h"
 #include "simulator/bus.h"
 #include "simulator/dam_3064.h"
@@ -146,6 +147,57 @@ ModuleEntries DemoPlant::plcEntries(Language language) const
             {.target = stranger}};
 }
 
+ModuleEntries DemoPlant::cabinetEntries(Language language) const
+{
+    constexpr int count = 3;
+    const Model *model = *m_workspace.catalogue.named(u"DAM-3064"_s);
+    ModuleEntries entries =
+        *planModules({}, Target::usual(cabinetEndpoint(), model), count, u"AO"_s);
+    int valve = 0;
+    for (ModuleEntry &entry : entries) {
+        Assignments settings;
+        for (const Channel *output : model->channelsOf(Channel::AnalogOutput)) {
+            ++valve;
+            entry.labels.insert(output->name,
+                                {u"FV-%1"_s.arg(800 + valve),
+                                 ProcessScale{0, 100, Text::tr("% open").toString(language)},
+                                 Text::tr("Dosing valve %1").arg(valve).toString(language)});
+            settings << Assignment{output->name + u".range"_s, u"4..20mA"_s}
+                     << Assignment{output->name + u".power_on"_s, u"4mA"_s};
+        }
+        entry.settings = *settingsAfter(entry, settings);
+    }
+    return entries;
+}
+
+Endpoint DemoPlant::cabinetEndpoint()
+{
+    return Endpoint::serial(u"SIM5"_s);
+}
+
+void DemoPlant::emptyCabinet()
+{
+    if (!m_cabinet) {
+        m_cabinet = std::make_shared<Bus>(Clock::system());
+        m_network->plug(cabinetEndpoint(), m_cabinet);
+    }
+    m_modules.removeIf([this](const auto &fitted) {
+        const bool isInCabinet = fitted.first.isSpelledLike(cabinetEndpoint());
+        if (isInCabinet)
+            m_cabinet->detach(*fitted.second);
+        return isInCabinet;
+    });
+}
+
+void DemoPlant::connectNewModule()
+{
+    if (!m_cabinet || moduleAt({cabinetEndpoint(), {}}))
+        return;
+    const auto module = std::make_shared<Dam3064>(Clock::system());
+    m_cabinet->attach(module);
+    m_modules.append({cabinetEndpoint(), module});
+}
+
 Endpoint DemoPlant::plcEndpoint()
 {
     return Endpoint::serial(u"SIM4"_s);
@@ -164,20 +216,29 @@ ModuleEntries DemoPlant::entries(Language language) const
             {name.toString(language), target, labels,
              registers ? settingsIn(*registers, target, m_workspace.catalogue) : Settings()});
     };
+    const auto label = [language](const QString &tag, const Text &description,
+                                  const std::optional<ProcessScale> &scale = {}) {
+        return ChannelLabel{tag, scale, description.toString(language)};
+    };
     add(0, u"DAM-3064"_s, Text::tr("Feed valves"),
-        {{u"ao0"_s, {u"FV-101"_s, opening}}, {u"ao1"_s, {u"FV-102"_s}}, {u"di0"_s, {u"ESD-1"_s}}});
+        {{u"ao0"_s, label(u"FV-101"_s, Text::tr("Feed to reactor 1"), opening)},
+         {u"ao1"_s, label(u"FV-102"_s, Text::tr("Feed to reactor 2"))},
+         {u"di0"_s, label(u"ESD-1"_s, Text::tr("Emergency stop"))}});
     add(1, u"DAM-3064"_s, Text::tr("Dampers"),
-        {{u"ao0"_s, {u"DV-201"_s}}, {u"ao1"_s, {u"DV-202"_s}}});
+        {{u"ao0"_s, label(u"DV-201"_s, Text::tr("Supply air"))},
+         {u"ao1"_s, label(u"DV-202"_s, Text::tr("Exhaust air"))}});
     add(2, u"DAM-3709"_s, Text::tr("Pump relays"),
-        {{u"do2"_s, {u"P-301"_s}}, {u"do4"_s, {u"P-302"_s}}});
+        {{u"do2"_s, label(u"P-301"_s, Text::tr("Feed pump"))},
+         {u"do4"_s, label(u"P-302"_s, Text::tr("Standby pump"))}});
     add(4, u"DAM-E3062"_s, Text::tr("Drive speed"),
-        {{u"ao0i"_s, {u"SC-401"_s, ProcessScale{0, 50, u"Hz"_s}}}});
-    add(5, u"DAM-E3041B"_s, Text::tr("Tank temperature"), {{u"ai0"_s, {u"TT-501"_s}}});
+        {{u"ao0i"_s, label(u"SC-401"_s, Text::tr("Agitator"), ProcessScale{0, 50, u"Hz"_s})}});
+    add(5, u"DAM-E3041B"_s, Text::tr("Tank temperature"),
+        {{u"ai0"_s, label(u"TT-501"_s, Text::tr("Buffer tank"))}});
     const ProcessScale pressure{-10, 10, u"bar"_s};
     add(6, u"DAM-E3056N"_s, Text::tr("Line pressures"),
-        {{u"ai0"_s, {u"PT-701"_s, pressure}},
-         {u"ai1"_s, {u"PT-702"_s, pressure}},
-         {u"do0"_s, {u"PAH-701"_s}}});
+        {{u"ai0"_s, label(u"PT-701"_s, Text::tr("Pump suction"), pressure)},
+         {u"ai1"_s, label(u"PT-702"_s, Text::tr("Pump discharge"), pressure)},
+         {u"do0"_s, label(u"PAH-701"_s, Text::tr("High pressure"))}});
     return entries;
 }
 

@@ -7,6 +7,7 @@
 #include "simulator/virtual_meter.h"
 #include "simulator/virtual_network.h"
 
+#include "simulator/bus.h"
 #include <QTemporaryDir>
 
 namespace dam::sim {
@@ -29,6 +30,13 @@ public:
     {
         return entries(language) + plcEntries(language);
     }
+    /// A few planned modules, on a line of their own that has no hardware yet.
+    ModuleEntries cabinetEntries(Language language) const;
+    static Endpoint cabinetEndpoint();
+    /// Makes that line exist, with nothing on it.
+    void emptyCabinet();
+    /// Does what a technician would, unless a module is at the factory's address there already.
+    void connectNewModule();
     static Endpoint plcEndpoint();
     static Endpoint meterEndpoint();
     /// Whether the demo would answer for it.
@@ -59,6 +67,7 @@ private:
     std::shared_ptr<DamE3056N> m_pressures;
     QList<std::pair<Endpoint, std::shared_ptr<VirtualModule>>> m_modules;
     std::shared_ptr<ModbusModule> m_boiler;
+    std::shared_ptr<Bus> m_cabinet;
 };
 
 } // namespace dam::sim

@@ -191,7 +191,7 @@ Result<> BorrowedOutput::check()
     }
     if (m_isTouched) {
         return Error{
-            Error::NotKept, Text::tr("%1 did not stay where it was set.").arg(m_point.name),
+            Error::NotKept, Text::tr("%1 did not stay where it was set.").arg(m_point.mention()),
             Text::tr("Check whether the module has restarted, or another master sets it.")};
     }
     // Until the first step the output is still its master's.
@@ -236,7 +236,7 @@ Result<> BorrowedOutput::handBack(Ending ending, const Result<> &outcome)
         return error.with(Text::tr("%1 could not be put back to %2: check where it stands. The "
                                    "next change to this module within an hour puts it back, and "
                                    "Finish does at any time.")
-                              .arg(m_point.name, displayText(m_point, back.value, &m_range)));
+                              .arg(m_point.mention(), displayText(m_point, back.value, &m_range)));
     }
 
     closeNote(m_client.state(), m_earlier, remainder);
@@ -244,7 +244,7 @@ Result<> BorrowedOutput::handBack(Ending ending, const Result<> &outcome)
         return outcome;
     const Text left =
         Text::tr("%1 was not put back, since something else has set it to %2.")
-            .arg(m_point.name, displayText(m_point, m_client.snapshot().reading(m_point)));
+            .arg(m_point.mention(), displayText(m_point, m_client.snapshot().reading(m_point)));
     if (!outcome)
         return outcome.error().with(left);
     return Error{Error::NotKept, left,
@@ -264,7 +264,7 @@ Result<> BorrowedOutput::leave(Ending ending, const Result<> &outcome)
 Result<const Range *> readOutputRange(ModuleClient &client, const Point &point)
 {
     if (!point.isOutput() || point.type != Point::Analog)
-        return Error{Error::BadInput, Text::tr("%1 is not an analog output.").arg(point.name),
+        return Error{Error::BadInput, Text::tr("%1 is not an analog output.").arg(point.mention()),
                      Text::tr("Name one, such as ao0.value.")};
     if (const auto read = client.read({&point}); !read)
         return read.error();
@@ -272,7 +272,7 @@ Result<const Range *> readOutputRange(ModuleClient &client, const Point &point)
         return writable.error();
     if (const Range *range = client.snapshot().reading(point).range)
         return range;
-    return Error{Error::BadInput, Text::tr("The range of %1 is not known.").arg(point.name),
+    return Error{Error::BadInput, Text::tr("The range of %1 is not known.").arg(point.mention()),
                  Text::tr("Set the channel's range first.")};
 }
 

@@ -131,7 +131,8 @@ Text BorrowedSettings::describeLeftOver() const
     Assignments left;
     for (const Write &write : m_undo)
         left.append(write.toAssignment());
-    return Text::sentences({Text::tr("Still to be put back: %1.").arg(describeAssignments(left)),
+    return Text::sentences({Text::tr("Still to be put back: %1.")
+                                .arg(describeAssignments(left, m_client.snapshot().model())),
                             Text::tr("Finishing the unfinished work does that.")});
 }
 

@@ -35,6 +35,7 @@ Endpoint Endpoint::network(const QString &host, quint16 port)
     Endpoint endpoint;
     endpoint.m_name = host.toLower();
     endpoint.m_port = port;
+    endpoint.m_isSerial = false;
     return endpoint;
 }
 

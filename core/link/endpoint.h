@@ -19,7 +19,7 @@ public:
     /// From "HOST" or "HOST:PORT".
     static Result<Endpoint> parseHost(const QString &text, quint16 defaultPort = modbusPort);
 
-    bool isSerial() const { return m_port == 0; }
+    bool isSerial() const { return m_isSerial; }
     /// The device or the host.
     const QString &name() const { return m_name; }
     quint16 port() const { return m_port; }
@@ -29,7 +29,7 @@ public:
     /// Says nothing of whether two names are one line: isSameLine() does.
     bool isSpelledLike(const Endpoint &other) const
     {
-        return m_port == other.m_port && m_name == other.m_name;
+        return m_isSerial == other.m_isSerial && m_port == other.m_port && m_name == other.m_name;
     }
 
     /// For sorted lists, and for files and the simulator, which know a line only by its name.
@@ -41,6 +41,7 @@ public:
 private:
     QString m_name;
     quint16 m_port = 0;
+    bool m_isSerial = true;
 };
 
 } // namespace dam

@@ -56,7 +56,9 @@ Error listeningError(const Endpoint &endpoint)
     return {
         Error::Blocked,
         Text::tr("%1 is set to listen, so nothing is sent on it.").arg(endpoint.toString()),
-        Text::tr("Use “damctl listen”, or stop listening once no other master is on the line.")};
+        Text::byAudience(
+            Text::tr("Use “damctl listen”, or stop listening once no other master is on the line."),
+            Text::tr("Stop listening once no other master is on the line."))};
 }
 
 Error crowdedError(const Endpoint &endpoint)
@@ -66,7 +68,9 @@ Error crowdedError(const Endpoint &endpoint)
         Text::tr(
             "Another master, such as a PLC, is talking on %1, so this program has stopped sending.")
             .arg(endpoint.toString()),
-        Text::tr("Listen to the line instead (damctl listen), or disconnect the other master.")};
+        Text::byAudience(
+            Text::tr("Listen to the line instead (damctl listen), or disconnect the other master."),
+            Text::tr("Listen to the line instead, or disconnect the other master."))};
 }
 
 } // namespace dam

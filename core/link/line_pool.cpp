@@ -2,6 +2,7 @@
 
 #include "link/serial_transport.h"
 #include "link/tcp_transport.h"
+#include <bit>
 
 namespace dam {
 
@@ -13,7 +14,9 @@ std::shared_ptr<Line> LinePool::line(const Endpoint &endpoint)
     if (auto existing = existingLine(endpoint))
         return existing;
 
-    std::erase_if(m_fixedLines, isClosed);
+    // Only now and then, or opening many lines would take quadratic time.
+    if (std::has_single_bit(m_fixedLines.size()))
+        std::erase_if(m_fixedLines, isClosed);
     auto created = std::make_shared<Line>(endpoint, makeTransport(endpoint), m_context);
     if (hasFixedPlace(endpoint))
         m_fixedLines[Place(endpoint)] = created;

@@ -12,6 +12,7 @@ Listening::Listening(Plant &plant)
         for (const Endpoint &endpoint : endpoints())
             close(endpoint);
     });
+    connect(&plant, &Plant::connectionChanged, this, &Listening::followConnections);
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &Listening::showRound);
 }
@@ -37,12 +38,14 @@ Result<> Listening::start(const Endpoint &endpoint, LineHints hints)
         m_plant.setLineOptions(endpoint, hints.options);
     }
     open(endpoint, hints);
+    m_plant.connectLinesOf(m_plant.modulesOn(endpoint));
     return {};
 }
 
 Result<> Listening::stop(const Endpoint &endpoint)
 {
     close(endpoint);
+    releaseSilence(endpoint);
     return m_plant.setListening(endpoint, false);
 }
 
@@ -67,6 +70,7 @@ void Listening::open(const Endpoint &endpoint, const LineHints &hints)
                 passOn(endpoint, happening);
             });
     m_lines[endpoint].listener = std::move(listener);
+    releaseSilence(endpoint);
     shareEntries();
     m_timer.start(int(toMilliseconds(m_plant.pollInterval())));
 }
@@ -85,15 +89,41 @@ void Listening::close(const Endpoint &endpoint)
 void Listening::startIfListenedTo(const PlantModule *module)
 {
     const Target &target = module->entry().target;
-    if (module->isListening() && !listenedNameOf(target.endpoint))
+    if (module->isListening() && !module->isDisconnected() && !listenedNameOf(target.endpoint))
         open(target.endpoint, {.options = target.station.line, .expected = target.station});
 }
 
 void Listening::stopIfLastOnItsLine(const PlantModule *module)
 {
     const Endpoint &endpoint = module->line().endpoint();
-    if (listenedNameOf(endpoint) && m_plant.modulesOn(endpoint).size() == 1)
+    if (!module->isListening() && !listenedNameOf(endpoint))
+        return;
+    if (m_plant.modulesOn(endpoint).size() == 1) {
         close(endpoint);
+        releaseSilence(endpoint);
+    }
+}
+
+void Listening::followConnections()
+{
+    for (const PlantModule *module : m_plant.modules()) {
+        const Endpoint &endpoint = module->line().endpoint();
+        startIfListenedTo(module);
+        if (module->isDisconnected() && listenedNameOf(endpoint)) {
+            m_plant.workspace().lines.context().silentLines.add(endpoint);
+            m_keptSilent.append(endpoint);
+            close(endpoint);
+        }
+    }
+}
+
+void Listening::releaseSilence(const Endpoint &endpoint)
+{
+    const auto kept = std::ranges::find_if(m_keptSilent, std::bind_front(isSameLine, endpoint));
+    if (kept == m_keptSilent.end())
+        return;
+    m_plant.workspace().lines.context().silentLines.remove(*kept);
+    m_keptSilent.erase(kept);
 }
 
 LineListener *Listening::listenerOf(const Endpoint &endpoint) const

@@ -44,6 +44,8 @@ private:
     void close(const Endpoint &endpoint);
     void startIfListenedTo(const PlantModule *module);
     void stopIfLastOnItsLine(const PlantModule *module);
+    void followConnections();
+    void releaseSilence(const Endpoint &endpoint);
     void shareEntries();
     void addNewcomers(ListenedLine &line);
     void passOn(const Endpoint &endpoint, const LineObserver::Happening &happening);
@@ -52,6 +54,8 @@ private:
 
     Plant &m_plant;
     std::map<Endpoint, ListenedLine, Endpoint::ByName> m_lines;
+    /// Lines that are disconnected. Their master is still there, so they stay silent.
+    QList<Endpoint> m_keptSilent;
     QTimer m_timer;
 };
 

@@ -2,7 +2,11 @@ dam_add_library(plant
     SOURCES
         change_log.cpp change_log.h
         channel_state.cpp channel_state.h
+        drafts.cpp drafts.h
+        edit_history.cpp edit_history.h
+        event_archive.cpp event_archive.h
         module_entry.cpp module_entry.h
+        planning.cpp planning.h
         plant.cpp plant.h
         plant_file.cpp plant_file.h
         plant_format.cpp plant_format.h

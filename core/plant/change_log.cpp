@@ -3,7 +3,6 @@
 #include "base/file_access.h"
 #include "base/files.h"
 #include "base/stopwatch.h"
-#include "table/csv_writer.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -61,14 +60,6 @@ QList<LoggedChange> withoutReplaced(const QList<LoggedChange> &entries)
             kept.append(entries[i]);
     }
     return kept;
-}
-
-QStringList wordsOf(const QList<Text> &texts)
-{
-    QStringList words;
-    for (const Text &text : texts)
-        words.append(text.toString());
-    return words;
 }
 
 /// The path itself if it exists, or else the folder in which it would be made.
@@ -253,14 +244,14 @@ qint64 ChangeLog::recentOffset() const
     return hasLineEnd ? file.pos() : 0;
 }
 
-QByteArray changesToCsv(const QList<LoggedChange> &changes)
+Sheet sheetOf(const QList<LoggedChange> &changes)
 {
-    QList<QStringList> rows{wordsOf(LoggedChange::headings())};
-    for (const LoggedChange &change : changes) {
-        rows.append(wordsOf(change.cells()));
-        rows.last().first() = timestampOf(change.time);
-    }
-    return csvFile(rows);
+    const auto rowAt = [changes](qsizetype row) {
+        QStringList cells = wordsOf(changes.at(row).cells());
+        cells.first() = timestampOf(changes.at(row).time);
+        return cells;
+    };
+    return {wordsOf(LoggedChange::headings()), changes.size(), rowAt};
 }
 
 QString userName()

@@ -7,6 +7,7 @@
 
 #include <QDateTime>
 
+#include "table/sheet.h"
 #include <mutex>
 
 namespace dam {
@@ -80,7 +81,7 @@ private:
     Result<> m_lastAppend;
 };
 
-QByteArray changesToCsv(const QList<LoggedChange> &changes);
+Sheet sheetOf(const QList<LoggedChange> &changes);
 
 QString userName();
 

@@ -21,6 +21,27 @@ Text PlantChannel::title() const
     return Text::tr("%1: %2").arg(module->title(), titleOf(*channel, module->entry().labels));
 }
 
+bool PlantChannel::isUnused() const
+{
+    const auto isTagged = [](const ChannelLabel &each) { return !each.tag.isEmpty(); };
+    return !isTagged(label()) && std::ranges::any_of(module->entry().labels, isTagged);
+}
+
+QSet<QString> repeatedTagsOf(const QList<PlantModule *> &modules)
+{
+    QSet<QString> seen;
+    QSet<QString> repeated;
+    for (const PlantModule *module : modules) {
+        for (const ChannelLabel &label : module->entry().labels) {
+            const QString tag = label.tag.toCaseFolded();
+            if (!tag.isEmpty() && seen.contains(tag))
+                repeated.insert(tag);
+            seen.insert(tag);
+        }
+    }
+    return repeated;
+}
+
 QList<PlantChannel> channelsOf(PlantModule &module)
 {
     if (!module.model() || module.model()->channels.isEmpty())
@@ -52,7 +73,7 @@ QList<Troubles> troublesOf(const PlantModule &module)
     const Snapshot &snapshot = module.snapshot();
     const Model *model = snapshot.model();
     Troubles common;
-    common.set(Trouble::Offline, snapshot.isAway());
+    common.set(Trouble::Offline, snapshot.isLost());
     QList<Troubles> troubles(std::max<qsizetype>(model ? model->channels.size() : 0, 1), common);
     if (!model || snapshot.isAway())
         return troubles;

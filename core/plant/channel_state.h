@@ -18,10 +18,16 @@ struct PlantChannel
     ChannelLabel label() const;
     /// "Feed valves: AO0 FV-101"
     Text title() const;
+    /// It has no tag, though others of its module have.
+    bool isUnused() const;
+
     bool operator==(const PlantChannel &) const = default;
 };
 
 QList<PlantChannel> channelsOf(PlantModule &module);
+
+/// The tags that several channels have, in folded case.
+QSet<QString> repeatedTagsOf(const QList<PlantModule *> &modules);
 
 /// The worst first.
 enum class Trouble { Offline, Tripped, Alarm, Invalid, Differs };

@@ -48,10 +48,21 @@ bool ProcessScale::hasUnit(const QString &text) const
     return !own.isEmpty() && own.compare(plainInput(text).remove(u' '), Qt::CaseInsensitive) == 0;
 }
 
+int ProcessScale::mostDecimals() const
+{
+    return std::clamp(3 - int(std::floor(std::log10(std::abs(high - low)))), 0, 6);
+}
+
 QString ProcessScale::format(double signal, const Range &range) const
 {
-    const int decimals = std::clamp(3 - int(std::floor(std::log10(std::abs(high - low)))), 0, 6);
-    return (fixedNumber(valueOf(signal, range), decimals) + u' ' + unit).trimmed();
+    return (fixedNumber(valueOf(signal, range), mostDecimals()) + u' ' + unit).trimmed();
+}
+
+QString ProcessScale::readout(double signal, const Range &range) const
+{
+    const int supported = decimalsSupportedBy((high - low) * range.resolution() / range.span());
+    return (fixedNumber(valueOf(signal, range), std::min(supported, mostDecimals())) + u' ' + unit)
+        .trimmed();
 }
 
 Text ProcessScale::title() const
@@ -136,6 +147,25 @@ QString ModuleEntry::scriptName() const
     if (!name.isEmpty())
         return name;
     return u"%1 #%2"_s.arg(target.endpoint.toString(), QString::number(target.station.address));
+}
+
+void ModuleEntry::takeBackup(const Settings &fresh)
+{
+    settings = fresh;
+    // In whole seconds, as the file has it.
+    backedUp = QDateTime::fromSecsSinceEpoch(QDateTime::currentSecsSinceEpoch());
+}
+
+Snapshot ModuleEntry::savedSnapshot() const
+{
+    Snapshot snapshot{.name = name, .target = target};
+    if (target.model)
+        snapshot.samples.resize(target.model->points.size());
+    for (const Write &setting : settings) {
+        if (!setting.point->isLive && setting.point->type != Point::Network)
+            snapshot.samples[setting.point->index] = {setting.encoded(), Quality::Good};
+    }
+    return snapshot;
 }
 
 const Range *ModuleEntry::savedRangeOf(const Channel &channel) const
@@ -247,16 +277,20 @@ Text titleOf(const Channel &channel, const ChannelLabels &labels)
     return Text::plain(u"%1 %2"_s).arg(channel.title, tag);
 }
 
-Text leftOutForListening(const ModuleEntry &entry)
+Text whyLeftOut(const ModuleEntry &entry)
 {
-    return Text::tr("%1 is left out, since its line is set to listen.").arg(entry.scriptName());
+    if (entry.isPlanned)
+        return Text::tr("%1 is left out, since it is only planned.").arg(entry.scriptName());
+    if (entry.target.station.line.listens)
+        return Text::tr("%1 is left out, since its line is set to listen.").arg(entry.scriptName());
+    return {};
 }
 
 QList<Neighbour> neighboursOf(const ModuleEntries &entries)
 {
     QList<Neighbour> neighbours;
     for (const ModuleEntry &entry : entries)
-        neighbours.append({entry.title(), entry.target});
+        neighbours.append({entry.title(), entry.target, entry.settings, entry.isPlanned});
     return neighbours;
 }
 

@@ -2,6 +2,7 @@
 
 #include "plant/saved_settings.h"
 
+#include <QDateTime>
 #include <QJsonObject>
 
 namespace dam {
@@ -17,7 +18,11 @@ struct ProcessScale
     double percentOf(double value) const { return 100 * (value - low) / (high - low); }
     /// Whatever the letter case and the spaces.
     bool hasUnit(const QString &text) const;
+    /// Four digits across the span.
+    int mostDecimals() const;
     QString format(double signal, const Range &range) const;
+    /// With no digit that is finer than the range's resolution.
+    QString readout(double signal, const Range &range) const;
     /// "0 to 50 Hz"
     Text title() const;
     /// "0..50 Hz", the same in every language.
@@ -31,6 +36,10 @@ struct ChannelLabel
 {
     QString tag;
     std::optional<ProcessScale> scale;
+    /// What it is for: "Feed to reactor 1".
+    QString description;
+    /// Where its wires land in the cabinet: "X1:3,4".
+    QString terminal;
 
     /// From the texts of a form. Three empty ones mean no scale.
     static Result<ChannelLabel> parse(const QString &tag, const QString &low, const QString &high,
@@ -54,6 +63,10 @@ struct ModuleEntry
     /// A model that this computer has no file for, and the keys that only that model explains.
     QString missingModel;
     QJsonObject keptKeys;
+    /// It has no hardware yet, and `settings` are those that it is to be given.
+    bool isPlanned = false;
+    /// When `settings` were last read from the module, if that is known.
+    QDateTime backedUp;
 
     /// Its name, or failing that its model.
     Text title() const;
@@ -64,6 +77,10 @@ struct ModuleEntry
     Text titleOf(const QString &pointName) const;
     /// Its name, or failing that its place. The same in every language.
     QString scriptName() const;
+    /// For settings that have just been read from the module.
+    void takeBackup(const Settings &fresh);
+    /// The module as its saved settings describe it.
+    Snapshot savedSnapshot() const;
     /// The channel's only range, or the one that was saved. Null if unknown.
     const Range *savedRangeOf(const Channel &channel) const;
     /// Null forgets it. The saved values that the earlier range has scaled go with that.
@@ -85,8 +102,8 @@ using ModuleEntries = QList<ModuleEntry>;
 /// "AO0 FV-101"
 Text titleOf(const Channel &channel, const ChannelLabels &labels);
 
-/// For work on a whole plant.
-Text leftOutForListening(const ModuleEntry &entry);
+/// From work on a whole plant. Empty if it takes part.
+Text whyLeftOut(const ModuleEntry &entry);
 QList<Neighbour> neighboursOf(const ModuleEntries &entries);
 /// The module with this name, or failing that the only one of this model.
 Result<ModuleEntry> entryNamed(const ModuleEntries &entries, const QString &name);

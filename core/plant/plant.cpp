@@ -6,6 +6,23 @@
 
 namespace dam {
 
+namespace {
+
+QList<Error> endJobsOf(const QList<PlantModule *> &modules)
+{
+    // All are told first, so that they put their outputs back side by side.
+    for (PlantModule *module : modules)
+        module->cancel();
+    QList<Error> errors;
+    for (PlantModule *module : modules) {
+        if (const auto ended = module->endJob(); !ended)
+            errors.append(ended.error().about(module->title().toString()));
+    }
+    return errors;
+}
+
+} // namespace
+
 Plant::Plant(Workspace &workspace, QObject *parent)
     : QObject(parent)
     , m_workspace(workspace)
@@ -32,6 +49,13 @@ ModuleEntries Plant::entries() const
     for (const PlantModule *module : m_modules)
         entries.append(module->entry());
     return entries;
+}
+
+QList<PlantModule *> Plant::fittedModules() const
+{
+    QList<PlantModule *> fitted = m_modules;
+    fitted.removeIf(std::mem_fn(&PlantModule::isPlanned));
+    return fitted;
 }
 
 PlantModule *Plant::moduleAt(const Target &target) const
@@ -73,7 +97,7 @@ void Plant::setLineOptions(const Endpoint &endpoint, const LineOptions &options)
 QList<Neighbour> Plant::neighbours()
 {
     if (!m_neighbours)
-        m_neighbours = neighboursOf(entries());
+        m_neighbours = neighboursOf(entries() + m_dormant);
     return *m_neighbours;
 }
 
@@ -90,12 +114,27 @@ Result<PlantModule *> Plant::add(const ModuleEntry &entry)
     return module;
 }
 
-PlantModule *Plant::insert(const ModuleEntry &entry, qsizetype position)
+PlantModule *Plant::create(const ModuleEntry &entry, qsizetype position, ModuleId id,
+                           bool isDisconnected)
 {
-    auto *module = new PlantModule(m_workspace, entry, [this] { return neighbours(); });
+    if (id == 0)
+        id = ++m_lastId;
+    auto *module = new PlantModule(
+        m_workspace, entry, [this] { return neighbours(); }, id);
     connect(module, &PlantModule::entryChanged, this, &Plant::changed);
+    module->setDisconnected(isDisconnected);
     m_modules.insert(position, module);
     emit added(module);
+    return module;
+}
+
+PlantModule *Plant::insert(const ModuleEntry &entry, qsizetype position, ModuleId id)
+{
+    const bool isDisconnected = std::ranges::any_of(m_modules, [&](const PlantModule *other) {
+        return other->isDisconnected()
+               && isSameLine(other->line().endpoint(), entry.target.endpoint);
+    });
+    PlantModule *module = create(entry, position, id, isDisconnected);
     module->setPollInterval(m_pollInterval);
     module->setRestInterval(m_restInterval);
     if (entry.missingModel.isEmpty())
@@ -139,6 +178,8 @@ Result<PlantModule *> Plant::move(PlantModule *module, const Target &target)
         return Error{Error::BadInput, Text::tr("Modbus TCP cannot be overheard."),
                      Text::tr("Stop listening first, if no other master is on the line.")};
     }
+    const ModuleId id = module->id();
+    emit retargeted(id);
     const Target joined = joinLine(target, !staysOnLine, listens);
     if (staysOnLine && entry.missingModel.isEmpty()) {
         if (const auto moved = module->retarget(joined); !moved)
@@ -148,12 +189,12 @@ Result<PlantModule *> Plant::move(PlantModule *module, const Target &target)
 
     // What a missing model explains stays, unless another model is named.
     if (target.model != entry.target.model)
-        entry = {.name = entry.name};
+        entry = {.name = entry.name, .isPlanned = entry.isPlanned};
     entry.target = joined;
     const qsizetype position = m_modules.indexOf(module);
     module->stopFeeding();
     destroy(module);
-    PlantModule *moved = insert(entry, position);
+    PlantModule *moved = insert(entry, position, id);
     emit changed();
     return moved;
 }
@@ -185,6 +226,7 @@ Result<> Plant::changePorts(const PortNames &names)
         destroy(m_modules[moving[i]]);
     for (const qsizetype index : std::as_const(moving))
         insert(after[index], index);
+    emit replaced();
     emit changed();
     return {};
 }
@@ -219,6 +261,59 @@ Result<> Plant::setListening(const Endpoint &endpoint, bool isOn)
             return switched;
     }
     return {};
+}
+
+QList<PlantModule *> Plant::modulesOnLinesOf(const QList<PlantModule *> &modules) const
+{
+    QSet<const Line *> lines;
+    for (const PlantModule *module : modules)
+        lines.insert(&module->line());
+    QList<PlantModule *> found = m_modules;
+    found.removeIf([&](const PlantModule *module) { return !lines.contains(&module->line()); });
+    return found;
+}
+
+QList<Error> Plant::disconnectLinesOf(const QList<PlantModule *> &modules)
+{
+    const QList<PlantModule *> all = modulesOnLinesOf(modules);
+    const QList<Error> errors = endJobsOf(all);
+    QSet<Line *> lines;
+    for (PlantModule *module : all) {
+        module->setDisconnected(true);
+        lines.insert(&module->line());
+    }
+    emit connectionChanged();
+    for (Line *line : std::as_const(lines))
+        line->run(Priority::User, &Master::close, {});
+    return errors;
+}
+
+void Plant::connectLinesOf(const QList<PlantModule *> &modules)
+{
+    for (PlantModule *module : modulesOnLinesOf(modules)) {
+        module->reconnect();
+    }
+    emit connectionChanged();
+}
+
+Result<> Plant::reinstate(const ModuleEntry &entry, ModuleId id, qsizetype position)
+{
+    if (auto vacant = checkVacant(entry.target, neighbours()); !vacant)
+        return vacant;
+    // Its PLC is still there, unless it joins modules that are polled here.
+    const bool listens =
+        entry.target.station.line.listens && modulesOn(entry.target.endpoint).isEmpty();
+    ModuleEntry joined = entry;
+    joined.target = joinLine(entry.target, true, listens);
+    insert(joined, std::min(position, m_modules.size()), id);
+    emit changed();
+    return {};
+}
+
+PlantModule *Plant::moduleWith(ModuleId id) const
+{
+    const auto found = std::ranges::find(m_modules, id, &PlantModule::id);
+    return found == m_modules.end() ? nullptr : *found;
 }
 
 Result<> Plant::rememberPorts(const PortNames &names)
@@ -259,13 +354,7 @@ void Plant::stopAllJobs()
 
 QList<Error> Plant::endAllJobs()
 {
-    stopAllJobs();
-    QList<Error> errors;
-    for (PlantModule *module : std::as_const(m_modules)) {
-        if (const auto ended = module->endJob(); !ended)
-            errors.append(ended.error().about(module->title().toString()));
-    }
-    return errors;
+    return endJobsOf(m_modules);
 }
 
 void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
@@ -274,6 +363,7 @@ void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
     emit aboutToReset();
     while (!m_modules.isEmpty())
         destroy(m_modules.last());
+    m_dormant.clear();
     m_workspace.setPlantPath(file.path());
     m_neighbours = neighboursOf(entries);
     for (const ModuleEntry &entry : entries)
@@ -281,7 +371,26 @@ void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
     m_file = file;
     m_saved = entries;
     m_savedDigest = file.digest();
+    emit replaced();
     emit changed();
+}
+
+void Plant::resetDormant(const ModuleEntries &entries, const PlantFile &file)
+{
+    reset({}, file);
+    m_dormant = entries;
+    m_neighbours = neighboursOf(entries);
+    SilentLines &silent = m_workspace.lines.context().silentLines;
+    for (const ModuleEntry &entry : entries) {
+        if (entry.target.station.line.listens && !silent.contains(entry.target.endpoint))
+            silent.add(entry.target.endpoint);
+    }
+}
+
+PlantModule *Plant::takeUp(const ModuleEntry &dormant)
+{
+    m_dormant.removeOne(dormant);
+    return create(dormant, m_modules.size());
 }
 
 Result<> Plant::save(const QString &path)
@@ -310,6 +419,19 @@ bool Plant::isModified() const
                                [](const PlantModule *module, const ModuleEntry &saved) {
                                    return module->entry() == saved;
                                });
+}
+
+bool Plant::isPlayground() const
+{
+    return path().isEmpty() && !m_modules.isEmpty()
+           && std::ranges::all_of(m_modules, &PlantModule::isSimulated);
+}
+
+void Plant::setSaved(const ModuleEntries &entries, const QByteArray &digest)
+{
+    m_saved = entries;
+    m_savedDigest = digest;
+    emit changed();
 }
 
 bool Plant::isFileChangedElsewhere() const

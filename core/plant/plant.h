@@ -5,7 +5,7 @@
 
 namespace dam {
 
-/// The modules that the window watches, and the file that they are kept in.
+/// The modules that a program works with, and the file that they are kept in.
 class Plant : public QObject
 {
     Q_OBJECT
@@ -16,6 +16,8 @@ public:
 
     Workspace &workspace() const { return m_workspace; }
     const QList<PlantModule *> &modules() const { return m_modules; }
+    /// Those that are more than planned.
+    QList<PlantModule *> fittedModules() const;
     ModuleEntries entries() const;
     PlantModule *moduleAt(const Target &target) const;
     LineOptions lineOptionsOf(const Endpoint &endpoint) const;
@@ -36,6 +38,15 @@ public:
     /// job has one of them.
     Result<> setListening(const Endpoint &endpoint, bool isOn);
 
+    /// Lets go of the lines of these modules, and closes their ports. Jobs on them are stopped
+    /// first. Returns the errors of those that could not end in order.
+    QList<Error> disconnectLinesOf(const QList<PlantModule *> &modules);
+    void connectLinesOf(const QList<PlantModule *> &modules);
+    QList<PlantModule *> modulesOnLinesOf(const QList<PlantModule *> &modules) const;
+    /// Brings back a module that was removed, as it was.
+    Result<> reinstate(const ModuleEntry &entry, ModuleId id, qsizetype position);
+    PlantModule *moduleWith(ModuleId id) const;
+
     /// Moves the modules whose model has this name over to it. Fails for one that a job
     /// has, which then shows as a different module.
     Result<> adopt(const Model &model);
@@ -46,9 +57,20 @@ public:
 
     /// Starts over with these modules, as they stand in `file` if there is one.
     void reset(const ModuleEntries &entries = {}, const PlantFile &file = {});
+    /// For a command, which polls nothing unasked and may work on one module of many. The entries
+    /// keep their places and their lines' silence, but none is among modules() until it is taken
+    /// up.
+    void resetDormant(const ModuleEntries &entries, const PlantFile &file);
+    PlantModule *takeUp(const ModuleEntry &dormant);
     Result<> save(const QString &path);
+    PlantFile &file() { return m_file; }
     const QString &path() const { return m_file.path(); }
     bool isModified() const;
+    /// Whether it is only the demo, whose changes are worth no question.
+    bool isPlayground() const;
+    const QByteArray &savedDigest() const { return m_savedDigest; }
+    /// Makes these count as what the file has, and so the modules as unsaved edits of them.
+    void setSaved(const ModuleEntries &entries, const QByteArray &digest);
     /// Another program has written the file since it was opened or saved here.
     bool isFileChangedElsewhere() const;
 
@@ -68,9 +90,17 @@ signals:
     /// The modules, their entries or the file have changed.
     void changed();
     void monitorOnlyChanged();
+    /// Lines have been connected or disconnected.
+    void connectionChanged();
+    /// The user has changed how it is reached, as opposed to the module having moved.
+    void retargeted(dam::ModuleId id);
+    /// All entries have changed in a way that is no edit: a new plant, or other ports.
+    void replaced();
 
 private:
-    PlantModule *insert(const ModuleEntry &entry, qsizetype position);
+    PlantModule *create(const ModuleEntry &entry, qsizetype position, ModuleId id = 0,
+                        bool isDisconnected = false);
+    PlantModule *insert(const ModuleEntry &entry, qsizetype position, ModuleId id = 0);
     Target joinLine(Target target, bool inherits, bool listens);
     void forgetNeighbours();
     void destroy(PlantModule *module);
@@ -79,7 +109,9 @@ private:
 
     Workspace &m_workspace;
     QList<PlantModule *> m_modules;
+    ModuleId m_lastId = 0;
     PlantFile m_file;
+    ModuleEntries m_dormant;
     ModuleEntries m_saved;
     QByteArray m_savedDigest;
     std::optional<QList<Neighbour>> m_neighbours; // made when first needed

@@ -113,7 +113,18 @@ PlantFile PlantFile::savedAs(const QString &path) const
 {
     PlantFile file = *this;
     file.m_path = QFileInfo(path).absoluteFilePath();
+    file.m_listChoices = listChoices();
     return file;
+}
+
+QJsonObject PlantFile::listChoices() const
+{
+    if (m_listChoices || m_path.isEmpty())
+        return m_listChoices.value_or(QJsonObject());
+    const auto bytes = readFile(m_path, plantSizeLimit);
+    if (!bytes)
+        return {};
+    return listChoicesIn(*bytes);
 }
 
 Result<ModuleEntries> PlantFile::loadAsWritten(const Catalogue &catalogue) const
@@ -193,7 +204,7 @@ Result<QString> PlantFile::save(const Catalogue &catalogue, ModuleEntries entrie
         if (const auto kept = storeIn(copy, keepEarlierCopy(m_path)); !kept)
             return kept.error();
     }
-    if (const auto saved = saveFile(m_path, plantToJson(entries)); !saved) {
+    if (const auto saved = saveFile(m_path, plantToJson(entries, listChoices())); !saved) {
         if (!copy.isEmpty())
             QFile::remove(copy);
         return saved.error();

@@ -30,6 +30,12 @@ public:
     /// Changes with the file's content. Empty if it cannot be read.
     QByteArray digest() const;
 
+    /// What the user has said of the I/O list that was imported last. It is saved with the modules.
+    QJsonObject listChoices() const;
+    void setListChoices(const QJsonObject &choices) { m_listChoices = choices; }
+    /// The ports that have another name here, by their names in the file.
+    const PortNames &mappedPorts() const { return m_ports; }
+
     /// Each serial port of the file, and its name here.
     Result<PortNames> ports(const Catalogue &catalogue) const;
     /// Gives ports of the file other names here, all at once and for later runs too. A port goes by
@@ -45,6 +51,7 @@ private:
     QString m_path;
     PortNames m_ports; // by the name in the file
     std::optional<Error> m_portsError;
+    std::optional<QJsonObject> m_listChoices; // unless they are as in the file
 };
 
 /// Fails if two ports would become one, which would merge their lines.

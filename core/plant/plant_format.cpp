@@ -12,6 +12,10 @@ QJsonObject labelToJson(const ChannelLabel &label)
     QJsonObject object;
     if (!label.tag.isEmpty())
         object.insert(u"tag", label.tag);
+    if (!label.description.isEmpty())
+        object.insert(u"description", label.description);
+    if (!label.terminal.isEmpty())
+        object.insert(u"terminal", label.terminal);
     if (label.scale)
         object.insert(u"scale", QJsonObject{{u"low"_s, label.scale->low},
                                             {u"high"_s, label.scale->high},
@@ -19,7 +23,7 @@ QJsonObject labelToJson(const ChannelLabel &label)
     return object;
 }
 
-QJsonObject entryToJson(const ModuleEntry &entry)
+QJsonObject entryToJson(const ModuleEntry &entry, int format)
 {
     const Station &station = entry.target.station;
     QJsonObject object{{u"name"_s, entry.name},
@@ -30,6 +34,11 @@ QJsonObject entryToJson(const ModuleEntry &entry)
         object.insert(u"address", station.address);
     if (entry.target.model)
         object.insert(u"model", entry.target.model->name);
+    if (entry.isPlanned)
+        object.insert(u"planned", true);
+    // A date alone is not worth closing the file to older releases.
+    if (entry.backedUp.isValid() && format >= 4)
+        object.insert(u"backed_up", entry.backedUp.toUTC().toString(Qt::ISODate));
     if (entry.target.skipsIdentification)
         object.insert(u"skip_identification", true);
     if (station.protocol != Protocol::Tcp) {
@@ -63,8 +72,10 @@ QJsonObject entryToJson(const ModuleEntry &entry)
 
 ChannelLabel readLabel(const JsonNode &node)
 {
-    node.allowOnly({"tag", "scale"});
-    ChannelLabel label{node["tag"].optionalString(), {}};
+    node.allowOnly({"tag", "description", "terminal", "scale"});
+    ChannelLabel label{.tag = node["tag"].optionalString(),
+                       .description = node["description"].optionalString(),
+                       .terminal = node["terminal"].optionalString()};
     if (const JsonNode scale = node["scale"]; scale.exists()) {
         scale.allowOnly({"low", "high", "unit"});
         label.scale = {scale["low"].number(), scale["high"].number(),
@@ -125,14 +136,17 @@ ModuleEntry readEntry(const JsonNode &node, const Endpoint &endpoint, const Cata
 {
     node.allowOnly({"name", "model", "protocol", "address", "baud", "characters", "sum_check",
                     "timeout_ms", "retries", "skip_identification", "channels", "settings",
-                    "ranges"});
-    const bool needsModel =
-        node["model"].exists() || node["channels"].exists() || node["settings"].exists();
+                    "ranges", "planned", "backed_up"});
+    const bool needsModel = node["planned"].flag() || node["model"].exists()
+                            || node["channels"].exists() || node["settings"].exists();
     const QString modelName = needsModel ? node["model"].string() : QString();
     const auto named = modelOfSaved(catalogue, modelName, node["settings"]);
     const Model *model = needsModel && named && explains(**named, node) ? *named : nullptr;
     ModuleEntry entry{.name = node["name"].optionalString(),
-                      .target = {endpoint, readStation(node, endpoint), model}};
+                      .target = {endpoint, readStation(node, endpoint), model},
+                      .isPlanned = node["planned"].flag(),
+                      .backedUp =
+                          QDateTime::fromString(node["backed_up"].optionalString(), Qt::ISODate)};
     entry.target.findsUnitId =
         entry.target.station.protocol == Protocol::Tcp && !node["address"].exists();
     if (!model) {
@@ -184,18 +198,18 @@ LineOptions readLineOptions(const JsonNode &line)
 }
 
 /// Later formats only add keys, so a plant without them stays open to older releases.
-int lowestFormatFor(const ModuleEntries &entries)
+int lowestFormatFor(const ModuleEntry &entry)
 {
-    int format = 1;
-    for (const ModuleEntry &entry : entries) {
-        const LineOptions &line = entry.target.station.line;
-        if (line.listens || line.isShared || !entry.target.statedRanges.isEmpty()
-            || entry.keptKeys.contains(u"ranges"))
-            return 3;
-        if (line != LineOptions())
-            format = 2;
-    }
-    return format;
+    const auto isDescribed = [](const ChannelLabel &label) {
+        return !label.description.isEmpty() || !label.terminal.isEmpty();
+    };
+    if (entry.isPlanned || std::ranges::any_of(entry.labels, isDescribed))
+        return 4;
+    const LineOptions &line = entry.target.station.line;
+    if (line.listens || line.isShared || !entry.target.statedRanges.isEmpty()
+        || entry.keptKeys.contains(u"ranges"))
+        return 3;
+    return line == LineOptions() ? 1 : 2;
 }
 
 Endpoint readEndpoint(const JsonNode &line)
@@ -214,15 +228,19 @@ Endpoint readEndpoint(const JsonNode &line)
 
 } // namespace
 
-QByteArray plantToJson(const ModuleEntries &entries)
+QByteArray plantToJson(const ModuleEntries &entries, const QJsonObject &listChoices)
 {
+    int format = listChoices.isEmpty() ? 1 : 4;
+    for (const ModuleEntry &entry : entries)
+        format = std::max(format, lowestFormatFor(entry));
+
     QList<Endpoint> order;
     std::map<Endpoint, QJsonArray, Endpoint::ByName> modules;
     std::map<Endpoint, LineOptions, Endpoint::ByName> options;
     for (const ModuleEntry &entry : entries) {
         if (!modules.contains(entry.target.endpoint))
             order.append(entry.target.endpoint);
-        modules[entry.target.endpoint].append(entryToJson(entry));
+        modules[entry.target.endpoint].append(entryToJson(entry, format));
         if (entry.target.station.line != LineOptions())
             options[entry.target.endpoint] = entry.target.station.line;
     }
@@ -233,10 +251,11 @@ QByteArray plantToJson(const ModuleEntries &entries)
         addLineOptions(line, options[endpoint]);
         lines.append(line);
     }
-    const int format = lowestFormatFor(entries);
-    return QJsonDocument(
-               QJsonObject{{u"format"_s, format}, {u"kind"_s, u"plant"_s}, {u"lines"_s, lines}})
-        .toJson();
+
+    QJsonObject root{{u"format"_s, format}, {u"kind"_s, u"plant"_s}, {u"lines"_s, lines}};
+    if (!listChoices.isEmpty())
+        root.insert(u"io_list", listChoices);
+    return QJsonDocument(root).toJson();
 }
 
 Result<ModuleEntries> readPlant(const QByteArray &json, const Catalogue &catalogue)
@@ -244,7 +263,7 @@ Result<ModuleEntries> readPlant(const QByteArray &json, const Catalogue &catalog
     const auto root = JsonNode::parseDocument(json, u"plant"_s, plantFormat);
     if (!root)
         return root.error();
-    root->allowOnly({"format", "kind", "lines"});
+    root->allowOnly({"format", "kind", "lines", "io_list"});
 
     ModuleEntries entries;
     std::map<Endpoint, QList<Station>, Endpoint::ByName> taken;
@@ -269,6 +288,14 @@ Result<ModuleEntries> readPlant(const QByteArray &json, const Catalogue &catalog
         }
     }
     return root->resultOf(entries);
+}
+
+QJsonObject listChoicesIn(const QByteArray &json)
+{
+    const auto root = JsonNode::parseDocument(json, u"plant"_s, plantFormat);
+    if (!root)
+        return {};
+    return (*root)["io_list"].value().toObject();
 }
 
 } // namespace dam

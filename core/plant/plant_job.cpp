@@ -15,11 +15,10 @@ constexpr qsizetype mostLinesAtOnce = 64;
 class PlantJob final : public QObject
 {
 public:
-    PlantJob(const QList<PlantModule *> &modules, Text title, WorkOnEach<> work, Progress progress,
+    PlantJob(const QList<PlantModule *> &modules, QList<Task> tasks, Progress progress,
              Completion<QList<Result<>>> done)
         : QObject(QCoreApplication::instance())
-        , m_title(std::move(title))
-        , m_work(std::move(work))
+        , m_tasks(std::move(tasks))
         , m_progress(std::move(progress))
         , m_done(std::move(done))
         , m_outcomes(modules.size(), Error::cancelled())
@@ -67,19 +66,19 @@ private:
         const qsizetype index = m_queues[queue].takeFirst();
         PlantModule &module = *m_modules[index];
         m_progress.report(double(m_ended) / double(m_modules.size()), module.title());
-        const auto work = [this, index](ModuleClient &client) { return workOn(client, index); };
-        module.start({m_title, work}, m_stop.get_token(),
-                     [this, queue, index](const Result<> &outcome) {
-                         m_outcomes[index] = outcome;
-                         ++m_ended;
-                         later([this, queue] { startNextOf(queue); });
-                     });
+        Task task = m_tasks[index];
+        task.work = [this, index](ModuleClient &client) { return workOn(client, index); };
+        module.start(task, m_stop.get_token(), [this, queue, index](const Result<> &outcome) {
+            m_outcomes[index] = outcome;
+            ++m_ended;
+            later([this, queue] { startNextOf(queue); });
+        });
     }
 
     /// On the module's worker.
     Result<> workOn(ModuleClient &client, qsizetype index)
     {
-        auto outcome = m_work(client, index);
+        auto outcome = m_tasks[index].work(client);
         // Even if the stop came too late for this module.
         if (client.stop().stop_requested())
             m_stop.request_stop();
@@ -96,8 +95,7 @@ private:
         m_done(m_outcomes);
     }
 
-    const Text m_title;
-    const WorkOnEach<> m_work;
+    const QList<Task> m_tasks;
     const Progress m_progress;
     const Completion<QList<Result<>>> m_done;
     QList<QPointer<PlantModule>> m_modules;
@@ -113,11 +111,20 @@ private:
 
 } // namespace
 
+void runOnEach(const QList<PlantModule *> &modules, const QList<Task> &tasks,
+               const Progress &progress, const Completion<QList<Result<>>> &done)
+{
+    auto *job = new PlantJob(modules, tasks, progress, done);
+    job->start();
+}
+
 void runOnEach(const QList<PlantModule *> &modules, const Text &title, const WorkOnEach<> &work,
                const Progress &progress, const Completion<QList<Result<>>> &done)
 {
-    auto *job = new PlantJob(modules, title, work, progress, done);
-    job->start();
+    QList<Task> tasks;
+    for (qsizetype i = 0; i < modules.size(); ++i)
+        tasks.append({title, [work, i](ModuleClient &client) { return work(client, i); }});
+    runOnEach(modules, tasks, progress, done);
 }
 
 QList<Result<>> runOnEach(const QList<PlantModule *> &modules, const Text &title,

@@ -13,6 +13,9 @@ namespace dam {
 template <typename Value = void>
 using WorkOnEach = std::function<Result<Value>(ModuleClient &, qsizetype)>;
 
+/// As below, with a task of its own for each module.
+void runOnEach(const QList<PlantModule *> &modules, const QList<Task> &tasks,
+               const Progress &progress, const Completion<QList<Result<>>> &done);
 /// Does `work` on each module, as a job of that module: different lines side by side, and the
 /// modules of one line in turn. One that fails does not keep the rest waiting, but a stop, or the
 /// removal of a module, ends them all. The outcomes are in the order of `modules`; a module that

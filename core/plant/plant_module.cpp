@@ -1,6 +1,7 @@
 #include "plant/plant_module.h"
 #include "plant/plant_job.h"
 
+#include "plant/planning.h"
 #include <QDir>
 
 namespace dam {
@@ -35,9 +36,11 @@ private:
 
 } // namespace
 
-PlantModule::PlantModule(Workspace &workspace, const ModuleEntry &entry, NeighbourSource neighbours)
+PlantModule::PlantModule(Workspace &workspace, const ModuleEntry &entry, NeighbourSource neighbours,
+                         ModuleId id)
     : ModuleOwner(entry.target, workspace.lines.line(entry.target.endpoint), workspace.catalogue,
                   workspace.workFolderFor(entry.target.endpoint))
+    , m_id(id)
     , m_workspace(workspace)
     , m_entry(entry)
     , m_isSimulated(workspace.lines.isVirtual(entry.target.endpoint))
@@ -64,12 +67,26 @@ PlantModule::PlantModule(Workspace &workspace, const ModuleEntry &entry, Neighbo
     connect(this, &ModuleOwner::changed, this, log, Qt::DirectConnection);
 
     shareNames();
-    if (entry.missingModel.isEmpty()) {
+    setPlanned(entry.isPlanned);
+    showStartingState();
+}
+
+void PlantModule::showStartingState()
+{
+    if (m_entry.missingModel.isEmpty()) {
         checkForUnfinished();
     } else {
-        state().lose(missingModelError(entry.missingModel, workspace));
+        state().lose(missingModelError(m_entry.missingModel, m_workspace));
         refresh();
     }
+}
+
+void PlantModule::reconnect()
+{
+    if (!isDisconnected())
+        return;
+    setDisconnected(false);
+    showStartingState();
 }
 
 // The job's outcome is logged under the module's name, which goes with this part.
@@ -149,7 +166,42 @@ void PlantModule::setLabel(const Channel &channel, const ChannelLabel &label)
 void PlantModule::setSavedSettings(const Settings &settings)
 {
     m_entry.settings = settings;
+    if (isPlanned())
+        showPlan();
     emit entryChanged();
+}
+
+void PlantModule::setBackup(const Settings &settings)
+{
+    m_entry.takeBackup(settings);
+    emit entryChanged();
+}
+
+void PlantModule::plan(const Assignments &assignments)
+{
+    const auto settings = settingsAfter(m_entry, assignments);
+    if (!settings) {
+        refuse(settings.error());
+        return;
+    }
+    setSavedSettings(*settings);
+    emit writeFinished();
+}
+
+void PlantModule::markCommissioned()
+{
+    m_entry.isPlanned = false;
+    setPlanned(false);
+    emit entryChanged();
+}
+
+QList<Sample> PlantModule::plannedSamples(const Target &target) const
+{
+    if (!target.model || target.model != m_entry.target.model)
+        return {};
+    ModuleEntry moved = m_entry;
+    moved.target = target;
+    return plannedSnapshotOf(moved).samples;
 }
 
 Result<> PlantModule::describeAs(const ModuleEntry &named)
@@ -165,11 +217,16 @@ Result<> PlantModule::describeAs(const ModuleEntry &named)
         for (const Channel &channel : known->channels)
             m_entry.setSavedRange(channel, named.savedRangeOf(channel));
     }
-    state().update(
-        [this](Snapshot &snapshot) { snapshot.target.statedRanges = m_entry.target.statedRanges; });
+    setStatedRanges(m_entry.target.statedRanges);
+    return {};
+}
+
+void PlantModule::setStatedRanges(const QMap<QString, QString> &ranges)
+{
+    m_entry.target.statedRanges = ranges;
+    state().update([&](Snapshot &snapshot) { snapshot.target.statedRanges = ranges; });
     refresh();
     emit entryChanged();
-    return {};
 }
 
 Result<> PlantModule::adopt(const Model &successor)
@@ -180,7 +237,7 @@ Result<> PlantModule::adopt(const Model &successor)
     if (auto changed = retarget(target); !changed)
         return changed;
 
-    m_entry.settings = settingsCarriedTo(successor, before.settings);
+    setSavedSettings(settingsCarriedTo(successor, before.settings));
     ChannelLabels labels = before.labels;
     labels.removeIf(
         [&](const ChannelLabels::iterator &label) { return !successor.channel(label.key()); });

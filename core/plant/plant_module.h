@@ -10,6 +10,10 @@ namespace dam {
 template <typename Outcome>
 using Completion = std::function<void(const Outcome &)>;
 
+/// Stays with a module of a plant when another object takes its place, as on a move to another
+/// line.
+using ModuleId = qint64;
+
 /// A module's owner, with what the plant file says of it. Its changes and events go to the
 /// workspace's logs.
 class PlantModule final : public ModuleOwner
@@ -19,9 +23,11 @@ class PlantModule final : public ModuleOwner
 public:
     using NeighbourSource = std::function<QList<Neighbour>()>;
 
-    PlantModule(Workspace &workspace, const ModuleEntry &entry, NeighbourSource neighbours);
+    PlantModule(Workspace &workspace, const ModuleEntry &entry, NeighbourSource neighbours,
+                ModuleId id = 0);
     ~PlantModule() override;
 
+    ModuleId id() const { return m_id; }
     Workspace &workspace() const { return m_workspace; }
     QList<Neighbour> neighbours() const override { return m_neighbours(); }
 
@@ -55,12 +61,20 @@ public:
 
     void describe(const QString &name, const ChannelLabels &labels);
     void setLabel(const Channel &channel, const ChannelLabel &label);
+    void setStatedRanges(const QMap<QString, QString> &ranges);
     void setSavedSettings(const Settings &settings);
+    /// As that, for settings that have just been read from the module.
+    void setBackup(const Settings &settings);
+    /// In place of a write, for a planned module. The outcome comes as that of a write does.
+    void plan(const Assignments &assignments);
+    /// A planned module has got its hardware, and is polled from now on.
+    void markCommissioned();
     /// Takes the model and the ranges of `named`, for a module that cannot be asked for them. Saved
     /// values that another range has scaled are dropped.
     Result<> describeAs(const ModuleEntry &named);
     /// Goes over to a new file for its model, and keeps the tags and saved settings that fit.
     Result<> adopt(const Model &successor);
+    void reconnect();
     void recallConfirmations();
     /// Tells its jobs its name, its tags and its plant.
     void shareNames();
@@ -81,8 +95,11 @@ signals:
     void entryChanged();
 
 private:
+    QList<Sample> plannedSamples(const Target &target) const override;
+    void showStartingState();
     void followTarget();
 
+    const ModuleId m_id;
     Workspace &m_workspace;
     ModuleEntry m_entry;
     bool m_hasNewTarget = false; ///< entryChanged() is still to be emitted for it

@@ -5,8 +5,8 @@
 #include "base/stopwatch.h"
 #include "catalogue/number_format.h"
 #include "table/column_heading.h"
-#include "table/csv_reader.h"
 #include "table/csv_writer.h"
+#include "table/row_reader.h"
 
 #include <QSaveFile>
 
@@ -27,21 +27,27 @@ std::optional<QString> unitInHeading(const QString &heading, const QString &name
     return std::nullopt;
 }
 
+QByteArray headingLine(const RecordedColumns &columns)
+{
+    return byteOrderMark.toByteArray() + csvLine(headingsOf(columns));
+}
+
 } // namespace
 
-QByteArray headingLine(const RecordedColumns &columns)
+QStringList headingsOf(const RecordedColumns &columns)
 {
     QStringList headings{u"time"_s, u"elapsed (s)"_s};
     for (const RecordedColumn &column : columns)
         headings.append(ColumnHeading::format(column.name, column.unit));
-    return byteOrderMark.toByteArray() + csvLine(headings);
+    return headings;
 }
 
-QByteArray sampleLine(const QDateTime &time, double elapsed, const QStringList &cells)
+QStringList sampleRow(const QDateTime &time, double elapsed, const QStringList &cells)
 {
-    return csvLine(
-        QStringList{time.isValid() ? timestampOf(time) : QString(), fixedNumber(elapsed, 3)}
-        + cells);
+    QStringList row{QString(), fixedNumber(elapsed, 3)};
+    if (time.isValid())
+        row.first() = timestampOf(time);
+    return row + cells;
 }
 
 std::optional<RecordedColumns> columnsOfFile(const QString &path, const RecordedColumns &wanted)
@@ -52,11 +58,11 @@ std::optional<RecordedColumns> columnsOfFile(const QString &path, const Recorded
     const QByteArray start = file.read(headingLine(wanted).size() + bytesPerRead);
     RecordedColumns columns = wanted;
     if (!start.startsWith(headingLine(wanted))) {
-        auto csv = CsvReader::open(start.left(start.indexOf('\n')));
-        if (!csv || !csv->next())
+        auto reader = RowReader::open(start.left(start.indexOf('\n')));
+        if (!reader || !reader->next())
             return std::nullopt;
         for (qsizetype i = 0; i < columns.size(); ++i) {
-            const auto unit = unitInHeading(csv->text(timeColumns + i), columns[i].name);
+            const auto unit = unitInHeading(reader->text(timeColumns + i), columns[i].name);
             if (!unit)
                 return std::nullopt;
             columns[i].unit = *unit;
@@ -176,7 +182,7 @@ Result<> RecordingFile::append(const QDateTime &time, double elapsed, const QStr
         if (!cells[i].isEmpty())
             m_columns[i].isBlank = false;
     }
-    return write(sampleLine(time, elapsed, cells));
+    return write(csvLine(sampleRow(time, elapsed, cells)));
 }
 
 Result<> RecordingFile::write(const QByteArray &bytes)

@@ -21,8 +21,8 @@ struct RecordedColumn
 
 using RecordedColumns = QList<RecordedColumn>;
 
-QByteArray headingLine(const RecordedColumns &columns);
-QByteArray sampleLine(const QDateTime &time, double elapsed, const QStringList &cells);
+QStringList headingsOf(const RecordedColumns &columns);
+QStringList sampleRow(const QDateTime &time, double elapsed, const QStringList &cells);
 
 /// The columns of the recording at `path`, if they have the names of `wanted`, in whatever units.
 std::optional<RecordedColumns> columnsOfFile(const QString &path, const RecordedColumns &wanted);

@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 
+#include "table/workbook.h"
 #include <cmath>
 
 namespace dam {
@@ -17,8 +18,8 @@ namespace {
 class RecordingParser
 {
 public:
-    explicit RecordingParser(CsvReader csv)
-        : m_csv(std::move(csv))
+    explicit RecordingParser(RowReader reader)
+        : m_reader(std::move(reader))
     {
     }
 
@@ -32,13 +33,13 @@ public:
 
     Result<> continueWith(const QByteArray &rows, const std::stop_token &stop)
     {
-        m_csv.continueWith(rows);
+        m_reader.continueWith(rows);
         return readRows({}, stop);
     }
 
     Result<History> finish(bool isCutOff)
     {
-        if (const auto checked = m_csv.checkDecimalMarks(); !checked)
+        if (const auto checked = m_reader.checkDecimalMarks(); !checked)
             return checked.error();
         for (qsizetype i = m_columns.size() - 1; i >= 0; --i) {
             if (!m_columns[i].hasNumbers
@@ -67,11 +68,11 @@ private:
     Result<> readRows(const std::function<void(double)> &progress, const std::stop_token &stop)
     {
         constexpr int rowsPerReport = 16384;
-        for (qint64 row = 1; m_csv.next(); ++row) {
+        for (qint64 row = 1; m_reader.next(); ++row) {
             if (auto read = readRow(); !read)
                 return read;
             if (row % rowsPerReport == 0 && progress)
-                progress(m_csv.fraction());
+                progress(m_reader.fraction());
             if (stop.stop_requested())
                 return Error::cancelled();
         }
@@ -80,7 +81,7 @@ private:
 
     Result<> readHeadings()
     {
-        const TableHead head = TableHead::read(m_csv);
+        const TableHead head = TableHead::read(m_reader);
         if (std::ranges::none_of(head.columns(), &ColumnHeading::isAboutTime)) {
             return Error{
                 Error::BadInput,
@@ -106,7 +107,7 @@ private:
                            .isState = unit.isEmpty()});
             m_columns.append(Column{i});
         }
-        m_history.notice = m_csv.encodingNotice();
+        m_history.notice = m_reader.notice();
         return {};
     }
 
@@ -132,14 +133,14 @@ private:
 
     std::optional<double> readTime()
     {
-        const auto number = m_csv.number(m_elapsed);
+        const auto number = m_reader.number(m_elapsed);
         std::optional<double> seconds;
         if (number && m_secondsPerUnit)
             seconds = *number * *m_secondsPerUnit;
         else if (const QDateTime stamp = stampIn(m_elapsed); stamp.isValid())
             seconds = secondsSinceOrigin(stamp);
         else
-            seconds = parseTableTime(m_csv.text(m_elapsed), m_timeUnit);
+            seconds = parseTableTime(m_reader.text(m_elapsed), m_timeUnit);
         if (!seconds || !m_nextStart)
             return seconds;
 
@@ -159,7 +160,7 @@ private:
     QDateTime stampIn(qsizetype column) const
     {
         static const QRegularExpression iso(uR"(^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d)"_s);
-        const QString text = column < 0 ? QString() : m_csv.text(column);
+        const QString text = column < 0 ? QString() : m_reader.text(column);
         if (iso.match(text).hasMatch())
             return QDateTime::fromString(text, Qt::ISODateWithMs);
         return {};
@@ -170,27 +171,29 @@ private:
         const auto time = readTime();
         if (!time)
             return notANumber(m_elapsed);
-        if (m_csv.size() > m_width)
-            return m_csv.error(
+        if (m_reader.size() > m_width)
+            return m_reader.error(
                 Text::tr("The row has more cells than there are headings."),
                 Text::tr("With decimal commas, separate the cells with semicolons."));
         if (*time < m_lastTime)
-            return m_csv.error(Text::tr("The time goes back."), Text::tr("Sort the rows by time."));
+            return m_reader.error(Text::tr("The time goes back."),
+                                  Text::tr("Sort the rows by time."));
         // A row of sums would pass for the last sample, but for the word in place of its time.
         const bool isDated =
-            m_time >= 0 && m_csv.cell(m_time).find_first_of("0123456789") != std::string_view::npos;
+            m_time >= 0
+            && m_reader.cell(m_time).find_first_of("0123456789") != std::string_view::npos;
         if (std::exchange(m_wasDated, isDated) && !isDated)
-            return m_csv.error(Text::tr("The row has no time, so it may be a total."),
-                               Text::tr("Correct the cell, or remove the row."));
+            return m_reader.error(Text::tr("The row has no time, so it may be a total."),
+                                  Text::tr("Correct the cell, or remove the row."));
         if (!std::exchange(m_lastTime, time))
             readOrigin(*time);
 
         for (qsizetype i = 0; i < m_columns.size(); ++i) {
             Column &column = m_columns[i];
             Series &series = m_history.series(i);
-            auto value = m_csv.number(column.index);
-            if (!value && !m_csv.cell(column.index).empty()) {
-                value = wordValue(m_csv.text(column.index));
+            auto value = m_reader.number(column.index);
+            if (!value && !m_reader.cell(column.index).empty()) {
+                value = wordValue(m_reader.text(column.index));
                 if (!value && !series.unit.isEmpty())
                     return notANumber(column.index);
                 column.hasText = true;
@@ -224,12 +227,12 @@ private:
 
     Error notANumber(qsizetype column) const
     {
-        return m_csv.error(Text::tr("“%1” in column %2 is not a number.")
-                               .arg(m_csv.text(column).left(40), column + 1),
-                           Text::tr("Correct the cell, or remove the row."));
+        return m_reader.error(Text::tr("“%1” in column %2 is not a number.")
+                                  .arg(m_reader.text(column).left(40), column + 1),
+                              Text::tr("Correct the cell, or remove the row."));
     }
 
-    CsvReader m_csv;
+    RowReader m_reader;
     History m_history;
     QList<Column> m_columns;
     qsizetype m_width = 0;
@@ -255,7 +258,7 @@ qsizetype sizeOfWholeRows(const QByteArray &bytes)
 {
     const bool isUtf16 = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF")
                          || bytes.left(4).contains('\0');
-    if (isUtf16 || bytes.isEmpty())
+    if (isUtf16 || bytes.isEmpty() || Workbook::claims(bytes))
         return bytes.size();
     const std::string_view text(bytes.constData(), size_t(bytes.size()));
     const size_t lineEnd = text.find_last_of("\r\n");
@@ -283,10 +286,10 @@ Result<History> readInParts(QFile &file, qint64 partSize,
                             const std::stop_token &stop)
 {
     const QByteArray first = readWholeLines(file, partSize);
-    auto csv = CsvReader::open(first);
-    if (!csv)
-        return csv.error();
-    RecordingParser parser(std::move(*csv));
+    auto reader = RowReader::open(first);
+    if (!reader)
+        return reader.error();
+    RecordingParser parser(std::move(*reader));
     qint64 taken = first.size();
     Result<> status = parser.start({}, stop);
     while (status && !file.atEnd() && file.error() == QFileDevice::NoError) {
@@ -307,10 +310,10 @@ Result<History> readRecording(const QByteArray &bytes, const std::function<void(
                               const std::stop_token &stop)
 {
     const qsizetype wholeSize = sizeOfWholeRows(bytes);
-    auto csv = CsvReader::open(bytes.left(wholeSize));
-    if (!csv)
-        return csv.error();
-    RecordingParser parser(std::move(*csv));
+    auto reader = RowReader::open(bytes.left(wholeSize));
+    if (!reader)
+        return reader.error();
+    RecordingParser parser(std::move(*reader));
     if (const auto read = parser.start(progress, stop); !read)
         return read.error();
     return parser.finish(wholeSize < bytes.size());

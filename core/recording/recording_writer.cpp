@@ -201,7 +201,7 @@ Result<> RecordingWriter::append(const QDateTime &time, double elapsed, const QS
     return {};
 }
 
-QByteArray recordingOf(const History &history, double from, double to, const std::stop_token &stop)
+Sheet recordingOf(const History &history, double from, double to)
 {
     std::vector<double> times;
     for (const Series &series : history.series()) {
@@ -216,18 +216,16 @@ QByteArray recordingOf(const History &history, double from, double to, const std
     RecordedColumns columns;
     for (const Series &series : history.series())
         columns.append({series.name, series.unit});
-    QByteArray bytes = headingLine(columns);
-    for (const double time : times) {
-        if (stop.stop_requested())
-            break;
+    const auto rowAt = [&history, times](qsizetype row) {
+        const double time = times[size_t(row)];
         QStringList cells;
         for (const Series &series : history.series()) {
             const double value = series.trace.valueAt(time);
             cells.append(std::isnan(value) ? QString() : QString::number(value, 'g', 7));
         }
-        bytes += sampleLine(history.origin.addMSecs(std::llround(time * 1000)), time, cells);
-    }
-    return bytes;
+        return sampleRow(history.origin.addMSecs(std::llround(time * 1000)), time, cells);
+    };
+    return {headingsOf(columns), std::ssize(times), rowAt, 1};
 }
 
 } // namespace dam

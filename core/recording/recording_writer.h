@@ -5,6 +5,7 @@
 #include "trend/history.h"
 #include "trend/signal.h"
 
+#include "table/sheet.h"
 #include <QLockFile>
 
 namespace dam {
@@ -67,7 +68,7 @@ private:
 };
 
 /// The samples between two times, as a recording. Each trace holds its value until its next sample.
-QByteArray recordingOf(const History &history, double from, double to,
-                       const std::stop_token &stop = {});
+/// The history must outlive the sheet.
+Sheet recordingOf(const History &history, double from, double to);
 
 } // namespace dam

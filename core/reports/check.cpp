@@ -213,7 +213,7 @@ private:
                 && std::ranges::any_of(m_model.channels, isInUse)) {
                 risky(nullptr,
                       Text::tr("The scale has not been confirmed: %1").arg(assumption.claim),
-                      Text::tr("Choose Module > Confirm an assumption, or run “damctl confirm”."));
+                      Text::tr("Choose Tools > Confirm an assumption, or run “damctl confirm”."));
             }
         }
     }
@@ -221,7 +221,7 @@ private:
     void checkPlant()
     {
         if (m_snapshot.unfinished && m_snapshot.unfinished->isCutOff())
-            wrong(nullptr, describeUnfinished(*m_snapshot.unfinished),
+            wrong(nullptr, describeUnfinished(*m_snapshot.unfinished, m_snapshot.model()),
                   Text::tr("Finish or discard it."));
         const Station stored = destinationOf(m_snapshot, {});
         const Station &present = m_snapshot.target.station;
@@ -269,7 +269,7 @@ QList<Defect> defectsOf(const Survey &module)
     if (snapshot.isForeign()) {
         return {{Defect::Risky, nullptr,
                  Text::tr("The device at %1 is not a known model.").arg(snapshot.describePlace()),
-                 Text::tr("Take the addresses from its manual, and enter them under Module > "
+                 Text::tr("Take the addresses from its manual, and enter them under Tools > "
                           "Describe the channels.")}};
     }
     if (!module.isRead()) {

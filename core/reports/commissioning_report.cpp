@@ -39,8 +39,9 @@ void addChannels(Document &report, const Survey &module)
         const Range *range = module.rangeOf(channel);
         const Point &value = *model.point(channel, Role::Value);
         rows.append(
-            {channel.title, Text::plain(label.tag), range ? range->title() : Text(),
-             label.scale ? label.scale->title() : Text(),
+            {Text::list({channel.title, Text::plain(label.terminal)}),
+             Text::list({Text::plain(label.tag), Text::plain(label.description)}),
+             range ? range->title() : Text(), label.scale ? label.scale->title() : Text(),
              displayText(value, module.isRead() ? module.snapshot.reading(value) : Reading()),
              Text::plain(u"□"_s)});
     }
@@ -86,8 +87,7 @@ void addModule(Document &report, const Survey &module)
     for (const Write &setting : module.settings()) {
         const Point &point = *setting.point;
         if (!point.isLive && point.role != Role::Range && point.isWritable())
-            settings.append(
-                {target.model->titleOf(point), displayText(point, setting.value, setting.range)});
+            settings.append({point.title(), displayText(point, setting.value, setting.range)});
     }
     if (!settings.isEmpty()) {
         report.addHeading(Text::tr("Settings"));

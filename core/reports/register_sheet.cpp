@@ -1,7 +1,5 @@
 #include "reports/register_sheet.h"
 
-#include "table/csv_writer.h"
-
 namespace dam {
 
 namespace {
@@ -85,7 +83,7 @@ QStringList rowOf(const Survey &module, const Point &point)
                        QString::number(target.station.address),
                        label.tag,
                        point.name,
-                       model.titleOf(point).toString(),
+                       point.title().toString(),
                        isLink ? u"M%1"_s.arg(point.block.address) : point.block.manualNumber(),
                        QString::number(point.block.address),
                        QString::number(point.block.count),
@@ -94,40 +92,41 @@ QStringList rowOf(const Survey &module, const Point &point)
                        range ? range->title().toString() : QString()}
            + scalingOf(point, range, label.scale)
            + QStringList{encodingOf(point),
-                         model.claimsAbout(point, module.snapshot.confirmed, range).toString()};
+                         model.claimsAbout(point, module.snapshot.confirmed, range).toString(),
+                         label.description, label.terminal};
 }
 
 } // namespace
 
-QByteArray registerSheet(const QList<Survey> &modules)
+Sheet registerSheet(const QList<Survey> &modules)
 {
-    QList<QStringList> rows{{}};
-    for (const Text &heading : {Text::tr("Module"),
-                                Text::tr("Model"),
-                                Text::tr("Line"),
-                                Text::tr("Protocol"),
-                                Text::tr("Address"),
-                                Text::tr("Tag"),
-                                Text::tr("Point"),
-                                Text::tr("Description"),
-                                Text::tr("Manual number"),
-                                Text::tr("Wire address"),
-                                Text::tr("Count"),
-                                Text::tr("Read function"),
-                                Text::tr("Write function"),
-                                Text::tr("Range"),
-                                Text::tr("First code"),
-                                Text::tr("Last code"),
-                                Text::tr("Unit"),
-                                Text::tr("Value per code"),
-                                Text::tr("Value at code 0"),
-                                Text::tr("Process unit"),
-                                Text::tr("Process value per code"),
-                                Text::tr("Process value at code 0"),
-                                Text::tr("Encoding"),
-                                Text::tr("Assumed")}) {
-        rows.first().append(heading.toString());
-    }
+    const QList<Text> headings{Text::tr("Module"),
+                               Text::tr("Model"),
+                               Text::tr("Line"),
+                               Text::tr("Protocol"),
+                               Text::tr("Address"),
+                               Text::tr("Tag"),
+                               Text::tr("Point"),
+                               Text::tr("Description"),
+                               Text::tr("Manual number"),
+                               Text::tr("Wire address"),
+                               Text::tr("Count"),
+                               Text::tr("Read function"),
+                               Text::tr("Write function"),
+                               Text::tr("Range"),
+                               Text::tr("First code"),
+                               Text::tr("Last code"),
+                               Text::tr("Unit"),
+                               Text::tr("Value per code"),
+                               Text::tr("Value at code 0"),
+                               Text::tr("Process unit"),
+                               Text::tr("Process value per code"),
+                               Text::tr("Process value at code 0"),
+                               Text::tr("Encoding"),
+                               Text::tr("Assumed"),
+                               Text::tr("Service"),
+                               Text::tr("Terminal")};
+    QList<QStringList> rows;
     for (const Survey &module : modules) {
         if (!module.entry.target.model)
             continue;
@@ -136,7 +135,7 @@ QByteArray registerSheet(const QList<Survey> &modules)
                 rows.append(rowOf(module, point));
         }
     }
-    return csvFile(rows);
+    return Sheet::of(headings, rows);
 }
 
 } // namespace dam

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "reports/survey.h"
+#include "table/sheet.h"
 
 namespace dam {
 
-/// CSV for a PLC or SCADA programmer: each point's tag, address, functions and scaling.
-QByteArray registerSheet(const QList<Survey> &modules);
+/// For a PLC or SCADA programmer: each point's tag, address, functions and scaling.
+Sheet registerSheet(const QList<Survey> &modules);
 
 } // namespace dam

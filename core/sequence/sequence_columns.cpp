@@ -87,7 +87,7 @@ Result<QString> valueUnitOf(const TableHead &head, qsizetype column, const Table
     if (!output.takes(heading.unit)) {
         return head.error(
             Text::tr("The column “%1” is in %2, which is not a unit for %3 at %4.")
-                .arg(heading.text, heading.unit, output.point.name, output.range.title()),
+                .arg(heading.text, heading.unit, output.point.mention(), output.range.title()),
             output.unitRemedy());
     }
     return heading.unit;

@@ -15,10 +15,10 @@ constexpr double suspiciousStart = 3600;
 class TableParser
 {
 public:
-    TableParser(CsvReader csv, const TableOutput &output)
-        : m_csv(std::move(csv))
+    TableParser(RowReader reader, const TableOutput &output)
+        : m_reader(std::move(reader))
         , m_output(output)
-        , m_head(TableHead::read(m_csv))
+        , m_head(TableHead::read(m_reader))
     {
     }
 
@@ -27,13 +27,13 @@ public:
         if (const auto chosen = storeIn(m_columns, SequenceColumns::choose(m_head, m_output));
             !chosen)
             return chosen.error();
-        while (m_csv.next()) {
+        while (m_reader.next()) {
             if (const auto read = readStep(); !read)
                 return read.error();
         }
         if (m_steps.isEmpty())
             return Error{Error::BadInput, Text::tr("It holds no steps."), formRemedy()};
-        for (const Result<> &checked : {m_csv.checkDecimalMarks(), checkAssumedUnits()}) {
+        for (const Result<> &checked : {m_reader.checkDecimalMarks(), checkAssumedUnits()}) {
             if (!checked)
                 return checked.error();
         }
@@ -42,7 +42,7 @@ public:
         if (m_end > m_steps.last().time)
             m_steps.append({*m_end, m_steps.last().value});
         return SequenceTable{m_steps, Text::sentences({m_columns.describe(m_head), m_unitNotice,
-                                                       lateStartNotice(), m_csv.encodingNotice()})};
+                                                       lateStartNotice(), m_reader.notice()})};
     }
 
 private:
@@ -71,12 +71,12 @@ private:
         return m_head.checkTitles(m_columns.valueUnit);
     }
 
-    QString quote(qsizetype column) const { return m_csv.text(column).left(longestQuote); }
+    QString quote(qsizetype column) const { return m_reader.text(column).left(longestQuote); }
 
     /// The cell, with its number in a plain form.
     QString plainCell(qsizetype column)
     {
-        const auto number = m_csv.number(column);
+        const auto number = m_reader.number(column);
         return number ? QString::number(*number, 'g', 15) : quote(column);
     }
 
@@ -87,12 +87,12 @@ private:
             return *seconds;
         if (!seconds && quote(column).count(u':') == 1
             && parseTableTime(quote(column), u"mm:ss"_s)) {
-            return m_csv.error(
+            return m_reader.error(
                 Text::tr("“%1” could be minutes or hours.").arg(quote(column)),
                 Text::tr("Write h:mm:ss, or head the column “time (mm:ss)” or “time (h:mm)”."));
         }
-        return m_csv.error(Text::tr("“%1” is not a time from 0 s to 30 days.").arg(quote(column)),
-                           formRemedy());
+        return m_reader.error(
+            Text::tr("“%1” is not a time from 0 s to 30 days.").arg(quote(column)), formRemedy());
     }
 
     /// When the row's step begins. It also notes when it ends, if the row says that.
@@ -105,7 +105,7 @@ private:
             const double start = m_end.value_or(0);
             m_end = start + *time;
             if (*time == 0 || *m_end > longestSequence)
-                return m_csv.error(
+                return m_reader.error(
                     Text::tr("The duration “%1” is zero, or takes the sequence past 30 days.")
                         .arg(quote(m_columns.time)),
                     Text::tr("Correct the cell, or remove the row."));
@@ -113,16 +113,17 @@ private:
         }
 
         if (!m_steps.isEmpty() && *time <= m_steps.last().time)
-            return m_csv.error(Text::tr("The time is not later than the one before."),
-                               Text::tr("Count times from the start, and give each once. If they "
-                                        "are durations, head the column “duration”."));
+            return m_reader.error(
+                Text::tr("The time is not later than the one before."),
+                Text::tr("Count times from the start, and give each once. If they "
+                         "are durations, head the column “duration”."));
         if (m_end && std::abs(*m_end - *time) > 1e-3)
-            return m_csv.error(
+            return m_reader.error(
                 Text::tr("The time “%1” is not where the duration of the row before ends.")
                     .arg(quote(m_columns.time)),
                 Text::tr("Make the two columns agree, or remove one."));
         m_end.reset();
-        if (!m_columns.duration || m_csv.cell(*m_columns.duration).empty())
+        if (!m_columns.duration || m_reader.cell(*m_columns.duration).empty())
             return time;
         const auto duration = readTime(*m_columns.duration, m_columns.durationUnit);
         if (!duration)
@@ -163,7 +164,7 @@ private:
     {
         const auto value = parseValue(m_output.point, text, &m_output.range);
         if (!value)
-            return m_csv.error(value.error().cause, value.error().remedy);
+            return m_reader.error(value.error().cause, value.error().remedy);
         return std::get<Quantity>(*value).value;
     }
 
@@ -172,24 +173,25 @@ private:
         const double percent = rounded(scale.percentOf(number), 9);
         if (percent >= 0 && percent <= 100)
             return m_output.range.valueAt(percent);
-        return m_csv.error(Text::tr("%1 is outside the range of %2.")
-                               .arg(quote(m_columns.value), m_output.point.name),
-                           Text::tr("Keep it within %1.").arg(scale.title()));
+        return m_reader.error(Text::tr("%1 is outside the range of %2.")
+                                  .arg(quote(m_columns.value), m_output.point.mention()),
+                              Text::tr("Keep it within %1.").arg(scale.title()));
     }
 
     Result<> readStep()
     {
-        if (m_csv.size() > m_columns.width && m_head.columns().isEmpty())
-            return m_csv.error(Text::tr("The row has more cells than a time and a value."),
-                               Text::tr("With decimal commas, separate the cells with semicolons. "
-                                        "With more columns, give them headings."));
-        if (m_csv.size() > m_columns.width)
-            return m_csv.error(
+        if (m_reader.size() > m_columns.width && m_head.columns().isEmpty())
+            return m_reader.error(
+                Text::tr("The row has more cells than a time and a value."),
+                Text::tr("With decimal commas, separate the cells with semicolons. "
+                         "With more columns, give them headings."));
+        if (m_reader.size() > m_columns.width)
+            return m_reader.error(
                 Text::tr("The row has more cells than there are headings."),
                 Text::tr("With decimal commas, separate the cells with semicolons."));
         if (m_steps.size() == mostSteps)
-            return m_csv.error(Text::tr("There are more than %1 steps.").arg(mostSteps),
-                               Text::tr("Split the table."));
+            return m_reader.error(Text::tr("There are more than %1 steps.").arg(mostSteps),
+                                  Text::tr("Split the table."));
 
         Step step;
         if (auto read = storeIn(step.time, readStart()); !read)
@@ -200,7 +202,7 @@ private:
         return {};
     }
 
-    CsvReader m_csv;
+    RowReader m_reader;
     const TableOutput &m_output;
     const TableHead m_head;
     SequenceColumns m_columns;
@@ -213,10 +215,10 @@ private:
 
 Result<SequenceTable> readSequence(const QByteArray &bytes, const TableOutput &output)
 {
-    auto csv = CsvReader::open(bytes);
-    if (!csv)
-        return csv.error();
-    return TableParser(std::move(*csv), output).run();
+    auto reader = RowReader::open(bytes);
+    if (!reader)
+        return reader.error();
+    return TableParser(std::move(*reader), output).run();
 }
 
 Result<SequenceTable> loadSequence(const QString &path, const TableOutput &output)

@@ -2,8 +2,11 @@ dam_add_library(settings
     SOURCES
         backup.cpp backup.h
         backup_file.cpp backup_file.h
+        batch.cpp batch.h
         bulk_setting.cpp bulk_setting.h
-        io_list.cpp io_list.h
+        commissioning.cpp commissioning.h
+        hand_over.cpp hand_over.h
         replacement.cpp replacement.h
         restore.cpp restore.h
-    LINKS dam_plant)
+        spare.cpp spare.h
+    LINKS dam_plant dam_search)

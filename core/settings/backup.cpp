@@ -42,7 +42,7 @@ Result<QString> storeBackups(PlantFile &file, const Catalogue &catalogue,
             ModuleEntry &entry = **found;
             if (entry.target.model != backup.fresh.identity.model)
                 entry.labels.clear();
-            entry.settings = backup.fresh.settings;
+            entry.takeBackup(backup.fresh.settings);
             entry.target.model = backup.fresh.identity.model;
         }
         return {};
@@ -51,7 +51,7 @@ Result<QString> storeBackups(PlantFile &file, const Catalogue &catalogue,
 
 void takeBackup(PlantModule &module, const FreshBackup &backup)
 {
-    module.setSavedSettings(backup.settings);
+    module.setBackup(backup.settings);
     emit module.happened(
         {Event::Note, Text::sentences({Text::tr("Backed up."), backup.omissions})});
 }

@@ -2,6 +2,7 @@
 
 #include "catalogue/value_format.h"
 #include "control/write_procedure.h"
+#include "plant/planning.h"
 #include "plant/plant_job.h"
 
 namespace dam {
@@ -20,34 +21,41 @@ const Point *ownSetting(const PlantChannel &row, Role role)
     return nullptr;
 }
 
-void describe(BulkPlan &bulk, const PlantModule &module, const WritePlan &plan)
+Result<ModulePlan> planOffline(PlantModule &module, const Assignments &assignments)
 {
-    for (const Write &write : plan.asked) {
-        const Point &point = *write.point;
-        bulk.lines.append(Text::plain(u"%1 · %2:  %3 → %4"_s)
-                              .arg(module.title(), module.entry().titleOf(point),
-                                   displayText(point, module.reading(&point)),
-                                   displayText(point, write.value, write.range)));
+    const auto settings = settingsAfter(module.entry(), assignments);
+    if (!settings)
+        return settings.error().about(module.title().toString());
+    ModulePlan plan{
+        .module = &module,
+        .consequences = {Text::tr("It is only planned, so only the plant file changes.")}};
+    for (const Assignment &assignment : assignments) {
+        const Point *point = module.model()->point(assignment.point);
+        plan.changes.append({*writeOf(*settings, point), module.reading(point)});
     }
-    for (const Text &consequence : plan.consequences)
-        bulk.lines.append(Text::plain(u"    %1"_s).arg(consequence));
+    plan.conclude = [&module, assignments] {
+        module.plan(assignments);
+        return Text();
+    };
+    plan.task = {.work = [](ModuleClient &) { return Result<>(); }, .worksOffline = true};
+    return plan;
 }
 
-Result<> sumUpBulk(const QList<Text> &titles, const QList<Result<>> &outcomes)
+Result<ModulePlan> planAssignments(PlantModule &module, const Assignments &assignments)
 {
-    constexpr int mostListed = 8;
-    QList<Text> failures;
-    for (qsizetype i = 0; i < outcomes.size(); ++i) {
-        if (!outcomes[i])
-            failures.append(Text::tr("%1: %2").arg(titles[i], outcomes[i].error().text()));
-    }
-    if (failures.isEmpty())
-        return {};
-    const Text count =
-        Text::tr("%1 of %2 modules were not set.").arg(failures.size(), outcomes.size());
-    return Error{Error::Refused,
-                 Text::joined(QList{count} + failures.mid(0, mostListed), Text::plain(u"\n"_s)),
-                 Text::tr("The Changes tab lists what was written. Set the rest again.")};
+    if (module.isPlanned())
+        return planOffline(module, assignments);
+    const auto writes = module.previewTyped(assignments);
+    if (!writes)
+        return writes.error().about(module.title().toString());
+    ModulePlan plan{.module = &module, .consequences = writes->consequences};
+    for (const Write &write : writes->asked)
+        plan.changes.append({write, module.reading(write.point)});
+    if (const Text remark = module.entry().remarkOn(assignments); !remark.isEmpty())
+        plan.consequences.append(remark);
+    plan.task = taskOfWriting(
+        [shown = *writes](ModuleClient &client) { return carryOutConfirmed(client, shown); });
+    return plan;
 }
 
 } // namespace
@@ -64,43 +72,27 @@ QList<Role> settingsOfAny(const QList<PlantChannel> &channels)
     return roles;
 }
 
-Result<BulkPlan> planBulk(const QList<PlantChannel> &channels, Role role, const QString &value)
+Result<Batch> planBulk(const QList<PlantChannel> &channels, Role role, const QString &value)
 {
-    BulkPlan bulk;
+    QList<PlantModule *> modules;
     QHash<const PlantModule *, Assignments> assignments;
     for (const PlantChannel &row : channels) {
         const Point *point = ownSetting(row, role);
         if (!point)
             continue;
         if (!assignments.contains(row.module))
-            bulk.modules.append(row.module);
+            modules.append(row.module);
         assignments[row.module].append({point->name, value});
-        ++bulk.channelCount;
     }
-    bulk.leftOut = channels.size() - bulk.channelCount;
-    for (const PlantModule *module : std::as_const(bulk.modules)) {
-        const auto plan = module->previewTyped(assignments[module]);
-        if (!plan)
-            return plan.error().about(module->title().toString());
-        bulk.plans.append(*plan);
-        describe(bulk, *module, *plan);
-        if (const Text remark = module->entry().remarkOn(assignments[module]); !remark.isEmpty())
-            bulk.lines.append(Text::plain(u"    %1"_s).arg(remark));
-    }
-    return bulk;
-}
 
-void carryOutBulk(const BulkPlan &plan, const Progress &progress, const Completion<Result<>> &done)
-{
-    QList<Text> titles;
-    for (const PlantModule *module : plan.modules)
-        titles.append(module->title());
-    const auto write = [plans = plan.plans](ModuleClient &client, qsizetype i) {
-        return carryOutConfirmed(client, plans.at(i));
-    };
-    runOnEach(
-        plan.modules, Text::tr("Writing the settings"), write, progress,
-        [titles, done](const QList<Result<>> &outcomes) { done(sumUpBulk(titles, outcomes)); });
+    Batch batch;
+    for (PlantModule *module : std::as_const(modules)) {
+        const auto plan = planAssignments(*module, assignments[module]);
+        if (!plan)
+            return plan.error();
+        batch.append(*plan);
+    }
+    return batch;
 }
 
 } // namespace dam

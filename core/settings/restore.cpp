@@ -60,14 +60,14 @@ bool isSameDifference(const Difference &one, const Difference &other)
            && (one.point().isLive || one.actual.value == other.actual.value);
 }
 
-Error changedError(const RestorePlan &plan)
+Error changedError(const RestorePlan &plan, const Model *model)
 {
     Assignments writes;
     for (const Difference &difference : plan.differences)
         writes.append(difference.saved.toAssignment());
     QList<Text> sentences = plan.writes.consequences;
     if (!writes.isEmpty())
-        sentences.prepend(Text::tr("To be written: %1.").arg(describeAssignments(writes)));
+        sentences.prepend(Text::tr("To be written: %1.").arg(describeAssignments(writes, model)));
     return planChangedError(sentences);
 }
 
@@ -98,10 +98,11 @@ Text RestorePlan::describeUnwritable() const
         const Point &point = difference.point();
         // The value of a live output would make the plan seem to change.
         if (point.isLive)
-            sentences.append(Text::tr("%1 does not fit the present range.").arg(point.name));
+            sentences.append(Text::tr("%1 does not fit the present range.").arg(point.mention()));
         else
-            sentences.append(Text::tr("%1 is %2, but the file has %3.")
-                                 .arg(point.name, difference.actualText(), difference.savedText()));
+            sentences.append(
+                Text::tr("%1 is %2, but the file has %3.")
+                    .arg(point.mention(), difference.actualText(), difference.savedText()));
     }
     return Text::sentences(sentences);
 }
@@ -142,7 +143,7 @@ Result<> restore(ModuleClient &client, const RestorePlan &shown)
         return plan.error();
     if (!std::ranges::equal(plan->differences, shown.differences, isSameDifference)
         || !plan->writes.isSameAs(shown.writes))
-        return changedError(*plan);
+        return changedError(*plan, client.snapshot().model());
 
     plan->writes.kind = shown.writes.kind;
     addToGoal(*plan, client.snapshot());

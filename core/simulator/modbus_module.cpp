@@ -6,7 +6,7 @@ void ModbusModule::declare(Table table, int first, int count, quint16 value, int
 {
     const Lock held = lock();
     for (int address = first; address < first + count; ++address)
-        m_cells[{table, address}] = {value, largest};
+        m_cells[keyOf(table, address)] = {value, largest};
 }
 
 quint16 ModbusModule::peek(Table table, int address)
@@ -36,7 +36,7 @@ void ModbusModule::poke(Table table, int address, quint16 value)
 void ModbusModule::freeze(Table table, int address)
 {
     const Lock held = lock();
-    m_cells.at({table, address}).isFrozen = true;
+    m_cells.at(keyOf(table, address)).isFrozen = true;
 }
 
 void ModbusModule::setOutputListener(std::function<void(const Terminals &)> listener)
@@ -103,14 +103,14 @@ std::optional<QByteArray> ModbusModule::write(const QByteArray &request, Table t
 {
     const int first = wordAt(request, 1);
     for (int i = 0; i < values.size(); ++i) {
-        const auto found = m_cells.find({table, first + i});
+        const auto found = m_cells.find(keyOf(table, first + i));
         if (found == m_cells.end() || found->second.largest == readOnly)
             return refuse(request, Refusal::Address);
         if (values[i] > found->second.largest || !accepts(table, first + i, values[i]))
             return refuse(request, Refusal::Value);
     }
     for (int i = 0; i < values.size(); ++i) {
-        if (!m_cells.at({table, first + i}).isFrozen)
+        if (!m_cells.at(keyOf(table, first + i)).isFrozen)
             apply(table, first + i, values[i]);
     }
     return request.first(5);

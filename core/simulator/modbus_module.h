@@ -3,7 +3,7 @@
 #include "simulator/virtual_module.h"
 #include "simulator/virtual_output.h"
 
-#include <map>
+#include <unordered_map>
 
 namespace dam::sim {
 
@@ -39,9 +39,9 @@ protected:
     /// Puts an accepted value into effect.
     virtual void apply(Table table, int address, quint16 value);
 
-    bool has(Table table, int address) const { return m_cells.contains({table, address}); }
-    quint16 &cell(Table table, int address) { return m_cells.at({table, address}).value; }
-    quint16 cell(Table table, int address) const { return m_cells.at({table, address}).value; }
+    bool has(Table table, int address) const { return m_cells.contains(keyOf(table, address)); }
+    quint16 &cell(Table table, int address) { return m_cells.at(keyOf(table, address)).value; }
+    quint16 cell(Table table, int address) const { return m_cells.at(keyOf(table, address)).value; }
     quint16 &holding(int address) { return cell(Table::Holding, address); }
     quint16 holding(int address) const { return cell(Table::Holding, address); }
     void announceOutput(const Terminals &terminals) const;
@@ -57,7 +57,12 @@ private:
     std::optional<QByteArray> read(const QByteArray &request, Table table);
     std::optional<QByteArray> write(const QByteArray &request, Table table, const Words &values);
 
-    std::map<std::pair<Table, int>, Cell> m_cells;
+    static int keyOf(Table table, int address)
+    {
+        return address * int(tableNames.size()) + int(table);
+    }
+
+    std::unordered_map<int, Cell> m_cells;
     std::function<void(const Terminals &)> m_outputListener;
 };
 

@@ -30,14 +30,6 @@ QByteArray csvLine(const QStringList &cells, QChar separator)
     return written.join(separator).toUtf8() + "\r\n";
 }
 
-QByteArray csvFile(const QList<QStringList> &rows)
-{
-    QByteArray bytes = byteOrderMark.toByteArray();
-    for (const QStringList &row : rows)
-        bytes += csvLine(row);
-    return bytes;
-}
-
 QString withoutFormulaGuard(const QString &cell)
 {
     if (cell.startsWith(u'\'') && looksLikeFormula(QStringView(cell).sliced(1)))

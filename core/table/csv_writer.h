@@ -11,7 +11,6 @@ constexpr QByteArrayView byteOrderMark = "\xEF\xBB\xBF";
 
 /// One line. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
 QByteArray csvLine(const QStringList &cells, QChar separator = u',');
-QByteArray csvFile(const QList<QStringList> &rows);
 /// A cell of csvLine() as it was given.
 QString withoutFormulaGuard(const QString &cell);
 

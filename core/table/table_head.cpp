@@ -30,12 +30,12 @@ QString withoutBrackets(const QString &cell)
 
 struct TableHead::Row
 {
-    explicit Row(const CsvReader &csv)
-        : after(csv)
-        , isComment(csv.isAtComment())
+    explicit Row(const RowReader &reader)
+        : after(reader)
+        , isComment(reader.isAtComment())
     {
-        for (qsizetype i = 0; i < std::min(csv.size(), mostColumns); ++i)
-            cells.append(csv.text(i));
+        for (qsizetype i = 0; i < std::min(reader.size(), mostColumns); ++i)
+            cells.append(reader.text(i));
         if (isComment)
             cells.first() = cells.first().sliced(1).trimmed();
         figures = std::ranges::count_if(cells, isFigure);
@@ -66,16 +66,16 @@ struct TableHead::Row
                    || ColumnHeading::parse(cells.first()).meaning == ColumnHeading::UnitOfValue);
     }
 
-    CsvReader after;
+    RowReader after;
     bool isComment;
     QStringList cells;
     qsizetype figures = 0;
 };
 
-TableHead TableHead::read(CsvReader &csv)
+TableHead TableHead::read(RowReader &reader)
 {
     std::vector<Row> rows;
-    for (CsvReader ahead = csv; rows.size() < mostHeadRows && ahead.nextOrComment();) {
+    for (RowReader ahead = reader; rows.size() < mostHeadRows && ahead.nextOrComment();) {
         const Row row(ahead);
         if (row.figures > 1 && !row.isComment)
             break;
@@ -105,7 +105,7 @@ TableHead TableHead::read(CsvReader &csv)
         head.m_titles += titles;
         titles.clear();
         hasPassedFigure = false;
-        csv = row.after;
+        reader = row.after;
     }
     return head;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "table/column_heading.h"
-#include "table/csv_reader.h"
+#include "table/row_reader.h"
 
 namespace dam {
 
@@ -12,8 +12,8 @@ public:
     /// As in a spreadsheet.
     static constexpr qsizetype mostColumns = 16384;
 
-    /// Leaves `csv` before the first row of figures.
-    static TableHead read(CsvReader &csv);
+    /// Leaves `reader` before the first row of figures.
+    static TableHead read(RowReader &reader);
 
     /// Empty for a table without headings.
     const QList<ColumnHeading> &columns() const { return m_columns; }

@@ -6,6 +6,24 @@ namespace dam {
 
 namespace {
 
+/// A tag says all, and a legend has little room.
+Text traceTitleOf(const Source &source, LiveTrend::Extent extent)
+{
+    const Point &point = *source.point;
+    if (const QString tag = source.module->entry().labelOf(point).tag; !tag.isEmpty()) {
+        if (point.role == Role::Value)
+            return Text::plain(tag);
+        return Text::plain(u"%1 · %2"_s).arg(tag, point.label);
+    }
+    if (extent == LiveTrend::WholePlant)
+        return Text::tr("%1: %2").arg(source.module->title(), point.title());
+    return point.title();
+}
+
+} // namespace
+
+namespace {
+
 Error tooManyTraces()
 {
     return {Error::BadInput, Text::tr("A trend holds at most %1 traces.").arg(History::mostSeries),
@@ -144,9 +162,7 @@ void LiveTrend::relabel(qsizetype index)
         series.trace.clear();
     series.name = signal.name;
     series.unit = signal.unit;
-    series.title = m_extent == WholePlant ? Text::tr("%1: %2").arg(
-                       source.module->title(), source.module->entry().titleOf(*source.point))
-                                          : source.module->entry().titleOf(*source.point);
+    series.title = traceTitleOf(source, m_extent);
     emit seriesChanged();
 }
 

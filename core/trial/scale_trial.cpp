@@ -114,7 +114,7 @@ private:
             Text::tr(
                 "Disconnect %1 from the process, and connect a meter (%2, %3). If the assumption "
                 "is wrong, the output may go anywhere in its range. It is put back afterwards.")
-                .arg(m_channel.title, circuit.leads[0].terminal, circuit.leads[1].terminal);
+                .arg(m_channel.title, circuit.terminalsAtEnds()[0], circuit.terminalsAtEnds()[1]);
         if (auto agreed = m_person.consent(warning, Text::tr("Drive the output")); !agreed)
             return agreed;
         BorrowedOutput output(m_client, m_value, m_range);

@@ -64,7 +64,7 @@ Result<TrialFinding> runVisualCheck(ModuleClient &client, const Assumption &assu
             return monitorOnlyError();
         notice = Text::sentences(
             {notice, Text::tr("The program will write %1, and put everything back afterwards.")
-                         .arg(describeAssignments(settings))});
+                         .arg(describeAssignments(settings, client.snapshot().model()))});
     }
     if (const auto agreed =
             notice.isEmpty() ? Result<>() : person.consent(notice, Text::tr("Continue"));

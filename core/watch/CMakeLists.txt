@@ -3,6 +3,7 @@ dam_add_library(watch
         attention.cpp attention.h
         backoff.cpp backoff.h
         change_detection.cpp change_detection.h
+        driven_outputs.cpp driven_outputs.h
         feeder.cpp feeder.h
         live_module.cpp live_module.h
         model_preview.cpp model_preview.h

@@ -48,6 +48,41 @@ void reportLapse(const ModuleState &state, const Model &model, Duration lapse,
     state.report(model.isFedByTraffic() ? Event::Trip : Event::Restart, text);
 }
 
+void reportAlarm(const ModuleState &state, const Channel &input, const Snapshot &before,
+                 const Snapshot &after)
+{
+    const Text alarm = after.alarmOf(input);
+    if (alarm == before.alarmOf(input))
+        return;
+    if (alarm.isEmpty())
+        state.report(Event::Recovery,
+                     Text::tr("%1: the alarm has cleared.").arg(after.titleOf(input)));
+    else
+        state.report(Event::Warning, Text::tr("%1: %2").arg(after.titleOf(input), alarm));
+}
+
+void reportEmergency(const ModuleState &state, const Channel &output, const Snapshot &before,
+                     const Snapshot &after)
+{
+    const Point *emergency = after.model()->point(output, Role::Emergency);
+    const bool isHeld = after.fallbackInForce(output) == emergency;
+    if (!emergency || isHeld == (before.fallbackInForce(output) == emergency))
+        return;
+    if (isHeld)
+        state.report(Event::Trip,
+                     Text::tr("%1 has gone to its emergency value.").arg(after.titleOf(output)));
+    else
+        state.report(Event::Recovery,
+                     Text::tr("%1 follows its setpoint again.").arg(after.titleOf(output)));
+}
+
+/// A value that could not be read ends no alarm.
+bool areAllKnown(const Snapshot &snapshot)
+{
+    return std::ranges::none_of(
+        snapshot.samples, [](const Sample &sample) { return sample.quality == Quality::Stale; });
+}
+
 } // namespace
 
 void reportChanges(const ModuleState &state, const Snapshot &before, const Snapshot &after,
@@ -68,6 +103,14 @@ void reportChanges(const ModuleState &state, const Snapshot &before, const Snaps
         state.report(
             Event::Restart,
             Text::tr("The module has restarted: the outputs have gone to their power-on values."));
+    if (areAllKnown(after)) {
+        for (const Channel &channel : model.channels) {
+            if (channel.isOutput())
+                reportEmergency(state, channel, before, after);
+            else
+                reportAlarm(state, channel, before, after);
+        }
+    }
     if (before.isWriting || after.isWriting)
         return;
 
@@ -78,10 +121,9 @@ void reportChanges(const ModuleState &state, const Snapshot &before, const Snaps
         const bool isOutput = point.isOutput();
         if ((point.isLive && !(isOutput && outputsAreOurs)) || !hasChanged(point, before, after))
             continue;
-        const Text change =
-            Text::plain(u"%1 %2 → %3"_s)
-                .arg(model.titleOf(point), displayText(point, before.reading(point)),
-                     displayText(point, after.reading(point)));
+        const Text change = Text::plain(u"%1 %2 → %3"_s)
+                                .arg(point.title(), displayText(point, before.reading(point)),
+                                     displayText(point, after.reading(point)));
         if (isOutput && lapse && mayHaveFallenBack(point, after)) {
             fallbacks.append(change);
             continue;

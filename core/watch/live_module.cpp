@@ -26,6 +26,19 @@ bool callsForPoll(const Snapshot &before, const Snapshot &after)
     });
 }
 
+Error plannedError()
+{
+    return {Error::Blocked,
+            Text::tr("This module is only planned: its settings are in the plant file."),
+            Text::tr("Commission it to give them to a real module.")};
+}
+
+Error disconnectedError(const Endpoint &endpoint)
+{
+    return {Error::Blocked, Text::tr("%1 is disconnected.").arg(endpoint.toString()),
+            Text::tr("Connect it to go on.")};
+}
+
 } // namespace
 
 LiveModule::LiveModule(const Target &target, std::shared_ptr<Line> line, const Catalogue &catalogue,
@@ -105,7 +118,8 @@ void LiveModule::setKeptAwake(bool isOn)
 
 void LiveModule::updateSleepBlock()
 {
-    const bool keepsAlive = m_isPolling && !isListening() && longestSilenceOf(m_snapshot);
+    const bool keepsAlive =
+        m_isPolling && !isLeftAlone() && !isListening() && longestSilenceOf(m_snapshot);
     if (!keepsAlive && !isFeeding() && !m_isKeptAwake)
         m_sleepBlock.reset();
     else if (!m_sleepBlock)
@@ -118,7 +132,7 @@ void LiveModule::startPolling(const PointList &only)
 {
     m_poller.restrictTo(only);
     m_isPolling = true;
-    if (!isListening())
+    if (!isListening() && !isLeftAlone())
         m_line->add(m_poller, Priority::Background);
 }
 
@@ -128,9 +142,46 @@ void LiveModule::stopPolling()
     m_isPolling = false;
 }
 
-bool LiveModule::hasGivenWay() const
+void LiveModule::setDisconnected(bool isOn)
 {
-    return m_snapshot.trouble && m_snapshot.trouble->kind == Error::Crowded;
+    if (std::exchange(m_isDisconnected, isOn) == isOn)
+        return;
+    if (isOn) {
+        stopFeeding();
+        m_line->remove(m_poller);
+        showWhyLeftAlone();
+        refresh();
+    } else {
+        startOver(Target(m_snapshot.target), [] {});
+    }
+}
+
+void LiveModule::setPlanned(bool isOn)
+{
+    if (std::exchange(m_isPlanned, isOn) != isOn)
+        startOver(Target(m_snapshot.target), [] {});
+}
+
+void LiveModule::showPlan()
+{
+    showWhyLeftAlone();
+    refresh();
+}
+
+void LiveModule::showWhyLeftAlone()
+{
+    if (m_isPlanned) {
+        const QList<Sample> samples = plannedSamples(m_state.snapshot().target);
+        m_state.update([&](Snapshot &snapshot) {
+            snapshot.presence = Presence::Planned;
+            snapshot.trouble = plannedError();
+            if (samples.size() == snapshot.samples.size())
+                snapshot.samples = samples;
+        });
+    } else if (m_isDisconnected) {
+        m_state.lose(disconnectedError(m_line->endpoint()));
+        m_state.update([](Snapshot &snapshot) { snapshot.presence = Presence::Disconnected; });
+    }
 }
 
 void LiveModule::resumePolling()
@@ -141,6 +192,8 @@ void LiveModule::resumePolling()
 
 void LiveModule::showOverheard(const Snapshot &overheard)
 {
+    if (m_isPlanned)
+        return;
     m_state.update([&](Snapshot &snapshot) {
         snapshot.target.model = overheard.model();
         snapshot.identity = overheard.identity;
@@ -209,6 +262,7 @@ void LiveModule::startOver(const Target &target, const std::function<void()> &be
     m_state.reset(target);
     beforePolling();
     m_poller.restart();
+    showWhyLeftAlone();
     if (goesOnFeeding)
         m_feeder = std::make_unique<Feeder>(*m_line, m_state);
     refresh();
@@ -231,6 +285,8 @@ void LiveModule::setLineOptions(const LineOptions &options)
 
 Result<> LiveModule::checkSends() const
 {
+    if (m_isDisconnected)
+        return disconnectedError(m_line->endpoint());
     if (isListening())
         return listeningError(m_line->endpoint());
     return {};
@@ -240,6 +296,8 @@ Result<> LiveModule::startFeeding()
 {
     if (auto sends = checkSends(); !sends)
         return sends;
+    if (m_isPlanned)
+        return plannedError();
     if (m_line->isMonitorOnly())
         return monitorOnlyError();
     if (!model() || !model()->feed) {

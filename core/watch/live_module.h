@@ -27,8 +27,13 @@ public:
     /// With no points, polls all live ones and keeps the settings known.
     void startPolling(const PointList &only = {});
     void stopPolling();
+    /// A disconnected module is neither polled nor fed, and takes no job. Its line stays open.
+    void setDisconnected(bool isOn);
+    bool isDisconnected() const { return m_isDisconnected; }
+    /// It has no hardware yet. It is neither polled nor fed, and takes only jobs that work offline.
+    bool isPlanned() const { return m_isPlanned; }
     /// Whether polling has stopped for another master.
-    bool hasGivenWay() const;
+    bool hasGivenWay() const { return m_snapshot.hasGivenWay(); }
     void resumePolling();
     /// Before polling starts: makes it go on by itself once the other master has gone.
     void setQuietWait(const std::shared_ptr<QuietWait> &wait) { m_poller.setQuietWait(wait); }
@@ -71,6 +76,10 @@ protected:
     void refresh();
     /// Forgets all that was read. `beforePolling` runs while nothing else uses the new state.
     void startOver(const Target &target, const std::function<void()> &beforePolling);
+    void setPlanned(bool isOn);
+    /// What a planned module shows in place of readings.
+    virtual QList<Sample> plannedSamples(const Target & /*target*/) const { return {}; }
+    void showPlan();
     Result<> checkSends() const;
     void feedNow() { m_feeder->feedNow(); }
     /// Keeps the computer from sleeping. So do feeding, and polls that a module depends on.
@@ -79,6 +88,8 @@ protected:
 private:
     friend class Attention;
 
+    bool isLeftAlone() const { return m_isDisconnected || m_isPlanned; }
+    void showWhyLeftAlone();
     void countWatchers(int change);
     ModuleListener listener();
     void collectRound();
@@ -93,6 +104,8 @@ private:
     Snapshot m_snapshot;
     Poller m_poller;
     bool m_isPolling = false;
+    bool m_isDisconnected = false;
+    bool m_isPlanned = false;
     int m_watchers = 0;
     std::unique_ptr<Feeder> m_feeder;
 

@@ -25,6 +25,10 @@ ModuleOwner::ModuleOwner(const Target &target, std::shared_ptr<Line> line,
     m_longJob.setSingleShot(true);
     connect(&m_longJob, &QTimer::timeout, this, [this] { setKeptAwake(true); });
     connect(this, &LiveModule::cameOnline, this, &ModuleOwner::checkForUnfinished);
+    connect(this, &LiveModule::updated, this, [this] {
+        if (checkIdle())
+            m_driven.settle(snapshot());
+    });
 }
 
 ModuleOwner::~ModuleOwner()
@@ -83,18 +87,48 @@ void ModuleOwner::write(const Assignments &assignments)
         refuse(plan.error());
 }
 
-void ModuleOwner::write(const WritePlan &shown)
+bool ModuleOwner::offersFeeding(const WritePlan &plan) const
+{
+    return plan.startsWatchdog && model()->feed && !isFeeding();
+}
+
+void ModuleOwner::write(const WritePlan &shown, Feeding feeding)
 {
     // Either may have changed while the user was being asked.
-    if (const auto ready = m_isBusy ? busyError() : checkOnline(); !ready) {
+    Result<> ready = checkOnline();
+    if (m_isBusy)
+        ready = busyError();
+    if (ready && feeding == Feeding::Accepted && offersFeeding(shown))
+        ready = startFeeding();
+    if (!ready) {
         refuse(ready.error());
         return;
     }
     m_isBusy = shown.takesSeveralSteps();
+    // Finishing other work puts outputs back, and drives none.
+    if (shown.finishedNote.isEmpty())
+        m_driven.noteWrites(snapshot(), shown.asked);
     m_writes.add(shown);
     if (!m_job.isRunning())
         startNextWrite();
     emit updated();
+}
+
+Result<> ModuleOwner::putBack(const QList<Write> &shown)
+{
+    Assignments assignments;
+    for (const Write &original : drivenOutputs()) {
+        if (shown.contains(original))
+            assignments.append(original.toAssignment());
+    }
+    if (assignments.isEmpty())
+        return {};
+    if (line().isMonitorOnly())
+        return monitorOnlyError();
+    const auto plan = preview(assignments);
+    if (plan)
+        write(*plan);
+    return statusOf(plan);
 }
 
 void ModuleOwner::startJob(const std::function<Result<>(ModuleClient &)> &work,
@@ -197,26 +231,28 @@ void ModuleOwner::perform(const Task &task, const std::function<void(const Resul
 
     m_isBusy = true;
     m_taskTitle = task.title;
-    startJob(task.work, [this, title = task.title, done](const Result<> &outcome) {
+    startJob(task.work, [this, task, done](const Result<> &outcome) {
         m_isBusy = false;
         m_taskTitle = {};
         letGoIfIdle();
         refresh();
-        reportOutcome(title, outcome);
+        reportOutcome(task, outcome);
         done(outcome);
     });
     emit updated();
 }
 
-void ModuleOwner::reportOutcome(const Text &title, const Result<> &outcome)
+void ModuleOwner::reportOutcome(const Task &task, const Result<> &outcome)
 {
-    if (title.isEmpty())
+    if (task.title.isEmpty())
         return;
     const bool isFailure = !outcome && !outcome.failedWith(Error::Cancelled);
     const Text ending = outcome ? Text::tr("Finished.") : outcome.error().text();
-    emit happened({.kind = isFailure ? Event::Failure : Event::Note,
-                   .text = Text::tr("%1: %2").arg(title, ending),
-                   .isOutcome = true});
+    Text text = Text::tr("%1: %2").arg(task.title, ending);
+    if (outcome && !task.success.isEmpty())
+        text = task.success;
+    emit happened(
+        {.kind = isFailure ? Event::Failure : Event::Note, .text = text, .isOutcome = true});
 }
 
 Result<> ModuleOwner::await(const Task &task, const std::stop_token &stop)
@@ -267,7 +303,8 @@ Result<> ModuleOwner::endJob()
 
 void ModuleOwner::checkForUnfinished()
 {
-    if (!checkIdle())
+    // A note at a planned module's place is about whichever unit was there.
+    if (!checkIdle() || isPlanned())
         return;
     recallUnfinished(state());
     shareNeighboursIfMoving();
@@ -279,7 +316,7 @@ void ModuleOwner::checkForUnfinished()
     m_reportedWork = work->begun;
     // What another run has written is not known here yet.
     rereadSettings();
-    emit happened({Event::Warning, describeUnfinished(*work)});
+    emit happened({Event::Warning, describeUnfinished(*work, model())});
 }
 
 void ModuleOwner::shareNeighboursIfMoving()

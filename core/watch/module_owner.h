@@ -4,6 +4,7 @@
 #include "watch/live_module.h"
 #include "watch/write_queue.h"
 
+#include "watch/driven_outputs.h"
 #include <QSet>
 #include <QTimer>
 
@@ -17,7 +18,17 @@ struct Task
     std::function<Result<>(ModuleClient &)> work;
     /// For a replacement, which takes a dead module's place.
     bool worksOffline = false;
+    /// For that event, where the title and "finished" would read badly.
+    Text success;
 };
+
+/// The user's answer where a plan offers to feed the watchdog that it starts.
+enum class Feeding { Declined, Accepted };
+
+constexpr Feeding feedingIf(bool isWanted)
+{
+    return isWanted ? Feeding::Accepted : Feeding::Declined;
+}
 
 /// The one owner of a module. It runs one job at a time, and always delivers that job's outcome.
 /// It belongs to the main thread, and blocks only where it says so.
@@ -39,11 +50,17 @@ public:
 
     /// What a write would do, judged by the values last read.
     Result<WritePlan> preview(const Assignments &assignments) const;
+    /// Whether the user is to be asked if this program shall feed the watchdog.
+    bool offersFeeding(const WritePlan &plan) const;
     /// Runs the plan if it is still the same. A newer value for a point replaces one that is still
     /// waiting. A failure drops all that wait.
-    void write(const WritePlan &shown);
+    void write(const WritePlan &shown, Feeding feeding = Feeding::Declined);
     /// For a write that needs no confirmation.
     void write(const Assignments &assignments);
+    /// The outputs that write() has moved and that are still there, each with its earlier value.
+    QList<Write> drivenOutputs() const { return m_driven.originals(snapshot()); }
+    /// Starts to write those of drivenOutputs() that were shown and are still driven.
+    Result<> putBack(const QList<Write> &shown);
     /// Reports a write that has failed, or will not be made.
     void refuse(const Error &error);
     /// The value on its way to the point, as it was given.
@@ -105,10 +122,11 @@ private:
     void startNextWrite();
     void finishWrite(const Result<> &outcome);
 
-    void reportOutcome(const Text &title, const Result<> &outcome);
+    void reportOutcome(const Task &task, const Result<> &outcome);
     void letGoIfIdle();
 
     WriteQueue m_writes;
+    DrivenOutputs m_driven;
     QSet<QString> m_openSeries;
     QSet<QString> m_endedSeries;
     bool m_isBusy = false;

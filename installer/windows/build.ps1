@@ -37,7 +37,7 @@ Set-Location "$PSScriptRoot\..\.."
 $env:PATH = "$Qt\bin;$env:PATH"
 $env:QT_QPA_FONTDIR = "$env:WINDIR\Fonts" # the tests' windows are off screen, where Qt finds no fonts
 
-Invoke-Checked cmake --preset default "-DCMAKE_CXX_COMPILER=$compiler" "-DCMAKE_PREFIX_PATH=$Qt" '-DDAM_FETCH_QCUSTOMPLOT=ON'
+Invoke-Checked cmake --preset default "-DCMAKE_CXX_COMPILER=$compiler" "-DCMAKE_PREFIX_PATH=$Qt" '-DDAM_FETCH_QCUSTOMPLOT=ON' '-DDAM_FETCH_LIBZIP=ON'
 Invoke-Checked cmake --build --preset default
 Invoke-Checked ctest --preset default
 Invoke-Checked cmake --build --preset default --target dist

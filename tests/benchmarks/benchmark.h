@@ -48,6 +48,8 @@ void manyModules();
 void largeOverview();
 void largePlant();
 void plotRedraw();
+void largeList();
+void commissionOne();
 void largeRecording();
 /// Takes ten minutes, so it runs only when it is named.
 void saturatedLine();

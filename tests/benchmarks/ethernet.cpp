@@ -7,6 +7,7 @@
 
 #include <ctime>
 
+#include <QElapsedTimer>
 #include <QLineEdit>
 #include <QScrollBar>
 
@@ -177,6 +178,26 @@ int overviewModules(const QStringList &hosts)
     }
     report(u"  longest stall while scrolling and typing a filter"_s, stalls.milliseconds(), "ms",
            stalls.milliseconds() < 50);
+
+    for (PlantModule *module : plant.modules()) {
+        ChannelLabels labels;
+        for (const Channel &channel : model->channels)
+            labels.insert(
+                channel.name,
+                {u"SC-%1-%2"_s.arg(module->id()).arg(channel.index), {}, u"Speed of a drive"_s});
+        module->describe(module->entry().name, labels);
+    }
+    runEventsFor(1s);
+    auto *goTo = find<QLineEdit>(&ui.window, "Go to");
+    double slowest = 0;
+    for (int step = 1; step < 40; ++step) {
+        QElapsedTimer timer;
+        timer.start();
+        goTo->setText(u"sc 99 drive"_s.left(step % 12));
+        slowest = std::max(slowest, double(timer.nsecsElapsed()) / 1e6);
+        runEventsFor(80ms);
+    }
+    report(u"  slowest letter typed into Go to"_s, slowest, "ms", slowest < 50);
     return 0;
 }
 

@@ -51,6 +51,8 @@ int main(int argc, char **argv)
                                                            {u"subnet"_s, subnetSearch},
                                                            {u"many"_s, manyModules},
                                                            {u"plant"_s, largePlant},
+                                                           {u"list"_s, largeList},
+                                                           {u"commission"_s, commissionOne},
                                                            {u"plot"_s, plotRedraw},
                                                            {u"recording"_s, largeRecording},
                                                            {u"cabinet"_s, fullCabinet},

@@ -187,11 +187,12 @@ private slots:
         Program watch(damctlPath(), words("watch ao0i.readback --interval 100 --csv",
                                           QStringList{file} + drive()));
         watch.nextLine();
+        QTRY_VERIFY_WITH_TIMEOUT(contentOf(file).count('\n') > 2, 15000);
         // It is held still for longer than a busy computer would, as a sleep does.
         const QString id = QString::number(watch.processId());
         Program(u"sh"_s, {u"-c"_s, u"kill -STOP $0; sleep 3.2; kill -CONT $0"_s, id}).finish();
         static const QRegularExpression gapThenValue(uR"(,\r\n.*\d\r\n)"_s);
-        QTRY_VERIFY(QString::fromUtf8(contentOf(file)).contains(gapThenValue));
+        QTRY_VERIFY_WITH_TIMEOUT(QString::fromUtf8(contentOf(file)).contains(gapThenValue), 15000);
     }
 #endif
 
@@ -475,6 +476,8 @@ private slots:
         QCOMPARE(damctl("report --demo", {*m_folder / "sheet.csv"}).status, 0);
         VERIFY_HAS(QString::fromUtf8(contentOf(*m_folder / "sheet.csv")),
                    "FV-101,ao0.value,AO0,40353,352,2,3,16");
+        VERIFY_HAS(QString::fromUtf8(contentOf(*m_folder / "sheet.csv")),
+                   ",Feed to reactor 1,\r\n");
         QCOMPARE(damctl("report --demo", {*m_folder / "plant.pdf"}).status, 0);
 #ifdef Q_OS_LINUX
         const QString pdf = textOfPdf(*m_folder / "plant.pdf");

@@ -1,6 +1,7 @@
 #include "simulator/loopback_server.h"
 #include "support/program.h"
 #include "support/rigs.h"
+#include <QDir>
 
 using namespace dam;
 using namespace dam::test;
@@ -83,5 +84,3 @@ private:
 
 QTEST_GUILESS_MAIN(RestoreCommandsTest)
 #include "restore_commands_test.moc"
-
-#include <QDir>

@@ -6,6 +6,7 @@
 #include "plant/plant_file.h"
 #include "recording/recording_reader.h"
 #include "sequence/sequence_table.h"
+#include "table/worksheet.h"
 
 using namespace dam;
 
@@ -20,6 +21,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (const auto work = readUnfinished(bytes, {}))
         std::ignore = describeUnfinished(*work).toString();
     std::ignore = readReferences(bytes);
+    // Checksums would keep a changed byte from ever reaching a workbook's parts.
+    WorkbookCommons commons;
+    std::ignore = commons.readStrings(bytes);
+    std::ignore = commons.readStyles(bytes);
+    std::ignore = readWorksheet(bytes, commons, qint64(1024) * 1024);
     std::ignore = readTraffic(bytes, catalogue, {}, QDate(2026, 1, 1));
     if (const auto record = readRecord(bytes))
         std::ignore = recordToJson(*record);

@@ -2,6 +2,7 @@
 #include "proof/scenario.h"
 #include "proof/trial.h"
 #include "sequence/player.h"
+#include "settings/commissioning.h"
 #include "settings/replacement.h"
 #include "simulator/dam_e3056n.h"
 #include "support/rigs.h"
@@ -67,6 +68,17 @@ Work replacing(const ModuleEntry &dead)
 {
     return [=](ModuleClient &client) {
         const auto plan = planReplacement(client, dead);
+        return plan ? restore(client, *plan) : plan.error();
+    };
+}
+
+/// A run that was cut off must not make the module count as a used one.
+Work commissioning(const ModuleEntry &planned)
+{
+    return [=](ModuleClient &client) -> Result<> {
+        if (auto fit = checkSpare(client, planned, {}, UsedSpare::Refuse); !fit)
+            return fit;
+        const auto plan = planCommissioning(client, planned);
         return plan ? restore(client, *plan) : plan.error();
     };
 }
@@ -215,6 +227,25 @@ QList<Scenario> dam3064Moves()
     return scenarios;
 }
 
+/// No other master writes here: a module that one drives is rightly refused as a used one.
+Scenario dam3064Commissioning()
+{
+    const ModuleEntry planned{
+        .target = {testPort(), fastStation.withAddress(12), &modelNamed("3064")},
+        .settings = settingsIn("3064", R"({"ao0.range": "4..20mA", "ao0.power_on": 20})"),
+        .isPlanned = true};
+    return {.name = "3064: commission",
+            .makeModule =
+                [](Clock &clock, QRandomGenerator &) {
+                    return std::make_shared<sim::Dam3064>(clock, fastStation);
+                },
+            .procedure = commissioning(planned),
+            .asked = {{0, {milliamps(4)}, {milliamps(20)}, {milliamps(4)}}},
+            .goal = {{272, 0x0C}, {384, 4095}, {416, 2457}, {132, 12}},
+            .leftAtRest = {{352, 2457}},
+            .rivalWrite = "ao1.value=0V"};
+}
+
 QList<Scenario> dam3064Scenarios()
 {
     const char *saved =
@@ -272,7 +303,7 @@ QList<Scenario> dam3064Scenarios()
         scenario.rivalWrite = "ao0.value=90%";
     }
     scenarios[1].foreignRange = Cell{272, 0x09};
-    return scenarios;
+    return scenarios << dam3064Commissioning();
 }
 
 /// The first voltage side, at 0 to 5 V with random values.

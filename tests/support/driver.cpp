@@ -74,6 +74,7 @@ Driver::Driver(bool startsDemo)
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setQuitOnLastWindowClosed(false);
     ui::applyLook();
+    ui::applyTheme(ui::Theme::Light);
     ui::switchLanguage(Language::English);
     window.resize(1366, 730);
     window.show();
@@ -116,14 +117,18 @@ sim::VirtualModule &Driver::simulated() const
 
 void Driver::choose(const char *action) const
 {
-    for (QAction *candidate : window.findChildren<QAction *>()) {
-        if (candidate->text() == QString::fromUtf8(action) && candidate->isEnabled()) {
-            candidate->trigger();
-            waitForDialogs();
-            return;
+    QAction *entry = nullptr;
+    const auto isOffered = [&] {
+        for (QAction *candidate : window.findChildren<QAction *>()) {
+            if (!entry && candidate->text() == QString::fromUtf8(action) && candidate->isEnabled())
+                entry = candidate;
         }
-    }
-    qFatal("There is no usable menu entry \"%s\".", action);
+        return entry != nullptr;
+    };
+    if (!QTest::qWaitFor(isOffered, widgetPatience))
+        qFatal("There is no usable menu entry \"%s\".", action);
+    entry->trigger();
+    waitForDialogs();
 }
 
 void Driver::openPlant(const QString &path)
@@ -163,10 +168,12 @@ void Driver::meetDialog()
 void Driver::expectAnswer(const char *button)
 {
     expect([this, button](QWidget *dialog) {
-        const auto *box = qobject_cast<QMessageBox *>(dialog);
-        if (!box) // the dialog that is about to ask
+        if (const auto *box = qobject_cast<QMessageBox *>(dialog))
+            lastMessage = box->text();
+        else if (dialog->windowTitle() == u"DAM Studio")
+            lastMessage = cellsOf(dialog, "Consequences");
+        else // the dialog that is about to ask
             return false;
-        lastMessage = box->text();
         click(dialog, button);
         return true;
     });

@@ -35,7 +35,7 @@ public:
     /// Queues what to do with the next dialog that blocks, progress dialogs aside. It is called
     /// again until it returns true.
     void expect(const std::function<bool(QWidget *dialog)> &handle) { m_expected.append(handle); }
-    /// Answers a message box, whose text is kept in lastMessage.
+    /// Answers a message box or a table of consequences, whose text is kept in lastMessage.
     void expectAnswer(const char *button);
     void expectFile(const QString &path);
     /// From now on, dialogs stay open until the test answers them, and no step waits for that.
@@ -63,11 +63,11 @@ Widget *find(const QWidget *within, const char *name)
     return static_cast<Widget *>(findWidget(within, name, Widget::staticMetaObject));
 }
 
-/// The visible window of this type, if there is one.
+/// The visible window or panel of this type, if there is one.
 template <typename Window>
 Window *shown()
 {
-    for (QWidget *widget : QApplication::topLevelWidgets()) {
+    for (QWidget *widget : QApplication::allWidgets()) {
         if (auto *window = qobject_cast<Window *>(widget); window && window->isVisible())
             return window;
     }

@@ -1,7 +1,7 @@
 #include "calibration/record_store.h"
 #include "meter/reference.h"
 #include "support/driver.h"
-#include "ui/calibration/bench_window.h"
+#include "ui/calibration/bench_panel.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -11,13 +11,13 @@ using namespace dam::test;
 
 namespace {
 
-ui::BenchWindow *openBench(Driver &ui, Demo module)
+ui::BenchPanel *openBench(Driver &ui, Demo module)
 {
     ui.open(module);
     ui.choose("Calibrate…");
-    auto *bench = shown<ui::BenchWindow>();
-    bench->activateWindow();
-    if (!QTest::qWaitForWindowActive(bench))
+    auto *bench = shown<ui::BenchPanel>();
+    ui.window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&ui.window))
         qFatal("The bench does not become active.");
     return bench;
 }
@@ -53,7 +53,7 @@ private slots:
         Driver ui;
         ui.open(0);
         ui.choose("Calibrate…");
-        const auto *bench = shown<ui::BenchWindow>();
+        const auto *bench = shown<ui::BenchPanel>();
         pick(bench, "Channel", "AO1");
         type(bench, "Settling", "0", Qt::Key_End);
         type(bench, "Points (%)", "0, 100", Qt::Key_End);
@@ -115,9 +115,9 @@ private slots:
         QTRY_VERIFY(asks(bench, "Disconnect AO0"));
         QCOMPARE(recordsOf(ui).last().particulars.serialNumber, u"A2"_s);
         QCOMPARE(recordsOf(ui).last().particulars.reference, u"Handheld"_s);
-        ui.expectAnswer("Cancel the run");
+        ui.expectAnswer("Stop the run");
         click(bench, "Close");
-        QTRY_VERIFY(!shown<ui::BenchWindow>());
+        QTRY_VERIFY(!shown<ui::BenchPanel>());
 
         // The set-up is there for another module of the model, and not for another model.
         bench = openBench(ui, Dampers);

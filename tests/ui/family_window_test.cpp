@@ -1,6 +1,6 @@
 #include "support/driver.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trial/trial_window.h"
+#include "ui/trial/trial_panel.h"
 #include <QListWidget>
 #include <QSpinBox>
 
@@ -124,7 +124,7 @@ private slots:
         Driver ui;
         ui.open(Drive);
         ui.choose("Confirm an assumption…");
-        auto *trials = shown<ui::TrialWindow>();
+        auto *trials = shown<ui::TrialPanel>();
         click(trials, "Start");
         QTRY_VERIFY(textOf(trials, "instruction").contains(u"Disconnect"));
         QCOMPARE(ui.simulated().writeCount(), 0);

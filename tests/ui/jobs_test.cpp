@@ -2,10 +2,10 @@
 #include "support/driver.h"
 #include "support/program.h"
 #include "ui/search/search_dialog.h"
-#include "ui/sequence/sequence_dialog.h"
+#include "ui/sequence/sequence_panel.h"
 #include "ui/shell/plant_view.h"
+#include "ui/trend/trend_panel.h"
 #include "ui/trend/trend_plot.h"
-#include "ui/trend/trend_window.h"
 
 #include <QFileDialog>
 #include <QProgressBar>
@@ -105,7 +105,7 @@ private slots:
         QTRY_VERIFY(cellsOf(&ui.window.view(), "Modules").contains(u"Feed valves|Differs"));
         expectRestore(ui);
         ui.choose("Compare and restore all…");
-        QCOMPARE(ui.lastMessage, u"Feed valves|AO1 FV-102 · Power-on value|10.000 V|0.000 V"_s);
+        QCOMPARE(ui.lastMessage, u"Feed valves|AO1 FV-102 · Power-on value|10.00 V|0.00 V"_s);
         QCOMPARE(ui.holding(386), 2048);
 
         module.describe(u"Renamed"_s, {});
@@ -188,7 +188,7 @@ private slots:
         Driver ui;
         ui.open(0);
         click(&ui.window, "Run a sequence on AO0");
-        const auto *dialog = shown<ui::SequenceDialog>();
+        const auto *dialog = shown<ui::SequencePanel>();
         pick(dialog, "Shape", "Ramp");
         type(dialog, "To", "21", Qt::Key_End);
         VERIFY_HAS(bannersOf(dialog), "outside the range");
@@ -221,15 +221,14 @@ private slots:
         ui.choose("Record the trend's points");
         QTRY_VERIFY(ui.session.recorder.rows() >= 5);
         ui.choose("Record the trend's points");
-        auto *live = shown<ui::TrendWindow>();
+        auto *live = shown<ui::TrendPanel>();
         click(live, "Pause");
         QVERIFY(!live->findChild<ui::TrendPlot *>()->isFollowing());
         click(live, "Back to live");
-        live->close();
 
         ui.expectFile(ui.folder / "night.csv");
         ui.choose("Open a recording…");
-        const auto *replay = shown<ui::TrendWindow>();
+        const auto *replay = shown<ui::TrendPanel>();
         click(replay, "Markers");
         VERIFY_HAS(cellsOf(replay, "Values"),
                    "FV-102 (V)|-2.5013|-2.5013|-2.5013|0|-2.5013|-2.5013|-2.5013|0");
@@ -254,7 +253,7 @@ private slots:
         ui.expectFile(
             ui.folder.write("short.csv", "time (s),level (V)\n0,1\n0.1,2\n0.2,3\n0.31,4\n"));
         ui.choose("Open a recording…");
-        const auto *replay = shown<ui::TrendWindow>();
+        const auto *replay = shown<ui::TrendPanel>();
         click(replay, "Markers");
         VERIFY_HAS(cellsOf(replay, "Values"), "|4|2|3|1|");
     }
@@ -305,20 +304,21 @@ private slots:
         Driver ui;
         ui.open(0);
         click(&ui.window, "Run a sequence on AO0");
-        auto *dialog = shown<ui::SequenceDialog>();
+        auto *dialog = shown<ui::SequencePanel>();
         click(dialog, "Start");
         QTRY_VERIFY(textOf(dialog, "now").contains(u"step 1 of 10"));
         click(dialog, "Pause");
         click(dialog, "Next step");
         QTRY_VERIFY(textOf(dialog, "now").contains(u"25.0 % open"));
 
-        dialog->showMinimized();
+        ui.choose("Events");
+        QVERIFY(!dialog->isVisible());
         click(ui.window.statusBar(), "job0");
-        QVERIFY(!dialog->isMinimized());
+        QVERIFY(dialog->isVisible());
         click(&ui.window, "Run a sequence on AO0");
-        QCOMPARE(std::ranges::count_if(QApplication::topLevelWidgets(),
+        QCOMPARE(std::ranges::count_if(QApplication::allWidgets(),
                                        [](QWidget *window) {
-                                           return qobject_cast<ui::SequenceDialog *>(window)
+                                           return qobject_cast<ui::SequencePanel *>(window)
                                                   != nullptr;
                                        }),
                  1);
@@ -351,7 +351,7 @@ private slots:
         QTRY_VERIFY(ui.session.recorder.rows() > 0);
         QVERIFY(contentOf(ui.folder / "run.csv").startsWith(before));
 
-        click(trend, "Stop recording");
+        click(ui.window.showTrend(), "Stop recording");
         ui.openPlant(plant);
         QVERIFY(!ui.session.recorder.isRecording());
     }

@@ -1,6 +1,6 @@
 #include "support/driver.h"
-#include "ui/listen/listen_window.h"
-#include "ui/listen/saved_traffic_window.h"
+#include "ui/listen/listen_panel.h"
+#include "ui/listen/saved_traffic_panel.h"
 #include "ui/shell/plant_view.h"
 
 #include <QComboBox>
@@ -50,7 +50,7 @@ private slots:
             return true;
         });
         click(&ui.window, "Model and ranges…");
-        QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"4.998 V"_s);
+        QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"5.00 V"_s);
         QCOMPARE(textOf(&ui.window, "ao1.value.display"), u"Code 2048"_s);
     }
 
@@ -59,6 +59,7 @@ private slots:
         Driver ui;
         const PlantModule &boiler = ui.open(Boiler);
         ui.window.showTrend();
+        ui.open(Boiler);
         QCOMPARE(ui.session.trend.sources().size(), 4);
         ui.expect([](QWidget *dialog) {
             pick(dialog, "Model", "DAM-E3041B");
@@ -78,8 +79,8 @@ private slots:
         ui.window.view().choose(must(ui.session.plant.add(boiler)));
         QTRY_VERIFY(bannersOf(&ui.window).contains(u"Another master"));
         click(&ui.window.view(), "Listen");
-        QTRY_VERIFY(shown<ui::ListenWindow>());
-        const QWidget *line = shown<ui::ListenWindow>();
+        QTRY_VERIFY(shown<ui::ListenPanel>());
+        const QWidget *line = shown<ui::ListenPanel>();
         QTRY_VERIFY(textOf(line, "status").contains(u"Load"));
         QTRY_VERIFY(find<QPlainTextEdit>(line, "What the master does wrong")
                         ->toPlainText()
@@ -90,12 +91,13 @@ private slots:
         click(line, "Save the traffic…");
         ui.expectAnswer("Stop listening");
         click(line, "Stop listening…");
-        QVERIFY(!shown<ui::ListenWindow>());
+        QVERIFY(!shown<ui::ListenPanel>());
+        ui.choose("Plant");
         QTRY_VERIFY(bannersOf(&ui.window).contains(u"Another master"));
 
         ui.expectFile(ui.folder / "line.damtraffic");
         ui.choose("Open saved traffic…");
-        const QWidget *saved = shown<ui::SavedTrafficWindow>();
+        const QWidget *saved = shown<ui::SavedTrafficPanel>();
         VERIFY_HAS(cellsOf(saved, "Polls"), "1 Boiler valves|Read discrete input 0–3");
         showTab(saved, "Requests");
         VERIFY_HAS(cellsOf(saved, "Requests"), "ao1.value=2.501 V");

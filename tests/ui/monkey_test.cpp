@@ -1,9 +1,9 @@
 #include "support/driver.h"
-#include "ui/calibration/bench_window.h"
+#include "ui/calibration/bench_panel.h"
 #include "ui/search/search_dialog.h"
-#include "ui/sequence/sequence_dialog.h"
+#include "ui/sequence/sequence_panel.h"
 #include "ui/shell/plant_view.h"
-#include "ui/trial/trial_window.h"
+#include "ui/trial/trial_panel.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -267,12 +267,12 @@ public:
     }
 
 private:
-    /// A job window whose buttons are pressed in turn, and that is otherwise left alone until its
+    /// A job panel whose buttons are pressed in turn, and that is otherwise left alone until its
     /// output has moved.
     struct UrgedJob
     {
         const PlantModule *module = nullptr;
-        QPointer<QWidget> window;
+        QPointer<ui::JobPanel> panel;
         QList<const char *> buttons;
         int patience = 200; ///< in actions
     };
@@ -348,13 +348,7 @@ private:
             plant().remove(module);
     }
 
-    void useAnyWindow()
-    {
-        QList<QWidget *> windows = usableWindows();
-        for (const UrgedJob &job : std::as_const(m_urged))
-            windows.removeOne(job.window);
-        useWindow(*anyOf(windows));
-    }
+    void useAnyWindow() { useWindow(*anyOf(usableWindows())); }
 
     void useWindow(QWidget &window)
     {
@@ -409,14 +403,18 @@ private:
             action->trigger();
     }
 
-    static QList<QWidget *> controlsOf(const QWidget &window)
+    QList<QWidget *> controlsOf(const QWidget &window) const
     {
         QList<QWidget *> controls = window.findChildren<QWidget *>();
         controls.removeIf([&](const QWidget *control) {
             const bool isControl = qobject_cast<const QAbstractButton *>(control)
                                    || (control->focusPolicy() & Qt::TabFocus) != 0;
-            return !control->isVisible() || !isControl || !control->isEnabled()
-                   || control->window() != &window || isOffLimits(control->accessibleName())
+            const auto holdsIt = [control](const UrgedJob &job) {
+                return job.panel && isWithin(control, job.panel);
+            };
+            return !control->isVisible() || !isControl || std::ranges::any_of(m_urged, holdsIt)
+                   || !control->isEnabled() || control->window() != &window
+                   || isOffLimits(control->accessibleName())
                    || isOffLimits(control->property("text").toString());
         });
         return controls;
@@ -426,7 +424,7 @@ private:
     {
         const bool isInDialog = control.window()->isModal();
         count(isInDialog ? "Controls used in dialogs" : "Controls used in windows");
-        makeSequenceReturn(*control.window());
+        makeSequencesReturn();
         if (oneIn(30)) {
             QContextMenuEvent event(QContextMenuEvent::Keyboard, {4, 4}, {4, 4});
             QApplication::sendEvent(&control, &event);
@@ -466,10 +464,10 @@ private:
             QTest::keyClick(&edit, Qt::Key_Return);
     }
 
-    static void makeSequenceReturn(QWidget &window)
+    static void makeSequencesReturn()
     {
-        if (qobject_cast<ui::SequenceDialog *>(&window))
-            find<QComboBox>(&window, "At the end")->setCurrentIndex(int(Ending::Return));
+        if (const auto *panel = shown<ui::SequencePanel>())
+            find<QComboBox>(panel, "At the end")->setCurrentIndex(int(Ending::Return));
     }
 
     // Random clicks alone would seldom get a job as far as moving its output.
@@ -496,7 +494,7 @@ private:
     void startSequence(PlantModule &module)
     {
         const Channel &channel = *anyOf(module.model()->channelsOf(Channel::AnalogOutput));
-        ui::showSequence(&m_ui.window, module, channel);
+        ui::showSequence(module, channel);
         urge(module, channel.name, {"Start"});
     }
 
@@ -515,23 +513,26 @@ private:
     void urge(const PlantModule &module, const QString &windowName,
               const QList<const char *> &buttons)
     {
-        m_urged.append({&module, ui::JobWindow::named(module, windowName), buttons});
+        m_urged.append({&module, ui::JobPanel::named(module, windowName), buttons});
     }
 
     void urgeJobsOn()
     {
         for (UrgedJob &job : m_urged) {
-            if (!job.window || job.buttons.isEmpty())
+            if (!job.panel || job.panel->isDismissed() || job.buttons.isEmpty())
                 continue;
-            auto *button = find<QAbstractButton>(job.window, job.buttons.first());
-            if (!button || !button->isEnabled() || !usableWindows().contains(job.window))
+            if (!usableWindows().contains(job.panel->window()))
+                continue;
+            job.panel->bringUp();
+            auto *button = find<QAbstractButton>(job.panel, job.buttons.first());
+            if (!button || !button->isEnabled())
                 continue;
             job.buttons.removeFirst();
-            makeSequenceReturn(*job.window);
+            makeSequencesReturn();
             act([button] { button->click(); });
         }
         m_urged.removeIf([this](const UrgedJob &job) {
-            return !job.window || job.patience <= 0 || m_auditor.hasMoved(job.module);
+            return !job.panel || job.patience <= 0 || m_auditor.hasMoved(job.module);
         });
     }
 

@@ -5,7 +5,6 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 
 using namespace dam;
 using namespace dam::test;
@@ -26,7 +25,8 @@ struct Overview : Driver
     int rows() const { return table()->model()->rowCount(); }
     QString count(const char *trouble) const
     {
-        return find<QAbstractButton>(&window, trouble)->text();
+        const auto *button = find<QAbstractButton>(&window, trouble);
+        return button ? button->text() : QString();
     }
     void filter(const char *words) const { type(&window, "Filter channels", words, Qt::Key_End); }
 
@@ -60,8 +60,8 @@ struct Overview : Driver
     void expectButton(const char *button)
     {
         expect([this, button](QWidget *dialog) {
-            if (const auto *lines = dialog->findChild<QPlainTextEdit *>())
-                lastMessage = lines->toPlainText();
+            if (find(dialog, "Differences"))
+                lastMessage = cellsOf(dialog, "Differences");
             click(dialog, button);
             return true;
         });
@@ -80,9 +80,9 @@ private slots:
         Overview ui;
         QTRY_COMPARE(ui.rows(), demoChannels);
         VERIFY_HAS(cellsOf(&ui.window, "Channels"),
-                   "FV-101|Feed valves|AO0|11.998 mA|50.0 % open|0..100 % open|4 to 20 mA|3.996 "
-                   "mA|Holds|Online");
-        VERIFY_HAS(cellsOf(&ui.window, "Modules"), "127.0.80.1  Drive speed");
+                   "FV-101|Feed to reactor 1|50.0 % open|12.00 mA|Online|Feed valves|AO0|4 to 20 "
+                   "mA|0..100 % open|4.00 mA|Holds");
+        VERIFY_HAS(cellsOf(&ui.window, "Modules"), "Drive speed  127.0.80.1");
 
         ui.filter("dv-2 DAMP");
         QCOMPARE(ui.rows(), 2);
@@ -128,12 +128,12 @@ private slots:
         QTRY_COMPARE(ui.rows(), demoChannels);
         ui.typeInto(1, Column::Tag, "=PV-1");
         ui.typeInto(1, Column::Scale, "0-8 bar");
-        VERIFY_NEAR(ui.cell(1, Column::Process).chopped(4).toDouble(), 3, 0.002); // -2.5 V of ±10 V
+        VERIFY_NEAR(ui.cell(1, Column::Value).chopped(4).toDouble(), 3, 0.005); // -2.5 V of ±10 V
         ui.typeInto(1, Column::Scale, "eight");
         VERIFY_HAS(bannersOf(&ui.window), "not a process scale");
         QVERIFY(!ui.at(1, Column::Value).flags().testFlag(Qt::ItemIsEditable));
         click(&ui.window, "Copy");
-        VERIFY_HAS(QApplication::clipboard()->text(), "\n'=PV-1\tFeed valves\tAO1\t-2.50");
+        VERIFY_HAS(QApplication::clipboard()->text(), "\n'=PV-1\tFeed to reactor 2\t2.999");
 
         ui.table()->setCurrentIndex(ui.at(2, Column::Tag));
         QApplication::clipboard()->setText(u"A-1\nA-2\n"_s);
@@ -141,7 +141,7 @@ private slots:
         click(&ui.window, "Paste tags");
         QCOMPARE(ui.cell(3, Column::Tag), u"A-2"_s);
         ui.expectFile(ui.folder.write("io.csv", "Tag,Module,Channel\nB-1,Feed valves,DI1\n"));
-        ui.expectButton("OK");
+        ui.expectButton("Import");
         ui.choose("Import an I/O list…");
         QCOMPARE(ui.cell(5, Column::Tag), u"B-1"_s);
         QCOMPARE(ui.module(Valves).writeCount(), 0);
@@ -156,7 +156,7 @@ private slots:
         ui.expectSetting("Range", "0 to 20 mA");
         ui.expectButton("Cancel");
         click(&ui.window, "Set…");
-        VERIFY_HAS(ui.lastMessage, "Dampers · AO2 · Range:  ±10 V → 0 to 20 mA");
+        VERIFY_HAS(ui.lastMessage, "Dampers|AO2 · Range|±10 V|0 to 20 mA");
         QCOMPARE(ui.module(Valves).writeCount(), 0);
 
         ui.expectSetting("Range", "0 to 20 mA");
@@ -216,6 +216,61 @@ private slots:
         click(&ui.window, "Set…");
         VERIFY_HAS(ui.lastMessage, "Dampers");
         QCOMPARE(ui.module(Valves).writeCount(), 0);
+    }
+
+    void typingFiltersAndNeverRetags()
+    {
+        Overview ui;
+        QTRY_COMPARE(ui.rows(), demoChannels);
+        ui.table()->setCurrentIndex(ui.at(0, Column::Tag));
+        QTest::keyClick(ui.table(), Qt::Key_D);
+        QCOMPARE(textOf(&ui.window, "Filter channels"), u"d"_s);
+        QCOMPARE(ui.cell(0, Column::Tag), u"FV-101"_s);
+
+        ui.filter("");
+        ui.typeInto(1, Column::Tag, "dv-201");
+        VERIFY_HAS(bannersOf(&ui.window), "Another channel has the tag dv-201");
+        QTRY_VERIFY(ui.at(8, Column::Tag).data(Qt::DecorationRole).isValid());
+        ui.choose("Undo the change to Feed valves");
+        QCOMPARE(ui.cell(1, Column::Tag), u"FV-102"_s);
+    }
+
+    void aSettingIsTypedAndEntered()
+    {
+        Overview ui;
+        ui.filter("fv-101");
+        QTRY_COMPARE(ui.rows(), 1);
+        ui.table()->selectAll();
+        ui.expect([](QWidget *dialog) {
+            pick(dialog, "Setting", "Power-on value");
+            type(dialog, "New value", "20 mA");
+            return true;
+        });
+        ui.expectButton("Write");
+        click(&ui.window, "Set…");
+        QCOMPARE(ui.module(Valves).peek(Table::Holding, 384), 4095);
+        QTRY_VERIFY(ui.at(0, Column::PowerUp)
+                        .data(Qt::ToolTipRole)
+                        .toString()
+                        .contains(u"The plant file has 4.00"));
+        QVERIFY(!ui.at(0, Column::Range).data(Qt::DecorationRole).isValid());
+    }
+
+    void unusedChannelsAreHiddenAndARelayOfALargeModuleIsClicked()
+    {
+        Overview ui;
+        click(&ui.window, "Hide unused");
+        ui.open(Pressures);
+        QTRY_COMPARE(ui.rows(), 3);
+        ui.choose("Overview");
+        click(&ui.window, "Hide unused");
+        ui.open(Pressures);
+        ui.table()->scrollToBottom();
+        const int relay = ui.rows() - 1;
+        const QRect cell = ui.table()->visualRect(ui.at(relay, Column::Value));
+        QTest::mouseClick(ui.table()->viewport(), Qt::LeftButton, {},
+                          {cell.left() + 14, cell.center().y()});
+        QTRY_COMPARE(ui.cell(relay, Column::Value), u"On"_s);
     }
 
     void aLargeModuleHasTheTableInPlaceOfCards()

@@ -1,5 +1,5 @@
 #include "support/driver.h"
-#include "ui/sequence/sequence_dialog.h"
+#include "ui/sequence/sequence_panel.h"
 #include "ui/shell/plant_view.h"
 
 #include <QComboBox>
@@ -24,10 +24,10 @@ bool isReadyToWrite(const QWidget *dialog)
     return find<QAbstractButton>(dialog, "Write these values")->isEnabled();
 }
 
-ui::SequenceDialog *startSequence(Driver &ui, const char *button)
+ui::SequencePanel *startSequence(Driver &ui, const char *button)
 {
     click(&ui.window, button);
-    auto *dialog = shown<ui::SequenceDialog>();
+    auto *dialog = shown<ui::SequencePanel>();
     click(dialog, "Start");
     return dialog;
 }
@@ -70,12 +70,13 @@ private slots:
         Driver ui;
         PlantModule &module = ui.open(Drive);
         VERIFY_OK(module.startFeeding());
-        ui::SequenceDialog *sequence = startSequence(ui, "Run a sequence on AO0 voltage");
+        ui::SequencePanel *sequence = startSequence(ui, "Run a sequence on AO0 voltage");
         ui.expect(pressing("OK"));
         ui.choose("Connection…");
         QVERIFY(module.isFeeding() && module.isBusy());
 
         ui.expect([](QWidget *dialog) {
+            click(dialog, "Timeout and line options");
             type(dialog, "Timeout", "900", Qt::Key_End);
             click(dialog, "OK");
             return bannersOf(dialog).contains(u"busy with another task") && dialog->close();
@@ -86,6 +87,7 @@ private slots:
         QTRY_VERIFY(!window);
 
         ui.expect([](QWidget *dialog) {
+            click(dialog, "Timeout and line options");
             type(dialog, "Timeout", "900");
             return true;
         });
@@ -144,7 +146,7 @@ private slots:
         ui.registers().poke(Table::Holding, 354, 4095);
         ui.registers().poke(Table::Holding, 448, 5);
         click(&ui.window, "Run a sequence on AO0");
-        const auto *sequence = shown<ui::SequenceDialog>();
+        const auto *sequence = shown<ui::SequencePanel>();
 
         bool couldStart = true;
         QObject::connect(&module, &ModuleOwner::noted, sequence, [&](const Text &text) {
@@ -189,12 +191,13 @@ private slots:
         Driver ui;
         ui.open(Valves);
         click(&ui.window, "Run a sequence on AO0");
-        const auto *sequence = shown<ui::SequenceDialog>();
+        const auto *sequence = shown<ui::SequencePanel>();
         pick(sequence, "Shape", "Table");
         find<QLineEdit>(sequence, "File")->setText(ui.folder.write("steps.csv", "0,4\n1,8\n"));
+        QTRY_VERIFY(bannersOf(sequence).contains(u"2 steps"));
         ui.folder.write("steps.csv", "0,4\n1,20\n");
         click(sequence, "Start");
-        VERIFY_HAS(bannersOf(sequence), "The file has changed");
+        QTRY_VERIFY(bannersOf(sequence).contains(u"The file has changed"));
         QCOMPARE(ui.simulated().writeCount(), 0);
     }
 
@@ -214,7 +217,7 @@ private slots:
         });
         ui.expectAnswer("OK");
         QVERIFY(ui.quit());
-        VERIFY_HAS(ui.lastMessage, "ao0.value could not be put back to 11.998 mA");
+        VERIFY_HAS(ui.lastMessage, "AO0 could not be put back to 11.998 mA");
         QCOMPARE(ui.session.exitStatus, terminal::Exit::NoAnswer);
         VERIFY_HAS(
             must(ui.session.workspace.changes.search({})).changes.last().cells().last().toString(),
@@ -226,7 +229,7 @@ private slots:
         ui.session.plant.reset(entries);
         const PlantModule &module = ui.open(Valves);
         QTRY_COMPARE(module.snapshot().presence, Presence::Online);
-        VERIFY_HAS(textOf(&ui.window, "unfinished"), "Still to be put back: ao0.value=11.998");
+        VERIFY_HAS(textOf(&ui.window, "unfinished"), "Still to be put back: AO0 = 11.998");
         QTRY_VERIFY(cellsOf(&ui.window.view(), "Modules").contains(u"Feed valves|Unfinished"));
         QCOMPARE(valves.writeCount(), writes);
 
@@ -251,7 +254,7 @@ private slots:
             return dialog->close();
         });
         ui.choose("Back up all modules");
-        VERIFY_HAS(ui.lastMessage, "Power-on value|20.000 mA|3.996 mA");
+        VERIFY_HAS(ui.lastMessage, "Power-on value|20.00 mA|4.00 mA");
         QCOMPARE(contentOf(path), good);
 
         ui.expect(pressing("OK"));

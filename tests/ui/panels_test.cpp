@@ -1,7 +1,7 @@
 #include "support/driver.h"
 #include "ui/module/seven_segment.h"
+#include "ui/trend/trend_panel.h"
 #include "ui/trend/trend_plot.h"
-#include "ui/trend/trend_window.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -44,7 +44,7 @@ private slots:
         ui.open(Valves);
         type(&ui.window, "ao0.value", "12,5");
         QVERIFY(textOf(&ui.window, "ao0.value").endsWith(u'…')); // pending until it is read back
-        QTRY_COMPARE(textOf(&ui.window, "ao0.value"), u"12.496 mA"_s);
+        QTRY_COMPARE(textOf(&ui.window, "ao0.value"), u"12.50 mA"_s);
         QCOMPARE(ui.holding(352), 3327);
         click(&ui.window, "Set AO1 to 100 %");
         QTRY_COMPARE(ui.holding(354), 4095);
@@ -70,7 +70,7 @@ private slots:
         ui.registers().freeze(Table::Holding, 352);
         type(&ui.window, "ao0.value", "5");
         QTRY_VERIFY(textOf(&ui.window, "message").contains(u"did not keep"));
-        QCOMPARE(textOf(&ui.window, "ao0.value"), u"11.998 mA"_s);
+        QCOMPARE(textOf(&ui.window, "ao0.value"), u"12.00 mA"_s);
     }
 
     void theWheelAndPollsNeverWriteOrOverwrite()
@@ -81,10 +81,10 @@ private slots:
         turnWheel(find<QSlider>(&ui.window, "ao0"));
         turnWheel(find<QComboBox>(&ui.window, "ao.rate"));
         ui.registers().poke(Table::Holding, 354, 4095);
-        QTRY_COMPARE(textOf(&ui.window, "ao1.value.display"), u"10.000 V"_s);
+        QTRY_COMPARE(textOf(&ui.window, "ao1.value.display"), u"10.00 V"_s);
         QCOMPARE(textOf(&ui.window, "ao1.value"), u"3.1"_s);
         find<QLineEdit>(&ui.window, "ao0.value")->setFocus();
-        QCOMPARE(textOf(&ui.window, "ao1.value"), u"10.000 V"_s);
+        QCOMPARE(textOf(&ui.window, "ao1.value"), u"10.00 V"_s);
         QVERIFY(waitForPolls(module));
         QCOMPARE(ui.simulated().writeCount(), 0);
     }
@@ -113,9 +113,9 @@ private slots:
         QTRY_VERIFY(module.checkIdle());
         click(&ui.window, "DI1");
         QTRY_VERIFY(
-            textOf(&ui.window, "ao1.safety").contains(u"DI1 is high now, and holds it at 0.000 V"));
+            textOf(&ui.window, "ao1.safety").contains(u"DI1 is high now, and holds it at 0.00 V"));
         showTab(&ui.window, "Channels");
-        QCOMPARE(textOf(&ui.window, "di1"), u"DI1: high"_s);
+        QCOMPARE(textOf(&ui.window, "di1"), u"DI1: High"_s);
         click(&ui.window, "Pull the cable");
         QTRY_VERIFY(find<QLabel>(&ui.window, "ao0.value.display")->font().strikeOut());
         QTRY_VERIFY(textOf(&ui.window, "condition").contains(u"No answer"));
@@ -131,17 +131,17 @@ private slots:
         showTab(&ui.window, "Channels");
         sim::VirtualModule &valves = ui.simulated();
         valves.setInput(0, true);
-        QTRY_COMPARE(textOf(&ui.window, "ao0.value.display"), u"3.996 mA"_s);
+        QTRY_COMPARE(textOf(&ui.window, "ao0.value.aside"), u"4.00 mA"_s);
         VERIFY_NEAR(valves.outputStates().first().now.value, 4, 0.01);
-        QCOMPARE(textOf(&ui.window, "ao0.value"), u"11.998 mA"_s); // the setpoint
+        QCOMPARE(textOf(&ui.window, "ao0.value"), u"12.00 mA"_s); // the setpoint
         const Trace &plotted =
             find<ui::TrendPlot>(&ui.window, "Trend")->history().series().front().trace;
         QTRY_VERIFY(!plotted.isEmpty() && plotted.at(plotted.size() - 1).value < 4.01);
 
         ui.choose("Overview");
-        QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|3.996 mA|0.0 % open"));
+        QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"|0.0 % open|4.00 mA|Tripped"));
         valves.setInput(0, false);
-        QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"AO0|11.998 mA|50.0 % open"));
+        QTRY_VERIFY(cellsOf(&ui.window, "Channels").contains(u"|50.0 % open|12.00 mA|"));
     }
 
     void whatIsAssumedIsMarked()
@@ -180,7 +180,7 @@ private slots:
         QTRY_COMPARE(ui.holding(512), 0x0001);
         ui.expectAnswer("Cancel");
         QVERIFY(!ui.quit());
-        VERIFY_HAS(ui.lastMessage, "the watchdog trips after 5 s");
+        VERIFY_HAS(ui.lastMessage, "the watchdog trips after 5000 ms");
     }
 
     void theToolFollowsANewAddress()
@@ -268,7 +268,7 @@ private slots:
         QTRY_VERIFY(cellsOf(&ui.window, "Raw code").startsWith(u"40008|7|256 (0x0100)|"));
         ui.open(Valves, "Registers");
         VERIFY_HAS(cellsOf(&ui.window, "Registers"),
-                   "ao0.range|40273|holding register 272|12 (0x000C)|4 to 20 mA");
+                   "AO0 · Range|4 to 20 mA|40273|12 (0x000C)|holding register 272|ao0.range");
     }
 
     void aValueThatWasNotEnteredIsSaidToBeDropped()
@@ -296,8 +296,8 @@ private slots:
         Driver ui;
         PlantModule &module = ui.open(Valves);
         module.setLabel(module.model()->channels.first(), {QString(100, u'W')});
-        ui.window.showTrend()->resize(1240, 700);
-        auto *plot = find<ui::TrendPlot>(shown<ui::TrendWindow>(), "Trend");
+        ui.window.showTrend();
+        auto *plot = find<ui::TrendPlot>(shown<ui::TrendPanel>(), "Trend");
         plot->redraw();
         QTRY_VERIFY(plot->xAxis->axisRect()->width() > plot->width() / 2);
         QVERIFY(plot->span().size() < 30);

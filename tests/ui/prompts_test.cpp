@@ -1,6 +1,6 @@
 #include "support/driver.h"
-#include "ui/calibration/bench_window.h"
-#include "ui/sequence/sequence_dialog.h"
+#include "ui/calibration/bench_panel.h"
+#include "ui/sequence/sequence_panel.h"
 #include "ui/shell/plant_view.h"
 #include "ui/widgets/prompts/progress_dialog.h"
 
@@ -37,14 +37,14 @@ struct Unanswered : Driver
     {
         const PlantModule &opened = open(module);
         click(&window, "Run a sequence on AO0");
-        return ui::JobWindow::named(opened, u"ao0"_s);
+        return ui::JobPanel::named(opened, u"ao0"_s);
     }
 
     QWidget *openBench()
     {
         open(Valves);
         choose("Calibrate…");
-        return shown<ui::BenchWindow>();
+        return shown<ui::BenchPanel>();
     }
 
     /// Leaves the output at its first point.
@@ -77,7 +77,7 @@ class PromptsTest : public QObject
     Q_OBJECT
 
 private slots:
-    void aJobWindowsDialogGoesWithItsModule_data()
+    void aJobPanelsDialogGoesWithItsModule_data()
     {
         QTest::addColumn<QByteArray>("opener");
         QTest::addColumn<QByteArray>("command");
@@ -92,7 +92,7 @@ private slots:
         }
     }
 
-    void aJobWindowsDialogGoesWithItsModule()
+    void aJobPanelsDialogGoesWithItsModule()
     {
         QFETCH(QByteArray, opener);
         QFETCH(QByteArray, command);
@@ -101,24 +101,24 @@ private slots:
         click(ui.openSequence(Dampers), "Start");
         QTRY_VERIFY(ui.dampersOutput() != dampersAtFirst);
 
-        QPointer<QWidget> jobWindow;
+        QPointer<QWidget> jobPanel;
         if (opener == "New…") {
-            jobWindow = ui.openBench();
+            jobPanel = ui.openBench();
         } else if (opener == "Close") {
-            jobWindow = ui.startCalibration();
+            jobPanel = ui.startCalibration();
         } else {
-            jobWindow = ui.openSequence(Valves);
-            pick(jobWindow, "Shape", "Table");
+            jobPanel = ui.openSequence(Valves);
+            pick(jobPanel, "Shape", "Table");
         }
-        click(jobWindow, opener.data());
+        click(jobPanel, opener.data());
         const QPointer dialog = ui.dialog();
-        QCOMPARE(dialog->parentWidget(), jobWindow);
+        QVERIFY(dialog);
 
         ui.choose(command.data());
-        while (ui.dialog() && ui.dialog()->parentWidget() == &ui.window)
+        while (ui.dialog() && ui.dialog() != dialog)
             click(ui.dialog(), answer.data());
+        QTRY_VERIFY(!dialog && !jobPanel);
         QVERIFY(!ui.dialog());
-        QTRY_VERIFY(!dialog && !jobWindow);
         QCOMPARE(ui.window.isVisible(), command != "Quit");
         QCOMPARE(ui.valvesOutput(), valvesAtFirst);
 
@@ -138,7 +138,7 @@ private slots:
         const QWidget *later = ui.dialog();
         QVERIFY(later != question);
 
-        click(question, "Cancel the run");
+        click(question, "Stop the run");
         QTRY_COMPARE(ui.valvesOutput(), valvesAtFirst);
         QTRY_VERIFY(!bench);
         QVERIFY(later->isVisible());

@@ -1,6 +1,6 @@
 #include "settings/bulk_setting.h"
 #include "support/driver.h"
-#include "ui/sequence/sequence_dialog.h"
+#include "ui/sequence/sequence_panel.h"
 #include "ui/shared/module_warnings.h"
 #include "ui/shell/plant_view.h"
 
@@ -65,11 +65,11 @@ private slots:
         type(&ui.window, "ao0.value", "10%");
         VERIFY_HAS(textOf(&ui.window, "message"), "On the process scale that is 90 %");
 
-        const BulkPlan bulk = must(planBulk({{&module, &output}}, Role::PowerOn, u"20%"_s));
-        VERIFY_HAS(bulk.lines.last().toString(), "that is 80 %");
+        const Batch bulk = must(planBulk({{&module, &output}}, Role::PowerOn, u"20%"_s));
+        VERIFY_HAS(bulk.last().consequences.last().toString(), "that is 80 %");
 
         click(&ui.window, "Run a sequence on AO0");
-        const QWidget *sequence = shown<ui::SequenceDialog>();
+        const QWidget *sequence = shown<ui::SequencePanel>();
         pick(sequence, "Shape", "Ramp");
         VERIFY_HAS(bannersOf(sequence), "that is 100 %");
     }
@@ -80,7 +80,7 @@ private slots:
         QCOMPARE(bannersOf(&ui.window), QString());
         QVERIFY(QDir().mkpath(ui.folder / "changes.jsonl"));
         QTRY_VERIFY(bannersOf(&ui.window).contains(u"not being logged"));
-        showTab(&ui.window, "Changes");
+        ui.choose("History");
         const QWidget *page = find<QAbstractItemView>(&ui.window, "Changes")->parentWidget();
         VERIFY_HAS(bannersOf(page), "changes.jsonl");
         ui.expectAnswer("OK");

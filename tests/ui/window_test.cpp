@@ -3,12 +3,14 @@
 #include "ui/shell/plant_view.h"
 #include "ui/widgets/binding.h"
 
+#include "ui/sequence/sequence_panel.h"
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -26,6 +28,10 @@ QStringList flawsOf(const QWidget *window)
     static const QRegularExpression englishWords(u"[A-Za-z][a-z]+ [a-z]{2,}"_s);
     QStringList flaws;
     QCoreApplication::sendPostedEvents();
+    // A text that has just changed gets its room one layout at a time.
+    constexpr int deepestNesting = 12;
+    for (int i = 0; i < deepestNesting; ++i)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     for (const QWidget *widget : window->findChildren<QWidget *>()) {
         const QString text = widget->property("text").toString();
         const QString name = QLatin1StringView(widget->metaObject()->className()) + u' '
@@ -42,18 +48,24 @@ QStringList flawsOf(const QWidget *window)
         if (const auto *label = qobject_cast<const QLabel *>(widget); label && !text.isEmpty()) {
             if (label->textFormat() != Qt::PlainText)
                 flaws.append(u"could show HTML: "_s + name);
-            if (!label->wordWrap() && label->width() < label->sizeHint().width())
+            // A label that gives way on purpose ends in an ellipsis, and has its text as a tooltip.
+            const bool givesWay = label->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored
+                                  && label->window()->width() < 1366;
+            if (!label->wordWrap() && !givesWay && label->width() < label->sizeHint().width())
                 flaws.append(u"clipped: "_s + name);
         }
-        if (const auto *area = qobject_cast<const QScrollArea *>(widget);
+        if (const auto *area = qobject_cast<const QAbstractScrollArea *>(widget);
             area && area->horizontalScrollBar()->maximum() > 0)
-            flaws.append(u"too wide: "_s + name);
+            flaws.append(u"too wide: "_s + name + widget->accessibleName());
+        if (qobject_cast<const QPushButton *>(widget)
+            && widget->width() < widget->minimumSizeHint().width())
+            flaws.append(u"clipped: "_s + name);
+        if (widget->objectName() == u"qt_toolbar_ext_button")
+            flaws.append(u"the tool bar overflows"_s);
         if (currentLanguage() == Language::Chinese
             && englishWords.match(text + u'|' + widget->accessibleName()).hasMatch())
             flaws.append(u"untranslated: "_s + name + widget->accessibleName());
     }
-    if (!QRect(0, 0, 1366, 730).contains(QRect({}, window->minimumSizeHint().expandedTo({1, 1}))))
-        flaws.append(u"too large: "_s + window->windowTitle());
     return flaws;
 }
 
@@ -63,7 +75,8 @@ QStringList flawsOfEveryTab(const QWidget *window)
     for (QTabWidget *tabs : window->findChildren<QTabWidget *>()) {
         for (int i = tabs->count() - 1; tabs->isVisible() && i >= 0; --i) {
             tabs->setCurrentIndex(i);
-            flaws += flawsOf(window);
+            for (const QString &flaw : flawsOf(window))
+                flaws.append(flaw + u" in "_s + tabs->tabText(i));
         }
     }
     return flaws;
@@ -93,16 +106,30 @@ private slots:
         QCOMPARE(session.workspace.lines.context().traffic.all().size(), 0);
     }
 
+    // What is left of each screen beside the task bar and the title bar.
+    void everyPageIsWholeInBothLanguages_data()
+    {
+        QTest::addColumn<QSize>("room");
+        QTest::newRow("1366x768") << QSize(1366, 700);
+        QTest::newRow("1366x768 at 150 %") << QSize(910, 450);
+        QTest::newRow("1920x1080") << QSize(1920, 1010);
+    }
+
     void everyPageIsWholeInBothLanguages()
     {
+        QFETCH(QSize, room);
         Driver ui;
+        ui.window.resize(room);
         ui.session.demo->network().plug(
             testPort(), busWith(Clock::system(), {makeSibling(Clock::system(), 0x3151)}));
         const PlantModule *inputs = must(ui.session.connectTo({.target = {testPort(), {}}}));
         QTRY_COMPARE(inputs->snapshot().presence, Presence::Online);
+        ui.session.demo->emptyCabinet();
+        must(ui.session.plant.add(ui.session.demo->cabinetEntries(Language::Chinese).first()));
         ui.open(0);
-        click(&ui.window, "Run a sequence on AO0");
-        for (const char *action : {"Calibrate…", "Show the trend", "Search for modules…", "Manual"})
+        for (const char *action :
+             {"Commission planned modules", "Calibrate…", "Confirm an assumption…",
+              "Show the trend", "Search for modules…", "Manual"})
             ui.choose(action);
 
         QStringList flaws;
@@ -112,9 +139,17 @@ private slots:
                 ui.open(i);
                 flaws += flawsOfEveryTab(&ui.window);
             }
-            for (const QWidget *window : QApplication::topLevelWidgets())
-                flaws += window->isVisible() && !window->parent() ? flawsOfEveryTab(window)
-                                                                  : QStringList();
+            ui.window.view().showOverview();
+            for (const ui::Page page : ui::allPages) {
+                ui.window.pages().showPage(page);
+                flaws += flawsOfEveryTab(&ui.window);
+            }
+            PlantModule &valves = ui.open(Valves);
+            ui::showSequence(valves, valves.model()->channels.first());
+            flaws += flawsOf(&ui.window);
+            shown<ui::SequencePanel>()->close();
+            if (ui.window.size() != room)
+                flaws.append(u"too large: "_s + QDebug::toString(ui.window.size()));
         }
         flaws.removeDuplicates();
         QVERIFY2(flaws.isEmpty(), qUtf8Printable(flaws.join(u'\n')));
@@ -139,7 +174,7 @@ private slots:
         qsizetype place = 0;
         for (const char *name :
              {"Pull the cable", "AO0, percent of span", "Set AO0 to 100 %", "AO0 · Range",
-              "AO1, percent of span", "AO3 · Range", "Events", "Modules"}) {
+              "AO1, percent of span", "AO3 · Range", "Plant", "Modules"}) {
             place = stops.indexOf(QString::fromUtf8(name), place);
             QVERIFY2(place >= 0, name);
         }
@@ -162,7 +197,7 @@ private slots:
     void theTrafficViewIsPausedFilteredAndSaved()
     {
         Driver ui;
-        showTab(&ui.window, "Traffic");
+        ui.choose("Traffic");
         const QAbstractItemModelTester tester(
             find<QAbstractItemView>(&ui.window, "Traffic")->model());
         click(&ui.window, "Pause");
@@ -195,6 +230,8 @@ private slots:
         for (const int width : {180, 0}) {
             ui::MainWindow window(session);
             window.show();
+            window.files().startDemo();
+            QCoreApplication::sendPostedEvents();
             if (width > 0)
                 window.view().setSizes({width, window.view().width() - width});
             QCoreApplication::sendPostedEvents();

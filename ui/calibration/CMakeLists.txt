@@ -1,6 +1,6 @@
 dam_add_library(ui_calibration
     SOURCES
-        bench_window.cpp bench_window.h
+        bench_panel.cpp bench_panel.h
         history_page.cpp history_page.h
         record_view.cpp record_view.h
         reference_card.cpp reference_card.h

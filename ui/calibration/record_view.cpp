@@ -7,6 +7,7 @@
 #include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/table_view.h"
 
+#include "ui/widgets/prompts/progress_dialog.h"
 #include <QPainter>
 
 namespace dam::ui {
@@ -96,7 +97,8 @@ void RecordView::savePdf()
     // A run that goes on changes the record while the name is chosen.
     const auto save = [this, record = m_record,
                        chosen = languages[m_language->currentIndex()]](const QString &path) {
-        succeeded(this, certificateOf(record, chosen).savePdf(path));
+        saveOnWorker(this,
+                     [=](const Progress &) { return certificateOf(record, chosen).savePdf(path); });
     };
     askFileToSave(this, pdfFiles(), m_record.number, save);
 }

@@ -1,8 +1,8 @@
 dam_add_library(ui_listen
     SOURCES
         listen_dialogs.cpp listen_dialogs.h
-        listen_window.cpp listen_window.h
+        listen_panel.cpp listen_panel.h
         observer_view.cpp observer_view.h
         overheard_parts.cpp overheard_parts.h
-        saved_traffic_window.cpp saved_traffic_window.h
+        saved_traffic_panel.cpp saved_traffic_panel.h
     LINKS dam_ui_shared)

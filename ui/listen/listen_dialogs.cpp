@@ -1,6 +1,6 @@
 #include "ui/listen/listen_dialogs.h"
 
-#include "ui/listen/listen_window.h"
+#include "ui/listen/listen_panel.h"
 #include "ui/shared/connection_form.h"
 #include "ui/shared/module_binding.h"
 #include "ui/shared/module_warnings.h"
@@ -158,7 +158,7 @@ void listenTo(QWidget *parent, Session &session, const Endpoint &endpoint, const
     confirmLeaving(parent, session.plant.modulesOn(endpoint), Text::tr("Listen"),
                    [parent, &session, endpoint, hints] {
                        if (succeeded(parent, session.listening.start(endpoint, hints)))
-                           ListenWindow::showFor(parent, session, endpoint);
+                           ListenPanel::showFor(session, endpoint);
                    });
 }
 

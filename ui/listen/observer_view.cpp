@@ -1,10 +1,9 @@
 #include "ui/listen/observer_view.h"
 
-#include "ui/widgets/filtered_table.h"
 #include "ui/widgets/kit.h"
+#include "ui/widgets/table_view.h"
 
 #include <QPlainTextEdit>
-#include <QScrollBar>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -40,22 +39,11 @@ Tone requestTone(const ObserverView::RequestRow &request)
     return Tone::Bad;
 }
 
-/// It follows new rows while it is scrolled to the end.
-QWidget *makeFilteredTable(QAbstractItemModel *model, const Text &name, const Text &whenEmpty)
+QWidget *makeLogTable(QAbstractItemModel *model, const Text &name, const Text &whenEmpty)
 {
-    const FilteredTable table(model, name, whenEmpty);
-
-    QObject::connect(table.rows, &QAbstractItemModel::rowsInserted, table.view,
-                     [view = table.view](const QModelIndex &, int first) {
-                         constexpr int rowsThatSetWidths = 40;
-                         if (first < rowsThatSetWidths)
-                             view->fitColumns();
-                         if (first > 0
-                             && view->verticalScrollBar()->value()
-                                    >= view->verticalScrollBar()->maximum() - 1)
-                             view->scrollToBottom();
-                     });
-    return widgetOf(column({table.filter, table.view}));
+    auto *view = new TableView(model, name, whenEmpty);
+    view->followEnd();
+    return widgetOf(column({row({FreeSpace, view->commands().makeTools()}), view}));
 }
 
 } // namespace
@@ -89,12 +77,12 @@ ObserverView::ObserverView(qsizetype capacity)
     nameForReaders(tabs->tabBar(), Text::tr("Traffic"));
     addTab(tabs, widgetOf(summary), Text::tr("Polls"));
     addTab(tabs,
-           makeFilteredTable(m_events, Text::tr("Events"),
-                             Text::tr("Each change that the master writes will be listed here.")),
+           makeLogTable(m_events->markSelfContained(), Text::tr("Events"),
+                        Text::tr("Each change that the master writes will be listed here.")),
            Text::tr("Events"));
     addTab(tabs,
-           makeFilteredTable(m_requests, Text::tr("Requests", "a list of them"),
-                             Text::tr("No request has been heard.")),
+           makeLogTable(m_requests->markSelfContained(), Text::tr("Requests", "a list of them"),
+                        Text::tr("No request has been heard.")),
            Text::tr("Requests", "a list of them"));
     setLayout(column({m_status, tabs}));
     layout()->setContentsMargins({});

@@ -2,8 +2,8 @@
 
 #include "listen/overheard_words.h"
 #include "ui/listen/listen_dialogs.h"
-#include "ui/listen/listen_window.h"
-#include "ui/shared/log_tabs.h"
+#include "ui/listen/listen_panel.h"
+#include "ui/shared/log_views.h"
 #include "ui/shared/module_binding.h"
 #include "ui/shared/raw_panel.h"
 #include "ui/widgets/banner.h"
@@ -20,8 +20,8 @@ QWidget *makeListeningBar(Session &session, PlantModule &module)
     bar->addWidget(makeButton(Text::tr("Model and ranges…"), [bar, &session, &module] {
         nameModelAndRanges(bar, session, module);
     }));
-    bar->addWidget(makeButton(Text::tr("Show the line"), [bar, &session, &module] {
-        ListenWindow::showFor(bar, session, module.line().endpoint());
+    bar->addWidget(makeButton(Text::tr("Show the line"), [&session, &module] {
+        ListenPanel::showFor(session, module.line().endpoint());
     }));
     bindTo(holder, [bar, &module] {
         bar->showMessage(Tone::Notice, Text::sentences({Text::tr("Listening only."),

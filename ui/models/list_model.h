@@ -3,13 +3,14 @@
 #include "ui/widgets/kit.h"
 #include "ui/widgets/theme.h"
 
+#include "ui/widgets/table_commands.h"
 #include <QAbstractTableModel>
 
 namespace dam::ui {
 
 /// A flat table over a list of values, whose cells are worded only when a view asks for them.
 template <typename Row>
-class ListModel final : public QAbstractTableModel
+class ListModel final : public QAbstractTableModel, public SheetSource
 {
 public:
     using CellOf = std::function<Text(const Row &, int column)>;
@@ -28,6 +29,31 @@ public:
     }
 
     const QList<Row> &rows() const { return m_rows; }
+
+    /// For long tables whose cells need nothing but their row: an export then words them off the
+    /// window's thread.
+    ListModel *markSelfContained()
+    {
+        m_isSelfContained = true;
+        return this;
+    }
+
+    Sheet sheetOf(const QList<int> &rows) const override
+    {
+        const auto rowAt = [rows, all = m_rows, cellOf = m_cellOf,
+                            columns = columnCount()](qsizetype row) {
+            QStringList cells;
+            for (int i = 0; i < columns; ++i)
+                cells.append(cellOf(all[rows[row]], i).toString());
+            return cells;
+        };
+        if (m_isSelfContained)
+            return {wordsOf(m_headings), rows.size(), rowAt};
+        QList<QStringList> worded;
+        for (qsizetype row = 0; row < rows.size(); ++row)
+            worded.append(rowAt(row));
+        return Sheet::of(m_headings, worded);
+    }
 
     void setHeadings(const QList<Text> &headings)
     {
@@ -118,6 +144,7 @@ private:
     CellOf m_cellOf;
     ToneOf m_toneOf;
     QList<Row> m_rows;
+    bool m_isSelfContained = false;
 };
 
 struct TextRow
@@ -130,9 +157,10 @@ using TextModel = ListModel<TextRow>;
 
 inline TextModel *makeTextModel(const QList<Text> &headings)
 {
-    return new TextModel(
+    auto *model = new TextModel(
         headings, [](const TextRow &entry, int index) { return entry.cells.value(index); },
         &TextRow::tone);
+    return model->markSelfContained();
 }
 
 } // namespace dam::ui

@@ -37,13 +37,14 @@ QString lineTitle(const Endpoint &line, const QList<PlantModule *> &modules)
 QString moduleTitle(const PlantModule &module, const Endpoint &line)
 {
     const Target &target = module.entry().target;
-    QString place = QString::number(target.station.address);
-    if (line.name().isEmpty()) {
-        const bool hasUsualPort = target.endpoint.port() == Endpoint::modbusPort;
-        const QString host = hasUsualPort ? target.endpoint.name() : target.endpoint.toString();
-        place = target.isEthernetModule() ? host : host + u" #"_s + place;
-    }
-    return u"%1  %2"_s.arg(place, module.title().toString());
+    const QString address = QString::number(target.station.address);
+    if (!line.name().isEmpty())
+        return u"%1  %2"_s.arg(address, module.title().toString());
+    // The name comes first, since a narrow tree cuts off the end.
+    QString place = target.endpoint.toString();
+    if (!target.isEthernetModule())
+        place += u" #"_s + address;
+    return u"%1  %2"_s.arg(module.title().toString(), place);
 }
 
 bool hasAlarm(const PlantModule &module)
@@ -59,6 +60,12 @@ StatusBadge StatusBadge::of(const PlantModule &module)
     const Snapshot &snapshot = module.snapshot();
     if (snapshot.presence == Presence::Connecting)
         return {snapshot.describePresence(), u"ring"_s, Tone::Quiet};
+    if (snapshot.presence == Presence::Planned)
+        return {snapshot.describePresence(), u"ring"_s, Tone::Notice};
+    if (snapshot.presence == Presence::Disconnected)
+        return {snapshot.describePresence(), u"plug"_s, Tone::Quiet};
+    if (snapshot.hasGivenWay())
+        return {snapshot.describePresence(), u"listen"_s, Tone::Warning};
     if (snapshot.presence != Presence::Online)
         return {snapshot.describePresence(), u"offline"_s, Tone::Bad};
     if (module.model() && module.reading(module.model()->point(Role::WatchdogTripped)).isOn())
@@ -152,6 +159,13 @@ PlantModule *PlantTreeModel::moduleAt(const QModelIndex &index) const
     return m_groups[size_t(group.row())]->modules.value(index.row());
 }
 
+QList<PlantModule *> PlantTreeModel::modulesUnder(const QModelIndex &index) const
+{
+    if (!index.isValid() || moduleAt(index))
+        return {};
+    return m_groups[size_t(index.row())]->modules;
+}
+
 QModelIndex PlantTreeModel::indexOf(const PlantModule *module) const
 {
     for (int group = 0; group < rowCount(); ++group) {
@@ -197,15 +211,17 @@ QVariant PlantTreeModel::groupData(const QModelIndex &index, int role) const
         return isOverview ? Text::tr("Overview").toString() : lineTitle(group.line, group.modules);
     if (role == Qt::DecorationRole && isOverview)
         return iconNamed(u"overview"_s);
-    QFont bold;
-    bold.setWeight(QFont::DemiBold);
-    return role == Qt::FontRole ? bold : QVariant();
+    if (role == Qt::ForegroundRole && !isOverview)
+        return colourOf(Tone::Quiet);
+    return role == Qt::FontRole ? fontOf(TypeScale::Strong) : QVariant();
 }
 
 QVariant PlantTreeModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
+    if (role == Qt::SizeHintRole && index.column() == 0)
+        return QSize(0, Spacing::controlHeight);
     const PlantModule *module = moduleAt(index);
     if (!module)
         return groupData(index, role);

@@ -27,6 +27,8 @@ public:
     explicit PlantTreeModel(Plant &plant, QObject *parent = nullptr);
 
     PlantModule *moduleAt(const QModelIndex &index) const;
+    /// For the heading of a line.
+    QList<PlantModule *> modulesUnder(const QModelIndex &index) const;
     QModelIndex indexOf(const PlantModule *module) const;
     /// Invalid while there is no module.
     QModelIndex overviewIndex() const { return index(0, 0); }

@@ -11,6 +11,7 @@ dam_add_library(ui_module
         module_page.cpp module_page.h
         module_tabs.h
         output_panel.cpp output_panel.h
+        output_slider.cpp output_slider.h
         point_editor.cpp point_editor.h
         registers_tab.cpp
         safety_tab.cpp

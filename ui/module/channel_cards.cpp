@@ -18,7 +18,7 @@ QWidget *makeInputCard(PlantModule &module, const Channel &channel)
     for (const Role role : {Role::Range, Role::LowLimit, Role::HighLimit, Role::AlarmOutput})
         addPoint(settings, module, model.point(channel, role));
 
-    QHBoxLayout *heading = row({makeChannelHeading(module, channel),
+    QHBoxLayout *heading = row({makeChannelHeading(module, channel, TypeScale::Title),
                                 makeAgeLabel(module, model.point(channel, Role::Value))});
     heading->setStretch(0, 1);
     if (const Point *alarm = model.point(channel, Role::Alarm)) {
@@ -43,21 +43,24 @@ QWidget *makeInputCard(PlantModule &module, const Channel &channel)
         column({heading, new ValueDisplay(module, *model.point(channel, Role::Value)), settings}));
 }
 
-QWidget *makeRelayCard(PlantModule &module)
+QWidget *makeRelayCard(const Preferences &preferences, PlantModule &module)
 {
     const Model &model = *module.model();
     const QList<const Channel *> channels = model.channelsOf(Channel::DigitalOutput);
-    auto *switches = new CardGrid(220);
+    auto *switches = new CardGrid(260);
+    QVBoxLayout *content = column({switches});
+    QWidget *card = makeCard(Text::tr("Digital outputs"), content);
     Assignments allOff;
     for (const Channel *channel : channels) {
         const Point &value = *model.point(*channel, Role::Value);
         QHBoxLayout *cell = row({makeChannelHeading(module, *channel), makeAgeLabel(module, &value),
                                  new PointEditor(module, value)});
         cell->setStretch(0, 1);
-        switches->addWidget(makeCard({}, cell));
+        QWidget *relay = makeCard({}, cell);
+        switches->addWidget(relay);
+        hideWhileUnused(card, relay, preferences, {&module, channel});
         allOff.append({value.name, scriptText(false)});
     }
-    QVBoxLayout *content = column({switches});
     if (channels.size() > 1) {
         QPushButton *off =
             makeButton(Text::tr("All off"), [&module, allOff] { module.write(allOff); });
@@ -66,7 +69,7 @@ QWidget *makeRelayCard(PlantModule &module)
                      [off, &module, &first] { off->setEnabled(acceptsWrites(module, first)); });
         content->addLayout(row({off, FreeSpace}));
     }
-    return makeCard(Text::tr("Digital outputs"), content);
+    return card;
 }
 
 QWidget *makeInputLamp(PlantModule &module, const Channel &channel)
@@ -74,14 +77,13 @@ QWidget *makeInputLamp(PlantModule &module, const Channel &channel)
     QLabel *lamp = makeLabel();
     QLabel *words = makeLabel();
     words->setObjectName(channel.name);
-    QWidget *widget = widgetOf(row({lamp, words}));
+    QWidget *widget = widgetOf(row({lamp, words, FreeSpace}));
     widget->layout()->setContentsMargins(8, 0, 0, 0);
     widget->layout()->setSpacing(3);
     bindToModule(widget, module, [=, &module, &channel] {
-        const Reading reading = module.reading(module.model()->point(channel, Role::Value));
-        const Text state = !reading.number() ? Text::plain(u"—"_s)
-                           : reading.isOn()  ? Text::tr("high")
-                                             : Text::tr("low");
+        const Point &value = *module.model()->point(channel, Role::Value);
+        const Reading reading = module.reading(&value);
+        const Text state = readoutText(value, reading.number() ? reading : Reading());
         lamp->setPixmap(
             (reading.isOn() ? iconNamed(u"dot"_s, Tone::Good) : iconNamed(u"ring"_s, Tone::Quiet))
                 .pixmap(QSize(16, 16), lamp->devicePixelRatio()));
@@ -107,6 +109,14 @@ QWidget *makeGroupCard(PlantModule &module, const QString &group, const Text &ti
         }
     }
     return makeCard(title, form);
+}
+
+void hideWhileUnused(QWidget *holder, QWidget *part, const Preferences &preferences,
+                     const PlantChannel &channel)
+{
+    bindToModule(holder, *channel.module, [part, &preferences, channel] {
+        part->setHidden(channel.isUnused() && preferences.hidesUnusedChannels());
+    });
 }
 
 } // namespace dam::ui

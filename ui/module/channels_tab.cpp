@@ -30,22 +30,39 @@ QList<TrendPlot::Limit> limitsOf(const PlantModule &module)
     return limits;
 }
 
+/// In volts and milliamps, as the sliders are.
+QList<Source> plottedSourcesOf(const Session &session, PlantModule &module)
+{
+    const bool hidesUnused = session.preferences.hidesUnusedChannels();
+    QList<Source> sources;
+    for (const Source &source : usualSourcesOf(module)) {
+        if (!hidesUnused
+            || !PlantChannel{&module, module.model()->channelOf(*source.point)}.isUnused())
+            sources.append({&module, source.point});
+    }
+    return sources;
+}
+
 QWidget *makeLivePlot(Session &session, PlantModule &module)
 {
     auto *plot = new TrendPlot;
     auto *trend = new LiveTrend(session.plant, LiveTrend::OneModule, plot);
-    // In volts and milliamps, as the panels are.
-    for (const Source &source : usualSourcesOf(module))
-        std::ignore = trend->add({&module, source.point});
     plot->showLive(*trend);
     plot->setMinimumHeight(130);
     plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    bindToModule(plot, module, [plot, &module] { plot->setLimits(limitsOf(module)); });
+    const auto update = [plot, trend, &session, &module] {
+        plot->setLimits(limitsOf(module));
+        if (const QList<Source> sources = plottedSourcesOf(session, module);
+            sources != trend->sources())
+            std::ignore = trend->setSources(sources);
+    };
+    update();
+    bindToModule(plot, module, update);
     return plot;
 }
 
 /// The rate that all outputs share, and the lamps of the digital inputs.
-QLayout *makeSharedRow(PlantModule &module)
+QLayout *makeSharedRow(QWidget *holder, const Preferences &preferences, PlantModule &module)
 {
     const Model &model = *module.model();
     QHBoxLayout *shared = row({});
@@ -55,9 +72,13 @@ QLayout *makeSharedRow(PlantModule &module)
         shared->addWidget(makePointLabel(module, *rate, Text::tr("Rate, shared by all outputs")));
         shared->addWidget(editor, 1);
     }
-    shared->addStretch();
-    for (const Channel *channel : model.channelsOf(Channel::DigitalInput))
-        shared->addWidget(makeInputLamp(module, *channel));
+    auto *lamps = new CardGrid(130);
+    for (const Channel *channel : model.channelsOf(Channel::DigitalInput)) {
+        QWidget *lamp = makeInputLamp(module, *channel);
+        lamps->addWidget(lamp);
+        hideWhileUnused(holder, lamp, preferences, {&module, channel});
+    }
+    shared->addLayout(lamps, 2);
     if (const Channel *first = model.channelsOf(Channel::DigitalInput).value(0))
         shared->addWidget(makeAgeLabel(module, model.point(*first, Role::Value)));
     return shared;
@@ -68,25 +89,27 @@ QLayout *makeSharedRow(PlantModule &module)
 QWidget *makeChannelsTab(Session &session, PlantModule &module)
 {
     const Model &model = *module.model();
-    auto *cards = new CardGrid(226);
-    for (const Channel *channel : model.channelsOf(Channel::AnalogOutput)) {
-        const bool isDriven = model.point(*channel, Role::Value)->isWritable();
-        cards->addWidget(isDriven ? new OutputPanel(module, *channel)
-                                  : makeInputCard(module, *channel));
+    // An output's slider needs length to be set by hand.
+    auto *cards = new CardGrid(model.channelsOf(Channel::AnalogOutput).isEmpty() ? 240 : 400);
+    QVBoxLayout *content = column({cards});
+    QWidget *holder = widgetOf(content);
+    for (const Channel *channel :
+         model.channelsOf(Channel::AnalogOutput) + model.channelsOf(Channel::AnalogInput)) {
+        const bool isDriven = model.point(*channel, Role::Value)->isOutput();
+        QWidget *card =
+            isDriven ? new OutputPanel(module, *channel) : makeInputCard(module, *channel);
+        cards->addWidget(card);
+        hideWhileUnused(holder, card, session.preferences, {&module, channel});
     }
-    for (const Channel *channel : model.channelsOf(Channel::AnalogInput))
-        cards->addWidget(makeInputCard(module, *channel));
     if (!model.channelsOf(Channel::DigitalOutput).isEmpty())
-        cards->addWidget(makeRelayCard(module));
-
-    QVBoxLayout *content = column({cards, makeSharedRow(module)});
-    content->setContentsMargins(6, 6, 6, 6);
-    content->setSpacing(4);
+        content->addWidget(makeRelayCard(session.preferences, module));
+    content->addLayout(makeSharedRow(holder, session.preferences, module));
+    content->setContentsMargins(0, Spacing::usual, 0, 0);
     if (std::ranges::all_of(model.channels, &Channel::isRaw))
         content->addStretch(1);
     else
         content->addWidget(makeLivePlot(session, module), 1);
-    return scrolling(widgetOf(content));
+    return scrolling(holder);
 }
 
 } // namespace dam::ui

@@ -3,7 +3,7 @@
 #include "ui/module/channel_cards.h"
 #include "ui/module/joint_editor.h"
 #include "ui/module/module_tabs.h"
-#include "ui/shared/log_tabs.h"
+#include "ui/shared/log_views.h"
 #include "ui/shared/module_binding.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/kit.h"

@@ -9,7 +9,7 @@ QWidget *makeDemoBar(sim::DemoPlant &demo, PlantModule &module)
 {
     auto *bar = new Banner;
     QWidget *holder = widgetWithoutMargins(row({bar}));
-    bar->showMessage(Tone::Notice, Text::tr("Simulated module: nothing real is connected."));
+    bar->showMessage(Tone::Notice, Text::tr("Simulated"));
     sim::VirtualModule *simulated = demo.moduleAt(module.entry().target);
     if (!simulated)
         return holder;

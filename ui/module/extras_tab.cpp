@@ -1,7 +1,6 @@
 #include "ui/module/channel_cards.h"
 #include "ui/module/module_tabs.h"
 #include "ui/module/point_editor.h"
-#include "ui/shared/log_tabs.h"
 #include "ui/widgets/card_grid.h"
 
 namespace dam::ui {
@@ -31,7 +30,7 @@ QWidget *makeExtrasTab(PlantModule &module)
     if (cards.isEmpty())
         return nullptr;
     QVBoxLayout *content = column({new CardGrid(320, cards)});
-    content->addWidget(makeEventCard(module), 1);
+    content->addStretch(1);
     return scrolling(widgetOf(content));
 }
 

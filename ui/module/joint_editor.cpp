@@ -68,11 +68,11 @@ void JointEditor::apply()
 
 void JointEditor::refresh()
 {
-    m_apply->setEnabled(m_isEdited && acceptsWrites(m_module));
+    m_apply->setEnabled(m_isEdited && acceptsSettings(m_module));
     m_revert->setEnabled(m_isEdited);
     for (const auto &[point, box] : std::as_const(m_boxes)) {
         const Reading reading = m_module.reading(point);
-        box->setEnabled(acceptsWrites(m_module) && reading.quality != Quality::Absent);
+        box->setEnabled(acceptsSettings(m_module) && reading.quality != Quality::Absent);
         const QString text = reading.value ? scriptText(*reading.value) : QString();
         if (m_isEdited)
             continue;

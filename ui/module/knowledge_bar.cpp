@@ -4,7 +4,7 @@
 #include "ui/listen/listen_dialogs.h"
 #include "ui/shared/module_binding.h"
 #include "ui/trial/sketch_dialog.h"
-#include "ui/trial/trial_window.h"
+#include "ui/trial/trial_panel.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"

@@ -10,6 +10,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/kit.h"
 
+#include "ui/cabinet/commission_panel.h"
 #include "ui/module/knowledge_bar.h"
 #include "ui/widgets/prompts/messages.h"
 #include <QScrollArea>
@@ -27,8 +28,8 @@ constexpr auto noteLifetime = 12s;
 ModulePage::ModulePage(Session &session, PlantModule &module)
     : m_session(session)
     , m_module(module)
-    , m_title(makeHeading({}, 1.35))
-    , m_details(makeLabel())
+    , m_title(makeHeading({}, TypeScale::Title))
+    , m_details(makeAside())
     , m_stateIcon(makeLabel())
     , m_state(makeHeading())
     , m_tabs(new QTabWidget)
@@ -44,19 +45,25 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
                                    m_session.plant.modulesOn(m_module.line().endpoint()))
                                   neighbour->resumePolling();
                           }))
+    , m_connect(
+          makeButton(Text::tr("Connect"), [this] { m_session.plant.connectLinesOf({&m_module}); }))
+    , m_commission(
+          makeButton(Text::tr("Commission"), [this] { showCommissioning(m_session, &m_module); }))
     , m_listeningBar(makeListeningBar(session, module))
     , m_unfinished(new Banner)
     , m_finish(makeButton(Text::tr("Finish it…"), [this] { finishUnfinished(this, m_module); }))
     , m_message(new Banner)
 {
     m_title->setMaximumWidth(420);
-    m_details->setForegroundRole(QPalette::PlaceholderText);
-    m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_title->setMinimumWidth(2 * Spacing::section);
+    m_tabs->setDocumentMode(true);
     m_condition->setObjectName(u"condition"_s);
     m_condition->addWidget(m_accept);
     m_condition->addWidget(m_newHost);
     m_condition->addWidget(m_listen);
     m_condition->addWidget(m_resume);
+    m_condition->addWidget(m_connect);
+    m_condition->addWidget(m_commission);
     m_unfinished->setObjectName(u"unfinished"_s);
     m_unfinished->addWidget(m_finish);
     m_unfinished->addWidget(makeButton(Text::tr("Discard…"), [this] { discardUnfinished(); }));
@@ -66,15 +73,15 @@ ModulePage::ModulePage(Session &session, PlantModule &module)
 
     QHBoxLayout *header = row({m_title, m_details, m_stateIcon, m_state});
     header->setStretch(1, 1);
-    header->insertSpacing(1, 8);
+    header->setSpacing(Spacing::usual);
     // Messages come below, so that no control moves under the pointer when one appears.
     QVBoxLayout *content = column({header, m_tabs, makeKnowledgeBar(session, module),
                                    m_listeningBar, m_condition, m_unfinished, m_message});
     content->setStretch(1, 1);
     if (module.isSimulated() && session.demo)
         content->insertWidget(1, makeDemoBar(*session.demo, module));
-    content->setContentsMargins(6, 4, 6, 2);
-    content->setSpacing(4);
+    content->setContentsMargins(Spacing::usual, Spacing::usual, Spacing::usual, Spacing::tight);
+    content->setSpacing(Spacing::tight);
     setLayout(content);
 
     attendWhileVisible(this, module);
@@ -143,6 +150,8 @@ void ModulePage::followListening()
 
 void ModulePage::showChannel(const Channel &channel)
 {
+    if (PlantChannel{&m_module, &channel}.isUnused() && m_session.preferences.hidesUnusedChannels())
+        m_session.preferences.setHidesUnusedChannels(false);
     m_tabs->setCurrentIndex(0);
     if (auto *table = qobject_cast<ChannelPanel *>(m_tabs->widget(0))) {
         table->select(channel);
@@ -150,9 +159,13 @@ void ModulePage::showChannel(const Channel &channel)
     }
     auto *cards = qobject_cast<QScrollArea *>(m_tabs->widget(0));
     const QString value = m_module.model()->point(channel, Role::Value)->name;
-    if (auto *control = cards->findChild<QWidget *>(value)) {
+    auto *control = cards->findChild<QWidget *>(value);
+    if (!control)
+        control = cards->findChild<QWidget *>(value + u".display"_s);
+    if (control) {
         cards->ensureWidgetVisible(control);
-        control->setFocus();
+        // This reason selects the value, so that typing replaces it.
+        control->setFocus(Qt::ShortcutFocusReason);
     }
 }
 
@@ -212,8 +225,13 @@ void ModulePage::refreshCondition()
     m_resume->setVisible(m_module.hasGivenWay());
     m_newHost->setVisible(snapshot.isAway() && !snapshot.nextHost.isEmpty());
     m_newHost->setText(Text::tr("Look at its new IP, %1").arg(snapshot.nextHost).toString());
-    if (snapshot.trouble)
-        m_condition->showError(*snapshot.trouble);
+    m_connect->setVisible(m_module.isDisconnected());
+    m_commission->setVisible(m_module.isPlanned());
+    if (m_module.isPlanned() && snapshot.trouble)
+        m_condition->showMessage(Tone::Notice, snapshot.trouble->text());
+    else if (snapshot.trouble)
+        m_condition->showMessage(snapshot.isLost() ? Tone::Bad : Tone::Warning,
+                                 snapshot.trouble->text());
     else if (m_module.model()
              && snapshot.reading(m_module.model()->point(Role::WatchdogTripped)).isOn())
         m_condition->showMessage(Tone::Bad,
@@ -227,7 +245,8 @@ void ModulePage::refreshUnfinished()
     const auto &work = m_module.snapshot().unfinished;
     // A job that is running has a note too.
     const bool isShown = work && m_module.checkIdle();
-    m_unfinished->showMessage(Tone::Warning, isShown ? describeUnfinished(*work) : Text());
+    m_unfinished->showMessage(Tone::Warning,
+                              isShown ? describeUnfinished(*work, m_module.model()) : Text());
     m_finish->setEnabled(acceptsWrites(m_module));
 }
 

@@ -53,6 +53,8 @@ private:
     QPushButton *m_newHost;
     QPushButton *m_listen;
     QPushButton *m_resume;
+    QPushButton *m_connect;
+    QPushButton *m_commission;
     QWidget *m_listeningBar;
     bool m_hasListeningTabs = false;
     Banner *m_unfinished;

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "plant/plant_module.h"
-#include "ui/widgets/theme.h"
+#include "ui/widgets/kit.h"
 
 #include <QWidget>
 
-class QLabel;
-class QSlider;
-
 namespace dam::ui {
+
+class OutputSlider;
 
 /// Drives one analog output.
 class OutputPanel final : public QWidget
@@ -19,17 +18,26 @@ public:
     OutputPanel(PlantModule &module, const Channel &channel);
 
 private:
-    QLayout *makeSlider();
-    QLayout *makePresets();
+    QLayout *makeHeadingRow();
+    QLayout *makeSliderRow();
+    QLayout *makePresetRow();
+    QLayout *makeSettingRow();
     void writePercent(double percent);
     void refresh();
+    void refreshScale();
     std::pair<Text, Tone> status() const;
+    Text readbackText() const;
+    /// What the output goes to when its master is lost.
+    const Point *safePoint() const;
 
     PlantModule &m_module;
     const Channel &m_channel;
     const Point &m_value;
-    QLabel *m_status;
-    QSlider *m_slider;
+    QLabel *m_status = makeLabel();
+    QLabel *m_readback = makeLabel();
+    QLabel *m_low = makeLabel();
+    QLabel *m_high = makeLabel();
+    OutputSlider *m_slider;
     QList<QWidget *> m_controls;
 };
 

@@ -18,7 +18,7 @@ PointEditor::PointEditor(PlantModule &module, const Point &point)
     , m_control(makeControl())
 {
     setObjectName(point.name);
-    nameForReaders(m_control, module.model()->titleOf(point));
+    nameForReaders(m_control, point.title());
     setLayout(m_clear ? row({m_control, m_clear, FreeSpace}) : row({m_control}));
     layout()->setContentsMargins({});
     setFocusProxy(m_control);
@@ -57,7 +57,7 @@ QWidget *PointEditor::makeControl()
     connect(m_edit, &QLineEdit::returnPressed, this, [this] {
         if (m_edit->isModified()) {
             m_edit->setModified(false);
-            commit(m_edit->text());
+            commit(inReadoutUnit(m_point, m_edit->text()));
         }
     });
     return m_edit;
@@ -101,15 +101,15 @@ void PointEditor::refresh()
         m_clear->setEnabled(isUsable && reading.isOn());
 
     if (m_label) {
-        m_label->setText(displayText(m_point, reading).toString());
+        m_label->setText(readoutText(m_point, reading).toString());
     } else if (m_switch) {
         m_switch->setChecked(pending ? *pending == scriptText(true) : reading.value == Value(true));
         m_switch->setText(
-            (pending ? Text::tr("Writing…") : displayText(m_point, reading)).toString());
+            (pending ? Text::tr("Writing…") : readoutText(m_point, reading)).toString());
         if (auto *relay = qobject_cast<LampSwitch *>(m_switch))
             relay->setLit(m_module.reading(&m_module.pointAtTerminals(m_point)).isOn());
     } else if (m_choice) {
-        m_choice->setPlaceholderText(displayText(m_point, reading).toString());
+        m_choice->setPlaceholderText(readoutText(m_point, reading).toString());
         showChoice(m_choice, m_point,
                    pending.value_or(reading.value ? scriptText(*reading.value) : QString()));
     } else if (!m_edit->isModified()) {
@@ -119,7 +119,7 @@ void PointEditor::refresh()
 
 void PointEditor::showText(const Reading &reading, const std::optional<QString> &pending)
 {
-    const QString shown = displayText(m_point, reading).toString();
+    const QString shown = readoutText(m_point, reading).toString();
     const QString text = pending ? *pending + u" …"_s : reading.value ? shown : QString();
     m_edit->setPlaceholderText(shown);
     // Setting the same text would still move the cursor, and drop a selection.
@@ -169,12 +169,22 @@ void addPoint(QFormLayout *form, PlantModule &module, const Point *point, const 
         form->addRow(makePointLabel(module, *point, label), new PointEditor(module, *point));
 }
 
-QLabel *makeChannelHeading(PlantModule &module, const Channel &channel)
+QWidget *makeChannelHeading(PlantModule &module, const Channel &channel, TypeScale scale)
 {
-    QLabel *heading = makeHeading();
-    heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    bindToModule(heading, module, [heading, &module, &channel] {
-        heading->setText(titleOf(channel, module.entry().labels).toString());
+    QLabel *tag = makeHeading({}, scale);
+    tag->setMinimumWidth(2 * Spacing::section); // so that a long one gives way
+    QLabel *description = makeAside();
+    QLabel *name = makeLabel();
+    name->setForegroundRole(QPalette::PlaceholderText);
+    QHBoxLayout *parts = row({tag, description, name});
+    parts->setStretch(1, 1);
+    QWidget *heading = widgetWithoutMargins(parts);
+    bindToModule(heading, module, [=, &module, &channel] {
+        const ChannelLabel label = module.entry().labels.value(channel.name);
+        tag->setText(label.tag.isEmpty() ? channel.title.toString() : label.tag);
+        description->setText(label.description);
+        name->setText(channel.title.toString());
+        name->setVisible(!label.tag.isEmpty());
     });
     return heading;
 }

@@ -44,8 +44,9 @@ void showChoice(QComboBox *box, const Point &point, const QString &name);
 QLabel *makePointLabel(PlantModule &module, const Point &point, const Text &label = {});
 /// Does nothing for a null point.
 void addPoint(QFormLayout *form, PlantModule &module, const Point *point, const Text &label = {});
-/// A channel's name and tag.
-QLabel *makeChannelHeading(PlantModule &module, const Channel &channel);
+/// A channel's tag, then its description and its name.
+QWidget *makeChannelHeading(PlantModule &module, const Channel &channel,
+                            TypeScale scale = TypeScale::Strong);
 
 /// Asks first if the action has a warning.
 QPushButton *makeActionButton(PlantModule &module, const Action &action);

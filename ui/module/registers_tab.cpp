@@ -7,8 +7,6 @@
 #include "ui/shared/raw_panel.h"
 #include "ui/widgets/table_view.h"
 
-#include <QSplitter>
-
 namespace dam::ui {
 
 namespace {
@@ -18,12 +16,13 @@ Text pointCell(const Snapshot &snapshot, const Point &point, int index)
     const Reading reading = snapshot.reading(point);
     switch (index) {
     case 0:
-        return Text::plain(snapshot.doubtsAbout(point).isEmpty() ? point.name
-                                                                 : point.name + u" ☆"_s);
+        if (snapshot.doubtsAbout(point).isEmpty())
+            return point.title();
+        return Text::plain(u"%1 ☆"_s).arg(point.title());
     case 1:
-        return Text::plain(point.block.manualNumber());
+        return reading.isStale() ? Text::tr("Stale") : displayText(point, reading);
     case 2:
-        return Text::plain(u"%1 %2"_s).arg(titleOf(point.block.table), point.block.address);
+        return Text::plain(point.block.manualNumber());
     case 3:
         if (snapshot.sample(point).quality == Quality::Unread)
             return {};
@@ -32,7 +31,9 @@ Text pointCell(const Snapshot &snapshot, const Point &point, int index)
             return rawCodeText(quint32(code->value));
         return Text::plain(hexBytes(packWords(snapshot.sample(point).words.mid(0, 5))));
     case 4:
-        return reading.isStale() ? Text::tr("Stale") : displayText(point, reading);
+        return Text::plain(u"%1 %2"_s).arg(titleOf(point.block.table), point.block.address);
+    case 5:
+        return Text::plain(point.name);
     default:
         return describeAge(snapshot, &point, Clock::system().now());
     }
@@ -41,8 +42,8 @@ Text pointCell(const Snapshot &snapshot, const Point &point, int index)
 QWidget *makePointTable(PlantModule &module)
 {
     auto *model = new ListModel<const Point *>(
-        {Text::tr("Point"), Text::tr("Manual number"), Text::tr("Wire address"),
-         Text::tr("Raw code"), Text::tr("Value"), Text::tr("Age")},
+        {Text::tr("Point"), Text::tr("Value"), Text::tr("Manual number"), Text::tr("Raw code"),
+         Text::tr("Wire address"), Text::tr("Name in scripts"), Text::tr("Age")},
         [&module](const Point *point, int index) {
             return pointCell(module.snapshot(), *point, index);
         },
@@ -52,26 +53,30 @@ QWidget *makePointTable(PlantModule &module)
     model->setRows(module.model()->allPoints());
     auto *view = new TableView(model, Text::tr("Registers"), {});
     bindToModule(view, module, [model] { model->refresh(); });
-    if (module.isListening())
-        return widgetOf(column({view}));
-    view->hideColumn(model->columnCount() - 1);
-    return widgetOf(column({view, row({makeButton(Text::tr("Read the settings again"),
-                                                  [&module] { module.rereadSettings(); }),
-                                       FreeSpace})}));
+    QHBoxLayout *tools = row({FreeSpace, view->commands().makeTools()});
+    if (!module.isListening()) {
+        view->hideColumn(model->columnCount() - 1);
+        tools->insertWidget(0, makeButton(Text::tr("Read the settings again"),
+                                          [&module] { module.rereadSettings(); }));
+    }
+    return widgetWithoutMargins(column({tools, view}));
 }
 
 } // namespace
 
 QWidget *makeRegistersTab(Session &session, PlantModule &module)
 {
-    auto *splitter = new QSplitter;
-    if (module.model())
-        splitter->addWidget(makePointTable(module));
-    splitter->addWidget(module.isListening() ? makeOverheardCodes(session, module)
-                                             : new RawPanel(module));
-    splitter->setSizes({560, 510});
-    splitter->setChildrenCollapsible(false);
-    return splitter;
+    QWidget *raw =
+        module.isListening() ? makeOverheardCodes(session, module) : new RawPanel(module);
+    if (!module.model())
+        return scrolling(raw);
+    QWidget *points = makePointTable(module);
+    points->setMinimumHeight(200);
+    const Text title = module.isListening() ? Text::tr("All overheard registers")
+                                            : Text::tr("Read or write any register");
+    QVBoxLayout *content = column({points, folded(title, row({raw}), !module.model()->hasMap())});
+    content->setStretch(0, 1);
+    return scrolling(widgetOf(content));
 }
 
 } // namespace dam::ui

@@ -1,7 +1,6 @@
 #include "control/safety_summary.h"
 #include "ui/module/module_tabs.h"
 #include "ui/module/point_editor.h"
-#include "ui/shared/log_tabs.h"
 #include "ui/shared/module_binding.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/prompts/messages.h"
@@ -95,8 +94,8 @@ QWidget *makeSafetyTab(PlantModule &module)
     }
     if (outputs.isEmpty() && general.isEmpty())
         return nullptr;
-    QVBoxLayout *content = column({new CardGrid(226, outputs), new CardGrid(320, general)});
-    content->addWidget(makeEventCard(module), 1);
+    QVBoxLayout *content = column({new CardGrid(240, outputs), new CardGrid(320, general)});
+    content->addStretch(1);
     return scrolling(widgetOf(content));
 }
 

@@ -10,20 +10,19 @@ namespace dam::ui {
 ValueDisplay::ValueDisplay(PlantModule &module, const Point &point)
     : m_module(module)
     , m_point(point)
-    , m_value(makeHeading({}, 1.9))
-    , m_share(makeLabel())
+    , m_value(makeHeading({}, TypeScale::Readout))
+    , m_aside(makeAside())
 {
     m_value->setObjectName(point.name + u".display"_s);
-    m_share->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_share->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_share->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    m_aside->setObjectName(point.name + u".aside"_s);
+    m_aside->setFont(fontOf(TypeScale::Lead));
     auto *box = new QHBoxLayout(this);
     box->setContentsMargins({});
-    box->setSpacing(2);
+    box->setSpacing(Spacing::usual);
     box->addWidget(m_value);
     if (!point.assumptions.isEmpty())
         box->addWidget(makePointLabel(module, point, Text::plain(u" "_s)));
-    box->addWidget(m_share, 1);
+    box->addWidget(m_aside, 1);
     bindToModule(this, module, [this] { refresh(); });
 }
 
@@ -31,7 +30,23 @@ void ValueDisplay::refresh()
 {
     const Point &shown = m_module.pointAtTerminals(m_point);
     const Reading reading = m_module.reading(&shown);
-    m_value->setText(displayText(shown, reading).toString());
+    const std::optional<ProcessScale> scale = m_module.entry().labelOf(m_point).scale;
+    const Quantity *signal =
+        reading.value && reading.range ? std::get_if<Quantity>(&*reading.value) : nullptr;
+    const bool hasSpan = signal && !reading.range->isOpen;
+    Text value = readoutText(shown, reading);
+    Text aside;
+    if (hasSpan && scale)
+        aside = std::exchange(value, Text::plain(scale->readout(signal->value, *reading.range)));
+    else if (hasSpan)
+        aside = Text::plain(fixedNumber(reading.range->percentOf(signal->value), 1) + u" %"_s);
+    if (reading.isStale())
+        aside = Text::tr("Stale");
+    else if (reading.quality == Quality::Invalid && !reading.excuse && !m_point.isWritable())
+        aside = Text::tr("Broken wire?");
+    m_value->setText(value.toString());
+    m_aside->setText(aside.toString());
+
     if (&shown != &m_point || reading.quality == Quality::Invalid)
         tint(m_value, Tone::Bad);
     else
@@ -40,18 +55,6 @@ void ValueDisplay::refresh()
         font.setStrikeOut(!font.strikeOut());
         m_value->setFont(font);
     }
-
-    QStringList lines;
-    if (const auto value = reading.number(); value && !reading.range->isOpen) {
-        lines.append(fixedNumber(reading.range->percentOf(*value), 1) + u" %"_s);
-        if (const auto scale = m_module.entry().labelOf(m_point).scale)
-            lines.append(scale->format(*value, *reading.range));
-    } else if (reading.isStale()) {
-        lines.append(Text::tr("Stale").toString());
-    } else if (reading.quality == Quality::Invalid && !reading.excuse && !m_point.isWritable()) {
-        lines.append(Text::tr("Broken wire?").toString());
-    }
-    m_share->setText(lines.join(u'\n'));
 }
 
 } // namespace dam::ui

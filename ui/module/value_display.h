@@ -8,8 +8,9 @@ class QLabel;
 
 namespace dam::ui {
 
-/// An analog channel's value in large figures, with its percentage of span and its process value.
-/// One that is stale or invalid is struck out or worded as such.
+/// An analog channel's process value in large figures, and its signal beside that. Without a
+/// process scale, the signal and its percentage of span. One that is stale or invalid is struck out
+/// or worded as such.
 class ValueDisplay final : public QWidget
 {
     Q_OBJECT
@@ -23,7 +24,7 @@ private:
     PlantModule &m_module;
     const Point &m_point;
     QLabel *m_value;
-    QLabel *m_share;
+    QLabel *m_aside;
 };
 
 } // namespace dam::ui

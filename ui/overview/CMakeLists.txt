@@ -5,4 +5,4 @@ dam_add_library(ui_overview
         channel_panel.cpp channel_panel.h
         channel_table.cpp channel_table.h
         channel_tasks.cpp channel_tasks.h
-    LINKS dam_ui_sequence)
+    LINKS dam_ui_cabinet dam_ui_sequence)

@@ -3,7 +3,6 @@
 #include "catalogue/value_format.h"
 #include "control/safety_summary.h"
 #include "listen/overheard_words.h"
-#include "table/csv_writer.h"
 
 namespace dam::ui {
 
@@ -17,77 +16,115 @@ Reading terminalReadingOf(const PlantChannel &row)
     return {};
 }
 
-Text shownValue(const PlantChannel &row, Role role)
+/// For the columns of settings.
+Text settingIn(const Snapshot &snapshot, const PlantChannel &row, Column column)
 {
-    const Point *point = row.point(role);
-    return point ? displayText(*point, row.reading(role)) : Text();
+    if (!row.channel)
+        return {};
+    if (column == Column::OnLoss)
+        return describeOnLoss(snapshot, *row.channel);
+    if (column == Column::Range) {
+        const Range *range = snapshot.rangeOf(*row.channel);
+        return range ? range->title() : Text();
+    }
+    const Point *powerOn = row.point(Role::PowerOn);
+    return powerOn ? readoutText(*powerOn, snapshot.reading(powerOn)) : Text();
 }
 
-Text stateOf(const PlantChannel &row)
+Text signalOf(const PlantChannel &row)
 {
-    const Troubles troubles = troublesOf(*row.module).value(row.channel ? row.channel->index : 0);
+    const Reading value = terminalReadingOf(row);
+    if (value.isStale())
+        return Text::plain(u"—"_s);
+    if (!row.channel)
+        return {};
+    return readoutText(*row.point(Role::Value), value);
+}
+
+Text processValueOf(const PlantChannel &row)
+{
+    const std::optional<ProcessScale> scale = row.label().scale;
+    const Reading value = terminalReadingOf(row);
+    const std::optional<double> number = value.number();
+    if (!scale || !value.range || !number)
+        return signalOf(row);
+    return Text::plain(scale->readout(*number, *value.range));
+}
+
+Text stateOf(const PlantChannel &row, const Troubles &troubles)
+{
     const auto worst = troubles.worst();
     const Snapshot &snapshot = row.module->snapshot();
     if (worst && worst != Trouble::Offline)
         return titleOf(*worst);
-    if (worst || !snapshot.isOverheard() || !row.channel)
+    if (snapshot.isAway() || !snapshot.isOverheard() || !row.channel)
         return snapshot.describePresence();
     const Text age =
         describeAge(snapshot, row.point(Role::Value), row.module->line().clock().now());
     return age.isEmpty() ? Text::tr("Not heard") : age;
 }
 
-Text wordsFor(const PlantChannel &row, Column column)
+Text wordsFor(const PlantChannel &row, const Troubles &troubles, Column column)
 {
     const ChannelLabel label = row.label();
-    const Reading value = terminalReadingOf(row);
+    const ModuleEntry &entry = row.module->entry();
     switch (column) {
     case Column::Tag:
         return Text::plain(label.tag);
+    case Column::Description:
+        return Text::plain(label.description);
+    case Column::Value:
+        return processValueOf(row);
+    case Column::Signal:
+        return label.scale ? signalOf(row) : Text();
+    case Column::State:
+        return stateOf(row, troubles);
     case Column::Module:
-        return row.module->entry().name.isEmpty() ? Text::plain(row.module->entry().scriptName())
-                                                  : row.module->title();
+        return Text::plain(entry.scriptName());
     case Column::Channel:
         return row.channel ? row.channel->title : Text();
-    case Column::Value:
-        if (value.isStale())
-            return Text::plain(u"—"_s);
-        if (!row.channel)
-            return {};
-        return displayText(*row.point(Role::Value), value);
-    case Column::Process:
-        if (!label.scale || !value.range || !value.number())
-            return {};
-        return Text::plain(label.scale->format(*value.number(), *value.range));
     case Column::Scale:
         return Text::plain(label.scale ? label.scale->toString() : QString());
     case Column::Range:
-        return value.range ? value.range->title() : Text();
     case Column::PowerUp:
-        return shownValue(row, Role::PowerOn);
     case Column::OnLoss:
-        return row.channel ? describeOnLoss(row.module->snapshot(), *row.channel) : Text();
-    case Column::State:
         break;
     }
-    return stateOf(row);
+    if (row.module->snapshot().isAway() && !entry.settings.isEmpty())
+        return settingIn(entry.savedSnapshot(), row, column);
+    return settingIn(row.module->snapshot(), row, column);
 }
 
 } // namespace
 
 Text headingOf(Column column)
 {
-    const std::array headings{Text::tr("Tag"),           Text::tr("Module"),
-                              Text::tr("Channel"),       Text::tr("Value"),
-                              Text::tr("Process value"), Text::tr("Process scale"),
-                              Text::tr("Range"),         Text::tr("At power-up"),
-                              Text::tr("On comm. loss"), Text::tr("State")};
+    const std::array headings{
+        Text::tr("Tag"),         Text::tr("Description"),  Text::tr("Value"),
+        Text::tr("Signal"),      Text::tr("State"),        Text::tr("Module"),
+        Text::tr("Channel"),     Text::tr("Range"),        Text::tr("Process scale"),
+        Text::tr("At power-up"), Text::tr("On comm. loss")};
     return headings.at(size_t(column));
 }
 
-QString cellOf(const PlantChannel &row, Column column)
+Column signalColumnOf(const PlantChannel &row)
 {
-    return wordsFor(row, column).toString();
+    return row.label().scale ? Column::Signal : Column::Value;
+}
+
+QString cellOf(const PlantChannel &row, const Troubles &troubles, Column column)
+{
+    return wordsFor(row, troubles, column).toString();
+}
+
+QString savedCellIfDifferent(const PlantChannel &row, Column column)
+{
+    if (column != Column::Range && column != Column::PowerUp && column != Column::OnLoss)
+        return {};
+    const Text saved = settingIn(row.module->entry().savedSnapshot(), row, column);
+    if (saved.toString() == settingIn(row.module->snapshot(), row, column).toString())
+        return {};
+    return saved.toString();
 }
 
 std::optional<double> numberOf(const PlantChannel &row, Column column)
@@ -95,12 +132,13 @@ std::optional<double> numberOf(const PlantChannel &row, Column column)
     if (column == Column::PowerUp)
         return row.reading(Role::PowerOn).number();
     const Reading value = terminalReadingOf(row);
-    if (column == Column::Value)
-        return value.number();
+    const std::optional<double> number = value.number();
+    if (column == signalColumnOf(row))
+        return number;
     const auto scale = row.label().scale;
-    if (column != Column::Process || !scale || !value.range || !value.number())
+    if (column != Column::Value || !scale || !value.range || !number)
         return std::nullopt;
-    return scale->valueOf(*value.number(), *value.range);
+    return scale->valueOf(*number, *value.range);
 }
 
 std::optional<double> fillOf(const PlantChannel &row)
@@ -114,26 +152,31 @@ std::optional<double> fillOf(const PlantChannel &row)
     return std::clamp(value.range->percentOf(*number) / 100, 0.0, 1.0);
 }
 
-QString spreadsheetText(const QList<PlantChannel> &rows)
+QStringList sheetHeadings()
 {
-    constexpr int unitColumn = int(Column::Value) + 1;
     QStringList headings;
     for (int i = 0; i < channelColumnCount; ++i)
         headings.append(headingOf(Column(i)).toString());
-    headings.insert(unitColumn, Text::tr("Signal unit").toString());
-    QByteArray lines = csvLine(headings, u'\t');
-    for (const PlantChannel &row : rows) {
-        QStringList cells;
-        for (int i = 0; i < channelColumnCount; ++i) {
-            const auto number =
-                Column(i) == Column::PowerUp ? std::nullopt : numberOf(row, Column(i));
-            cells.append(number ? shortNumber(*number) : cellOf(row, Column(i)));
-        }
-        const Range *range = row.reading(Role::Value).range;
-        cells.insert(unitColumn, range ? range->unit.symbol() : QString());
-        lines += csvLine(cells, u'\t');
+    headings.insert(int(Column::Signal) + 1, Text::tr("Signal unit").toString());
+    headings.insert(int(Column::Value) + 1, Text::tr("Unit").toString());
+    return headings;
+}
+
+QStringList sheetRowOf(const PlantChannel &row, const Troubles &troubles)
+{
+    QStringList cells;
+    for (int i = 0; i < channelColumnCount; ++i)
+        cells.append(cellOf(row, troubles, Column(i)));
+    for (const Column column : {Column::Value, Column::Signal}) {
+        if (const auto number = numberOf(row, column))
+            cells[int(column)] = shortNumber(*number);
     }
-    return QString::fromUtf8(lines);
+    const Range *range = row.reading(Role::Value).range;
+    const QString signalUnit = range ? range->unit.symbol() : QString();
+    const std::optional<ProcessScale> scale = row.label().scale;
+    cells.insert(int(Column::Signal) + 1, scale ? signalUnit : QString());
+    cells.insert(int(Column::Value) + 1, scale ? scale->unit : signalUnit);
+    return cells;
 }
 
 } // namespace dam::ui

@@ -7,6 +7,7 @@
 #include <QCollator>
 #include <QDeadlineTimer>
 
+#include "catalogue/value_format.h"
 #include <numeric>
 
 namespace dam::ui {
@@ -26,7 +27,12 @@ Tone toneOfState(const PlantChannel &row, const Troubles &troubles)
 
 bool isNumeric(Column column)
 {
-    return column == Column::Value || column == Column::Process || column == Column::PowerUp;
+    return column == Column::Value || column == Column::Signal || column == Column::PowerUp;
+}
+
+int alignmentOf(Column column)
+{
+    return int(Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft));
 }
 
 Text doubtsIn(const PlantChannel &channel, Column column)
@@ -106,6 +112,7 @@ void ChannelModel::rebuild()
 
 void ChannelModel::describe(PlantModule *module)
 {
+    m_hasNewLabels = true;
     const ModuleEntry &entry = module->entry();
     const QString own = entry.scriptName() + u' ' + entry.target.endpoint.toString() + u' '
                         + (module->model() ? module->model()->name : QString());
@@ -113,7 +120,10 @@ void ChannelModel::describe(PlantModule *module)
          i < m_rows.size() && m_rows[i].channel.module == module; ++i) {
         const PlantChannel &channel = m_rows[i].channel;
         const QString title = channel.channel ? channel.channel->title.toString() : QString();
-        m_rows[i].searchText = (channel.label().tag + u' ' + title + u' ' + own).toCaseFolded();
+        const ChannelLabel label = channel.label();
+        m_rows[i].isUnused = channel.isUnused();
+        m_rows[i].searchText =
+            (label.tag + u' ' + label.description + u' ' + title + u' ' + own).toCaseFolded();
     }
 }
 
@@ -134,10 +144,12 @@ void ChannelModel::catchUp()
     if (m_needsRebuild)
         rebuild();
     const QDeadlineTimer deadline(longestJudging);
-    bool hasChanged = false;
+    bool hasChanged = std::exchange(m_hasNewLabels, false);
+    if (hasChanged)
+        m_repeatedTags = repeatedTagsOf(m_plant.modules());
     while (!m_unjudged.isEmpty() && !deadline.hasExpired())
         hasChanged = judge(m_unjudged.takeFirst()) || hasChanged;
-    if (hasChanged && m_trouble)
+    if (hasChanged && (m_trouble || m_hidesUnused))
         relayout();
 }
 
@@ -154,8 +166,26 @@ void ChannelModel::setFilter(const QString &words, std::optional<Trouble> troubl
     relayout();
 }
 
+void ChannelModel::setHidesUnused(bool isOn)
+{
+    if (std::exchange(m_hidesUnused, isOn) != isOn)
+        relayout();
+}
+
+Sheet ChannelModel::sheetOf(const QList<int> &rows) const
+{
+    QList<QStringList> cells;
+    for (const int shown : rows)
+        cells.append(sheetRowOf(channelAt(shown), m_rows[m_shown[shown]].troubles));
+    return Sheet::of(sheetHeadings(), cells);
+}
+
 bool ChannelModel::passes(const Row &row) const
 {
+    const bool needsAttention =
+        row.troubles.has(Trouble::Tripped) || row.troubles.has(Trouble::Alarm);
+    if (m_hidesUnused && row.isUnused && !needsAttention && !m_trouble)
+        return false;
     return (!m_trouble || row.troubles.has(*m_trouble))
            && std::ranges::all_of(
                m_words, [&](const QString &word) { return row.searchText.contains(word); });
@@ -186,7 +216,7 @@ void ChannelModel::sortRows()
         } else if (isNumeric(column)) {
             keys.emplace_back(numberOf(row.channel, column).value_or(last), QString());
         } else {
-            const QString text = cellOf(row.channel, column);
+            const QString text = cellOf(row.channel, row.troubles, column);
             keys.append({text.isEmpty() ? last : 0, text});
         }
     }
@@ -241,10 +271,47 @@ QVariant ChannelModel::headerData(int section, Qt::Orientation orientation, int 
     if (orientation != Qt::Horizontal)
         return {};
     if (role == Qt::TextAlignmentRole)
-        return int(isNumeric(Column(section)) ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter);
+        return alignmentOf(Column(section));
     if (role == Qt::DisplayRole)
         return headingOf(Column(section)).toString();
     return {};
+}
+
+bool ChannelModel::hasRepeatedTag(const Row &row) const
+{
+    return m_repeatedTags.contains(row.channel.label().tag.toCaseFolded());
+}
+
+Text ChannelModel::remarkOn(const Row &row, Column column) const
+{
+    if (column == Column::Tag && hasRepeatedTag(row))
+        return Text::tr("Another channel has the tag %1 too.").arg(row.channel.label().tag);
+    if (!row.troubles.has(Trouble::Differs))
+        return {};
+    const QString saved = savedCellIfDifferent(row.channel, column);
+    return saved.isEmpty() ? Text() : Text::tr("The plant file has %1.").arg(saved);
+}
+
+QVariant ChannelModel::colourOfCell(const Row &row, Column column) const
+{
+    if (column == Column::State)
+        return colourOf(toneOfState(row.channel, row.troubles));
+    if (!remarkOn(row, column).isEmpty())
+        return colourOf(Tone::Warning);
+    if (column == Column::Value && row.troubles.has(Trouble::Tripped))
+        return colourOf(Tone::Bad);
+    if (row.channel.module->snapshot().isAway() || column == Column::Signal
+        || column > Column::Channel)
+        return colourOf(Tone::Quiet);
+    return {};
+}
+
+// Among all modules, a slip of one row would move the wrong valve.
+bool ChannelModel::isSwitch(const QModelIndex &index) const
+{
+    const Channel *channel = channelAt(index.row()).channel;
+    return m_only && channel && channel->kind == Channel::DigitalOutput
+           && Column(index.column()) == Column::Value;
 }
 
 QVariant ChannelModel::data(const QModelIndex &index, int role) const
@@ -253,27 +320,38 @@ QVariant ChannelModel::data(const QModelIndex &index, int role) const
         return {};
     const Row &row = m_rows[m_shown[index.row()]];
     const auto column = Column(index.column());
-
+    const auto cell = [&] { return cellOf(row.channel, row.troubles, column); };
     switch (role) {
     case Qt::DisplayRole:
-        return QString(cellOf(row.channel, column)
-                       + (doubtsIn(row.channel, column).isEmpty() ? QString() : u" ☆"_s));
+        if (!doubtsIn(row.channel, column).isEmpty())
+            return QString(cell() + u" ☆"_s);
+        return cell();
     case Qt::EditRole:
-        return cellOf(row.channel, column);
+        return cell();
     case Qt::ToolTipRole:
         if (const Text doubts = doubtsIn(row.channel, column); !doubts.isEmpty())
             return plainTip(Text::tr("Assumed: %1").arg(doubts));
-        return plainTip(Text::plain(cellOf(row.channel, column)));
+        if (const Text remark = remarkOn(row, column); !remark.isEmpty())
+            return plainTip(remark);
+        return plainTip(Text::plain(cell()));
+    case Qt::DecorationRole:
+        if (remarkOn(row, column).isEmpty())
+            return {};
+        return iconNamed(column == Column::Tag ? u"warning"_s : u"differs"_s, Tone::Warning);
+    case Qt::FontRole:
+        return column == Column::Tag || column == Column::Value ? fontOf(TypeScale::Strong)
+                                                                : QVariant();
+    case Qt::CheckStateRole:
+        if (!isSwitch(index))
+            return {};
+        return row.channel.reading(Role::Value).isOn() ? Qt::Checked : Qt::Unchecked;
     case Qt::TextAlignmentRole:
-        return int(Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft));
+        return alignmentOf(column);
     case Qt::ForegroundRole:
-        if (column == Column::State)
-            return colourOf(toneOfState(row.channel, row.troubles));
-        if (row.troubles.has(Trouble::Offline))
-            return colourOf(Tone::Quiet);
-        return {};
+        return colourOfCell(row, column);
     case fillRole:
-        if (const auto fill = column == Column::Value ? fillOf(row.channel) : std::nullopt)
+        if (const auto fill = fillOf(row.channel);
+            fill && column == Column::Value && row.channel.channel->isAnalog())
             return *fill;
         return {};
     default:
@@ -283,33 +361,45 @@ QVariant ChannelModel::data(const QModelIndex &index, int role) const
 
 Qt::ItemFlags ChannelModel::flags(const QModelIndex &index) const
 {
-    const Channel *channel = index.isValid() ? channelAt(index.row()).channel : nullptr;
+    Qt::ItemFlags flags = QAbstractTableModel::flags(index);
+    if (!index.isValid() || !channelAt(index.row()).channel)
+        return flags;
+    const PlantChannel row = channelAt(index.row());
     const auto column = Column(index.column());
-    // Among all modules, a slip of one row would move the wrong valve.
-    const bool isEditable =
-        channel
-        && (column == Column::Tag || (column == Column::Scale && channel->isAnalog())
-            || (column == Column::Value && channel->isOutput() && m_only));
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
+    const bool isLabel = column == Column::Tag || column == Column::Description
+                         || (column == Column::Scale && row.channel->isAnalog());
+    const bool isSetpoint =
+        m_only && row.channel->kind == Channel::AnalogOutput && column == signalColumnOf(row);
+    flags.setFlag(Qt::ItemIsEditable, isLabel || isSetpoint);
+    return flags.setFlag(Qt::ItemIsUserCheckable, isSwitch(index));
 }
 
-bool ChannelModel::setData(const QModelIndex &index, const QVariant &value, int /*role*/)
+bool ChannelModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     const PlantChannel row = channelAt(index.row());
-    const QString text = value.toString();
+    const auto column = Column(index.column());
+    if (role == Qt::CheckStateRole) {
+        emit outputTyped(row, scriptText(value.toInt() == Qt::Checked));
+        return true;
+    }
+    const QString text = value.toString().simplified().left(ModuleEntry::longestName);
     ChannelLabel label = row.label();
-    if (Column(index.column()) == Column::Value) {
+    if (column == signalColumnOf(row)) {
         emit outputTyped(row, text);
         return true;
     }
-    if (Column(index.column()) == Column::Tag) {
-        label.tag = text.simplified().left(ModuleEntry::longestName);
+    if (column == Column::Tag) {
+        label.tag = text;
+    } else if (column == Column::Description) {
+        label.description = text;
     } else if (const auto read = storeIn(label.scale, ProcessScale::parse(text)); !read) {
         emit refused(read.error());
         return false;
     }
     row.module->setLabel(*row.channel, label);
     emit dataChanged(index, index);
+    if (column == Column::Tag && repeatedTagsOf(m_plant.modules()).contains(text.toCaseFolded()))
+        emit tagRepeated(text);
     return true;
 }
 

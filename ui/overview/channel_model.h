@@ -3,13 +3,14 @@
 #include "plant/plant.h"
 #include "ui/overview/channel_cells.h"
 
+#include "ui/widgets/table_commands.h"
 #include <QAbstractTableModel>
 
 namespace dam::ui {
 
 /// A row for each channel of a plant, or of one module. Cells are worded only when a view asks, and
 /// trouble is judged a few modules at a time, so thousands of rows never hold up the window.
-class ChannelModel final : public QAbstractTableModel
+class ChannelModel final : public QAbstractTableModel, public SheetSource
 {
     Q_OBJECT
 
@@ -22,8 +23,12 @@ public:
     PlantChannel channelAt(int row) const { return m_rows[m_shown[row]].channel; }
     qsizetype channelCount() const { return m_rows.size(); }
     int countOf(Trouble trouble) const;
-    /// Each word must be in the tag, the module's name, place or model, or the channel's name.
+    /// Each word must be in the tag, the description, the module's name, place or model, or the
+    /// channel's name.
     void setFilter(const QString &words, std::optional<Trouble> trouble);
+    /// One that is in trouble is shown even so.
+    void setHidesUnused(bool isOn);
+    Sheet sheetOf(const QList<int> &rows) const override;
     /// Takes in what has happened since the last call.
     void catchUp();
 
@@ -37,6 +42,8 @@ public:
 
 signals:
     void refused(const dam::Error &error);
+    /// A tag was typed that another channel has.
+    void tagRepeated(const QString &tag);
     /// A value was typed for an output.
     void outputTyped(const dam::PlantChannel &channel, const QString &value);
 
@@ -46,6 +53,7 @@ private:
         PlantChannel channel;
         QString searchText;
         Troubles troubles;
+        bool isUnused = false;
     };
 
     void connectTo(PlantModule *module);
@@ -53,6 +61,11 @@ private:
     void rebuild();
     bool judge(PlantModule *module);
     void describe(PlantModule *module);
+    bool hasRepeatedTag(const Row &row) const;
+    /// What is wrong or in doubt about a cell. Empty if nothing is.
+    Text remarkOn(const Row &row, Column column) const;
+    QVariant colourOfCell(const Row &row, Column column) const;
+    bool isSwitch(const QModelIndex &index) const;
     bool passes(const Row &row) const;
     void sortRows();
     void relayout();
@@ -67,6 +80,9 @@ private:
     QList<PlantModule *> m_unjudged;
     QStringList m_words;
     std::optional<Trouble> m_trouble;
+    bool m_hidesUnused = false;
+    QSet<QString> m_repeatedTags;
+    bool m_hasNewLabels = true;
     int m_sortColumn = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;
 };

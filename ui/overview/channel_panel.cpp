@@ -1,16 +1,15 @@
 #include "ui/overview/channel_panel.h"
 
 #include "ui/overview/channel_tasks.h"
-#include "ui/sequence/sequence_dialog.h"
+#include "ui/sequence/sequence_panel.h"
 #include "ui/shared/module_binding.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/kit.h"
 #include "ui/widgets/prompts/messages.h"
 
-#include <QApplication>
+#include "ui/cabinet/list_commands.h"
 #include <QButtonGroup>
-#include <QClipboard>
 #include <QToolButton>
 
 namespace dam::ui {
@@ -19,20 +18,27 @@ ChannelPanel::ChannelPanel(Session &session, PlantModule *module)
     : m_session(session)
     , m_module(module)
     , m_model(new ChannelModel(session.plant, module, this))
-    , m_table(new ChannelTable(*m_model))
+    , m_table(new ChannelTable(*m_model, module == nullptr))
     , m_banner(new Banner)
 {
-    m_table->setColumnHidden(int(Column::Module), module != nullptr);
-    offerActionsAsContextMenu(m_table);
     m_banner->makeDismissible();
     QLayout *filters = makeFilters();
     QVBoxLayout *content = column({filters, m_table, m_banner, makeTools()});
-    content->setContentsMargins(6, 4, 6, 2);
-    content->setSpacing(4);
+    content->setContentsMargins(
+        module ? QMargins(0, Spacing::usual, 0, 0)
+               : QMargins(Spacing::usual, Spacing::usual, Spacing::usual, Spacing::usual));
     setLayout(content);
 
     connect(m_model, &ChannelModel::refused, m_banner, &Banner::showError);
     connect(m_model, &QAbstractItemModel::dataChanged, m_banner, &Banner::clear);
+    connect(m_model, &ChannelModel::tagRepeated, this, [this](const QString &tag) {
+        m_banner->showMessage(Tone::Warning,
+                              Text::tr("Another channel has the tag %1 too.").arg(tag));
+    });
+    bindTo(this, [this] {
+        m_hidesUnused->setChecked(m_session.preferences.hidesUnusedChannels());
+        m_model->setHidesUnused(m_hidesUnused->isChecked());
+    });
     // Queued, since a question must not open while the cell's editor closes.
     connect(
         m_model, &ChannelModel::outputTyped, this,
@@ -45,7 +51,7 @@ ChannelPanel::ChannelPanel(Session &session, PlantModule *module)
             &ChannelPanel::refresh);
     connect(m_table, &ChannelTable::chosen, this, [this](const PlantChannel &row) {
         if (m_module)
-            m_table->edit(m_table->currentIndex());
+            editCurrent();
         else
             emit chosen(row);
     });
@@ -54,7 +60,7 @@ ChannelPanel::ChannelPanel(Session &session, PlantModule *module)
 QLayout *ChannelPanel::makeFilters()
 {
     QHBoxLayout *filters = row({});
-    filters->setSpacing(2);
+    filters->setSpacing(Spacing::tight);
     auto *group = new QButtonGroup(this);
     const auto addCount = [&](const QString &name) {
         auto *button = new QToolButton;
@@ -73,23 +79,24 @@ QLayout *ChannelPanel::makeFilters()
                           addCount(titleOf(trouble).toString(Language::English).toLower()));
     connect(group, &QButtonGroup::buttonClicked, this, &ChannelPanel::applyFilter);
 
-    m_words = makeLineEdit({}, Text::tr("Filter by tag, module or channel"));
-    nameForReaders(m_words, Text::tr("Filter channels"));
-    m_words->setClearButtonEnabled(true);
-    m_words->setMaximumWidth(300);
-    connect(m_words, &QLineEdit::textChanged, this, &ChannelPanel::applyFilter);
+    m_hidesUnused = makeCheckBox(Text::tr("Hide unused"));
+    connect(m_hidesUnused, &QCheckBox::clicked, this,
+            [this](bool isOn) { m_session.preferences.setHidesUnusedChannels(isOn); });
+    QLineEdit *words = m_table->commands().filterBox();
+    nameForReaders(words, Text::tr("Filter channels"));
+    connect(words, &QLineEdit::textChanged, this, &ChannelPanel::applyFilter);
     filters->addStretch(1);
-    filters->addWidget(m_words, 4);
+    filters->addWidget(m_hidesUnused);
+    filters->addSpacing(Spacing::usual);
+    filters->addLayout(m_table->commands().makeTools());
     return filters;
 }
 
 QAction *ChannelPanel::addTool(QHBoxLayout *tools, const Text &text,
                                const std::function<void()> &act)
 {
-    auto *action = new QAction(this);
+    QAction *action = makeAction(this, text, act);
     action->setShortcutContext(Qt::WidgetShortcut);
-    onLanguage(action, [action, text] { action->setText(text.toString()); });
-    connect(action, &QAction::triggered, this, act);
     m_table->addAction(action);
     QPushButton *button = makeButton(text, [action] { action->trigger(); });
     connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
@@ -111,10 +118,6 @@ QLayout *ChannelPanel::makeTools()
         else if (trendSelected())
             emit recordingWanted();
     });
-    m_needSelection << addTool(tools, Text::tr("Copy"), [this] {
-        QApplication::clipboard()->setText(spreadsheetText(m_table->selectedChannels()));
-    });
-    m_needSelection.last()->setShortcut(QKeySequence::Copy);
     m_needWriting << addTool(tools, Text::tr("Set…"),
                              [this] { setOnChannels(this, m_table->selectedChannels()); });
     m_needSelection << m_needWriting.last();
@@ -125,23 +128,34 @@ QLayout *ChannelPanel::makeTools()
         m_needSelection << addTool(tools, Text::tr("Sequence…"), [this] {
             const Channel &channel = *m_table->selectedChannels().first().channel;
             if (channel.kind == Channel::AnalogOutput)
-                showSequence(this, *m_module, channel);
+                showSequence(*m_module, channel);
             else
                 m_banner->showMessage(Tone::Warning, Text::tr("Select an analog output."));
         });
     }
     tools->addStretch(1);
     addTool(tools, Text::tr("Paste tags"), [this] { paste(); })->setShortcut(QKeySequence::Paste);
-    addTool(tools, Text::tr("Import an I/O list…"),
-            [this] { importIoList(this, m_session.plant); });
+    if (!m_module)
+        addTool(tools, Text::tr("Import an I/O list…"), [this] { importIoList(this, m_session); });
     return tools;
 }
 
 void ChannelPanel::select(const Channel &channel)
 {
+    const PlantChannel wanted{m_module, &channel};
+    m_table->commands().filterBox()->clear();
+    m_all->click();
     m_model->catchUp();
-    m_table->selectRow(int(m_table->channelsFrom(0).indexOf(PlantChannel{m_module, &channel})));
+    const auto shown = int(m_table->channelsFrom(0).indexOf(wanted));
+    m_table->setCurrentIndex(m_model->index(shown, int(signalColumnOf(wanted))));
     m_table->setFocus();
+    editCurrent();
+}
+
+void ChannelPanel::editCurrent()
+{
+    if (m_table->currentIndex().flags().testFlag(Qt::ItemIsEditable))
+        m_table->edit(m_table->currentIndex());
 }
 
 void ChannelPanel::applyFilter()
@@ -151,7 +165,7 @@ void ChannelPanel::applyFilter()
         if (button->isChecked())
             wanted = trouble;
     }
-    m_model->setFilter(m_words->text(), wanted);
+    m_model->setFilter(m_table->commands().filterBox()->text(), wanted);
 }
 
 void ChannelPanel::refresh()
@@ -160,6 +174,8 @@ void ChannelPanel::refresh()
     for (const auto &[trouble, button] : m_troubles.asKeyValueRange()) {
         const int count = m_model->countOf(trouble);
         const QString text = u"%1 %2"_s.arg(titleOf(trouble).toString(), QString::number(count));
+        // Only trouble that there is takes room.
+        button->setVisible(count > 0 || button->isChecked());
         if (text == button->text())
             continue;
         const Tone tone = trouble <= Trouble::Tripped ? Tone::Bad : Tone::Warning;
@@ -168,7 +184,7 @@ void ChannelPanel::refresh()
                                   : iconNamed(u"ring"_s, Tone::Quiet));
     }
     const bool hasSelection = m_table->selectionModel()->hasSelection();
-    for (QAction *action : m_table->actions()) {
+    for (QAction *action : m_needSelection + m_needWriting) {
         action->setEnabled((hasSelection || !m_needSelection.contains(action))
                            && !(m_session.plant.isMonitorOnly() && m_needWriting.contains(action)));
     }
@@ -188,7 +204,7 @@ void ChannelPanel::paste()
 {
     const QModelIndex current = m_table->currentIndex();
     const bool isOnScale = current.isValid() && Column(current.column()) == Column::Scale;
-    pasteLabels(this, m_session.plant, m_table->channelsFrom(current.row()),
+    pasteLabels(this, m_session, m_table->channelsFrom(current.row()),
                 isOnScale ? PasteFrom::Scale : PasteFrom::Tag);
 }
 

@@ -4,7 +4,7 @@
 #include "ui/shared/session.h"
 
 class QHBoxLayout;
-class QLineEdit;
+class QCheckBox;
 class QToolButton;
 
 namespace dam::ui {
@@ -37,13 +37,14 @@ private:
     void refresh();
     bool trendSelected();
     void paste();
+    void editCurrent();
 
     Session &m_session;
     PlantModule *const m_module;
     ChannelModel *m_model;
     ChannelTable *m_table;
     Banner *m_banner;
-    QLineEdit *m_words = nullptr;
+    QCheckBox *m_hidesUnused = nullptr;
     QToolButton *m_all = nullptr;
     QMap<Trouble, QToolButton *> m_troubles;
     QList<QAction *> m_needSelection;

@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QSet>
 #include <QStyledItemDelegate>
+#include <numeric>
 
 namespace dam::ui {
 
@@ -27,10 +28,9 @@ public:
         const QVariant fill = index.data(ChannelModel::fillRole);
         if (!fill.isValid())
             return;
-        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
-        QColor colour =
-            isSelected ? option.palette.color(QPalette::HighlightedText) : colourOf(Tone::Notice);
-        QRect bar(option.rect.left() + 4, option.rect.bottom() - 3, option.rect.width() - 18, 3);
+        QColor colour = accentColour();
+        QRect bar(option.rect.left() + Spacing::usual, option.rect.bottom() - 3,
+                  option.rect.width() - 2 * Spacing::usual, 3);
         colour.setAlpha(45);
         painter->fillRect(bar, colour);
         bar.setWidth(qRound(bar.width() * fill.toDouble()));
@@ -42,7 +42,8 @@ public:
                       const QModelIndex &index) const override
     {
         auto *edit = qobject_cast<QLineEdit *>(editor);
-        const bool isOutput = Column(index.column()) == Column::Value;
+        const bool isOutput =
+            Column(index.column()) == Column::Value || Column(index.column()) == Column::Signal;
         if (!edit->isModified() || (isOutput && !m_isEntered))
             return;
         edit->setModified(false);
@@ -50,14 +51,6 @@ public:
     }
 
 protected:
-    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        // Or a number would run into the next column's text.
-        if (option->displayAlignment.testFlag(Qt::AlignRight))
-            option->text += u'\u2003';
-    }
-
     bool eventFilter(QObject *editor, QEvent *event) override
     {
         if (event->type() == QEvent::KeyPress) {
@@ -73,20 +66,22 @@ private:
 
 } // namespace
 
-ChannelTable::ChannelTable(ChannelModel &model)
+ChannelTable::ChannelTable(ChannelModel &model, bool showsModules)
     : m_model(model)
+    , m_showsModules(showsModules)
 {
     QTableView::setModel(&model);
     nameForReaders(this, Text::tr("Channels"));
+    m_commands = new TableCommands(this, model);
     setItemDelegate(new ChannelDelegate(this));
     setSelectionBehavior(SelectRows);
-    setEditTriggers(SelectedClicked | EditKeyPressed | AnyKeyPressed);
+    setEditTriggers(SelectedClicked | EditKeyPressed);
     setTabKeyNavigation(false);
     setShowGrid(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setWordWrap(false);
-    setAlternatingRowColors(true);
     verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + Spacing::wide);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
@@ -135,18 +130,29 @@ void ChannelTable::refresh()
     emit refreshed();
 }
 
+// A narrow window leaves out the columns that matter least, and never scrolls sideways.
 void ChannelTable::shareWidth()
 {
     // In widths of a digit, as each column's usual content needs.
-    constexpr std::array<int, channelColumnCount> needs{10, 16, 11, 13, 14, 13, 13, 13, 17, 9};
-    int total = 0;
-    for (int i = 0; i < channelColumnCount; ++i)
-        total += isColumnHidden(i) ? 0 : needs.at(size_t(i));
-    const double unit =
-        std::max(double(viewport()->width()) / total, 0.85 * fontMetrics().horizontalAdvance(u'0'));
+    constexpr std::array<int, channelColumnCount> needs{11, 18, 15, 12, 12, 16, 13, 13, 14, 13, 17};
+    constexpr std::array expendable{Column::Scale,  Column::PowerUp, Column::OnLoss,
+                                    Column::Signal, Column::Range,   Column::Description};
+    const double narrowest = 0.88 * fontMetrics().horizontalAdvance(u'0');
+    std::array<int, channelColumnCount> shares = needs;
+    if (!m_showsModules)
+        shares.at(size_t(Column::Module)) = 0;
+    const auto unit = [&] {
+        return viewport()->width() / std::reduce(shares.begin(), shares.end(), 0.0);
+    };
+    for (const Column column : expendable) {
+        // An output of a large module is typed into its signal.
+        if (unit() < narrowest && (m_showsModules || column != Column::Signal))
+            shares.at(size_t(column)) = 0;
+    }
     for (int i = 0; i < channelColumnCount; ++i) {
+        setColumnHidden(i, shares.at(size_t(i)) == 0);
         if (!isColumnHidden(i))
-            setColumnWidth(i, int(unit * needs.at(size_t(i))));
+            setColumnWidth(i, int(unit() * shares.at(size_t(i))));
     }
 }
 
@@ -190,16 +196,8 @@ void ChannelTable::paintEvent(QPaintEvent *event)
 
 QList<PlantChannel> ChannelTable::selectedChannels() const
 {
-    // selectedRows() is slow for thousands of rows.
-    QList<int> rows;
-    for (const QItemSelectionRange &range : selectionModel()->selection()) {
-        for (int row = range.top(); range.isValid() && row <= range.bottom(); ++row)
-            rows.append(row);
-    }
-    std::ranges::sort(rows);
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
     QList<PlantChannel> channels;
-    for (const int row : std::as_const(rows))
+    for (const int row : m_commands->selectedRows())
         channels.append(m_model.channelAt(row));
     return channels;
 }

@@ -13,8 +13,9 @@ class ChannelTable final : public QTableView
     Q_OBJECT
 
 public:
-    explicit ChannelTable(ChannelModel &model);
+    ChannelTable(ChannelModel &model, bool showsModules);
 
+    TableCommands &commands() const { return *m_commands; }
     /// From the top down.
     QList<PlantChannel> selectedChannels() const;
     QList<PlantChannel> channelsFrom(int row) const;
@@ -35,6 +36,8 @@ private:
     void selectOnly(const QList<PlantChannel> &channels);
 
     ChannelModel &m_model;
+    const bool m_showsModules;
+    TableCommands *m_commands = nullptr;
     Attention m_attention;
     QList<PlantChannel> m_selectedBeforeLayout;
 };

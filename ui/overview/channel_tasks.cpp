@@ -1,32 +1,23 @@
 #include "ui/overview/channel_tasks.h"
 
-#include "base/files.h"
 #include "settings/bulk_setting.h"
 #include "ui/models/list_model.h"
 #include "ui/shared/module_binding.h"
 #include "ui/widgets/kit.h"
-#include "ui/widgets/prompts/file_prompts.h"
 #include "ui/widgets/prompts/form_dialog.h"
 #include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/prompts/progress_dialog.h"
 #include "ui/widgets/table_view.h"
 
+#include "io_list/list_table.h"
+#include "ui/cabinet/list_commands.h"
+#include "ui/shared/batch_view.h"
 #include <QApplication>
 #include <QClipboard>
-#include <QPlainTextEdit>
 
 namespace dam::ui {
 
 namespace {
-
-QPlainTextEdit *makeLines(const Text &name, const QList<Text> &lines)
-{
-    auto *view = new QPlainTextEdit(Text::joined(lines, Text::plain(u"\n"_s)).toString());
-    view->setReadOnly(true);
-    view->setTabChangesFocus(true);
-    nameForReaders(view, name);
-    return view;
-}
 
 /// Each choice that any of the channels has, by its name. A quantity has none.
 void offerChoices(QComboBox *box, const QList<PlantChannel> &channels, Role role)
@@ -52,12 +43,14 @@ void offerChoices(QComboBox *box, const QList<PlantChannel> &channels, Role role
         takesText = takesText || point->type == Point::Analog;
     }
     box->setEditable(takesText);
+    // Or Enter would make the typed value an entry of the list, which has no name.
+    box->setInsertPolicy(QComboBox::NoInsert);
     box->setCurrentIndex(-1);
     if (takesText)
         box->lineEdit()->setPlaceholderText(u"4 mA, 0 V, 25%"_s);
 }
 
-QList<PlantModule *> modulesOf(const QList<PlantChannel> &channels)
+QList<PlantModule *> ownersOf(const QList<PlantChannel> &channels)
 {
     QSet<PlantModule *> modules;
     for (const PlantChannel &row : channels)
@@ -65,40 +58,49 @@ QList<PlantModule *> modulesOf(const QList<PlantChannel> &channels)
     return modules.values();
 }
 
-void writeBulk(QWidget *parent, const BulkPlan &plan)
+void writeBulk(QWidget *parent, const Batch &batch)
 {
-    runWithProgress<Result<>>(
-        parent, Text::tr("Writing the settings"),
-        [&](const Progress &progress, const auto &done) { carryOutBulk(plan, progress, done); },
-        [parent](const Result<> &outcome) { succeeded(parent, outcome); });
+    runWithProgress<BatchOutcomes>(
+        contextFor(parent, modulesOf(batch)), Text::tr("Writing the settings"),
+        [&](const Progress &progress, const auto &done) {
+            runBatch(batch, Feeding::Declined, progress, done);
+        },
+        [parent, batch](const BatchOutcomes &outcomes) {
+            showErrors(parent, failuresOf(batch, outcomes));
+        });
 }
 
-void confirmBulk(QWidget *parent, const BulkPlan &plan)
+void confirmBulk(QWidget *parent, const Batch &batch, qsizetype selected)
 {
-    const Text question = Text::sentences(
-        {Text::tr("Write this? Channels: %1. Modules: %2.")
-             .arg(plan.channelCount, plan.modules.size()),
-         plan.leftOut > 0 ? Text::tr("Left out, for lack of this setting: %1.").arg(plan.leftOut)
-                          : Text()});
-    QPlainTextEdit *lines = makeLines(Text::tr("Changes"), plan.lines);
-    lines->setMinimumSize(680, 260);
-    confirmContent(contextFor(parent, plan.modules), column({makeParagraph(question), lines}),
-                   Text::tr("Write"), [parent, plan] { writeBulk(parent, plan); });
+    qsizetype channels = 0;
+    for (const ModulePlan &plan : batch)
+        channels += plan.changes.size();
+    QList<Text> question{
+        Text::tr("Write this? Channels: %1. Modules: %2.").arg(channels, batch.size())};
+    if (channels < selected)
+        question.append(
+            Text::tr("Left out, for lack of this setting: %1.").arg(selected - channels));
+    auto *view = new BatchView(Text::tr("New value"));
+    view->showBatch(batch);
+    view->setMinimumSize(720, 340);
+    confirmContent(contextFor(parent, modulesOf(batch)),
+                   column({makeParagraph(Text::sentences(question)), view}), Text::tr("Write"),
+                   [parent, batch] { writeBulk(parent, batch); });
 }
 
 Text describeLabel(const ChannelLabel &label)
 {
-    return Text::list({Text::plain(label.tag), label.scale ? label.scale->title() : Text()});
+    return Text::list({Text::plain(label.tag), Text::plain(label.description),
+                       label.scale ? label.scale->title() : Text()});
 }
 
-void confirmAndApply(QWidget *parent, const Result<IoList> &list)
+void confirmAndApply(QWidget *parent, const Result<QList<Relabelling>> &list)
 {
-    constexpr int mostNotes = 200;
     if (!succeeded(parent, statusOf(list)))
         return;
     QList<TextRow> rows;
     QList<PlantChannel> channels;
-    for (const auto &[row, label] : list->changes) {
+    for (const auto &[row, label] : *list) {
         rows.append({{row.module->title(), row.channel->title, describeLabel(row.label()),
                       describeLabel(label)}});
         channels.append(row);
@@ -113,17 +115,9 @@ void confirmAndApply(QWidget *parent, const Result<IoList> &list)
         Text::tr("Channels whose tag or scale will change: %1. Nothing is written to the modules.")
             .arg(rows.size());
     QVBoxLayout *content = column({makeParagraph(summary), view});
-    if (!list->notes.isEmpty()) {
-        QList<Text> notes = list->notes.mid(0, mostNotes);
-        if (const qsizetype rest = list->notes.size() - mostNotes; rest > 0)
-            notes.append(Text::tr("The like holds for %1 more.").arg(rest));
-        QPlainTextEdit *lines = makeLines(Text::tr("Note"), notes);
-        lines->setMaximumHeight(110);
-        content->addWidget(lines);
-    }
     askInForm(
-        contextFor(parent, modulesOf(channels)), Text::tr("I/O list"), content,
-        [] { return Result<>(); }, [changes = *list] { applyIoList(changes); });
+        contextFor(parent, ownersOf(channels)), Text::tr("I/O list"), content,
+        [] { return Result<>(); }, [changes = *list] { relabel(changes); });
 }
 
 } // namespace
@@ -153,28 +147,21 @@ void setOnChannels(QWidget *parent, const QList<PlantChannel> &channels)
         const QString text = listed < 0 ? value->currentText() : value->itemData(listed).toString();
         return planBulk(channels, roles[setting->currentIndex()], text);
     };
-    askForValue<BulkPlan>(contextFor(parent, modulesOf(channels)),
-                          Text::tr("Set channels (%1)").arg(channels.size()), form, makePlan,
-                          [parent](const BulkPlan &plan) { confirmBulk(parent, plan); });
+    askForValue<Batch>(contextFor(parent, ownersOf(channels)),
+                       Text::tr("Set channels (%1)").arg(channels.size()), form, makePlan,
+                       [parent, selected = channels.size()](const Batch &batch) {
+                           confirmBulk(parent, batch, selected);
+                       });
 }
 
-void importIoList(QWidget *parent, const Plant &plant)
-{
-    askFileToOpen(parent, csvFiles(), [parent, &plant](const QString &path) {
-        const auto read = [&](const QByteArray &bytes) {
-            return readIoList(bytes, plant.modules());
-        };
-        confirmAndApply(parent, loadFile(path, largestIoList, read));
-    });
-}
-
-void pasteLabels(QWidget *parent, const Plant &plant, const QList<PlantChannel> &channels,
+void pasteLabels(QWidget *parent, Session &session, const QList<PlantChannel> &channels,
                  PasteFrom first)
 {
     const QString text = QApplication::clipboard()->text();
-    const QByteArray bytes = text.toUtf8();
-    confirmAndApply(parent, hasIoListHeadings(bytes) ? readIoList(bytes, plant.modules())
-                                                     : readPastedLabels(text, channels, first));
+    if (const auto table = ListTable::read(text.toUtf8()); table && table->hasUsualHeadings())
+        importIoList(parent, session, text.toUtf8());
+    else
+        confirmAndApply(parent, readPastedLabels(text, channels, first));
 }
 
 } // namespace dam::ui

@@ -46,7 +46,7 @@ void FileCommands::askToLeave(const Text &action, const Continuation &then)
 
 void FileCommands::offerToSave(const Continuation &then)
 {
-    if (!m_session.plant.isModified() || m_session.isPlayground()) {
+    if (!m_session.plant.isModified() || m_session.plant.isPlayground()) {
         then();
         return;
     }
@@ -74,6 +74,7 @@ QList<Error> FileCommands::endJobs()
 void FileCommands::replacePlant(const ModuleEntries &entries, const PlantFile &file)
 {
     QList<Error> errors = endJobs();
+    m_session.drafts.discardOwn();
     m_session.plant.reset(entries, file);
     if (const auto recalled = recallTrend(m_session); !recalled)
         errors.append(recalled.error());
@@ -96,6 +97,39 @@ void FileCommands::startDemo()
 {
     askToLeave(Text::tr("Continue"),
                [this] { replacePlant(m_session.startDemo().allEntries(currentLanguage()), {}); });
+}
+
+void FileCommands::startDemoCabinet(const Continuation &then)
+{
+    askToLeave(Text::tr("Continue"), [this, then] {
+        sim::DemoPlant &demo = m_session.startDemo();
+        demo.emptyCabinet();
+        replacePlant(demo.cabinetEntries(currentLanguage()), {});
+        then();
+    });
+}
+
+void FileCommands::recover(const Draft &draft, const Continuation &then)
+{
+    askToLeave(Text::tr("Continue"), [this, draft, then] {
+        replacePlant({}, {});
+        startDemoFor(draft.entries);
+        m_session.drafts.recover(draft);
+        then();
+    });
+}
+
+void FileCommands::startDemoFor(const ModuleEntries &entries)
+{
+    const auto isDemos = [](const ModuleEntry &entry) {
+        return sim::DemoPlant::owns(entry.target.endpoint);
+    };
+    if (std::ranges::none_of(entries, isDemos))
+        return;
+    sim::DemoPlant &demo = m_session.startDemo();
+    const Endpoint cabinet = sim::DemoPlant::cabinetEndpoint();
+    if (portsOf(entries).contains(cabinet.name()) && !m_session.workspace.lines.isVirtual(cabinet))
+        demo.emptyCabinet();
 }
 
 void FileCommands::open(const QString &path)
@@ -133,10 +167,7 @@ void FileCommands::leaveAndLoad(const QString &path)
 
 void FileCommands::show(const ModuleEntries &entries, const PlantFile &file)
 {
-    if (std::ranges::any_of(entries, [](const ModuleEntry &entry) {
-            return sim::DemoPlant::owns(entry.target.endpoint);
-        }))
-        m_session.startDemo();
+    startDemoFor(entries);
 
     const QStringList missing = missingPorts(portsOf(entries), m_session.workspace.lines);
     if (missing.isEmpty()) {

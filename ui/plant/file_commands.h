@@ -20,6 +20,9 @@ public:
 
     void startNew();
     void startDemo();
+    /// Modules to commission, in place of the demo's plant.
+    void startDemoCabinet(const Continuation &then);
+    void recover(const Draft &draft, const Continuation &then);
     /// With no path, asks for one.
     void open(const QString &path = {});
     /// Shows modules that have been read from `file`, once their missing ports are mapped.
@@ -30,6 +33,7 @@ public:
 
 private:
     void offerToSave(const Continuation &then);
+    void startDemoFor(const ModuleEntries &entries);
     void openPath(const QString &path);
     void leaveAndLoad(const QString &path);
     void replacePlant(const ModuleEntries &entries, const PlantFile &file);

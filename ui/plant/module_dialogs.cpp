@@ -6,14 +6,32 @@
 #include "ui/widgets/prompts/form_dialog.h"
 #include "ui/widgets/prompts/messages.h"
 
+#include "plant/planning.h"
 #include <QGridLayout>
 #include <QListWidget>
+#include <QSpinBox>
 
 namespace dam::ui {
 
+namespace {
+
+/// Beside the module that was added last, in this run or an earlier one.
+Target likelyNextPlace(const Session &session)
+{
+    const ModuleEntries recent = session.preferences.recentConnections(session.workspace.catalogue);
+    Target target = session.lastAdded.value_or(recent.value(0).target);
+    target.station.line.listens = false;
+    while (!target.isEthernetModule() && !target.findsUnitId
+           && target.station.address < Station::highestAddress && session.plant.moduleAt(target))
+        ++target.station.address;
+    return target;
+}
+
+} // namespace
+
 void addModuleByHand(QWidget *parent, Session &session, const ModuleHandler &then)
 {
-    auto *fields = new ConnectionForm(session.workspace, {});
+    auto *fields = new ConnectionForm(session.workspace, likelyNextPlace(session));
     const auto add = [fields, &session]() -> Result<PlantModule *> {
         const auto target = fields->target();
         if (!target)
@@ -23,11 +41,43 @@ void addModuleByHand(QWidget *parent, Session &session, const ModuleHandler &the
     askForValue<PlantModule *>(parent, Text::tr("Add a module"), column({fields}), add, then);
 }
 
+void planModulesByHand(QWidget *parent, Session &session, const ModuleHandler &then)
+{
+    constexpr int mostAtOnce = 247;
+    auto *fields = new ConnectionForm(session.workspace, likelyNextPlace(session));
+    QSpinBox *count = makeSpinBox(1, mostAtOnce, 1);
+    QLineEdit *stem = makeLineEdit({}, Text::tr("AO gives AO-01, AO-02 and so on"));
+    stem->setMaxLength(ModuleEntry::longestName / 2);
+    QFormLayout *form = makeForm();
+    addField(form, Text::tr("How many"), count);
+    addField(form, Text::tr("Name"), stem);
+    const Text hint =
+        Text::tr("Say where the first is to be. The others get the addresses or IPs after it. "
+                 "Nothing is sent to a planned module.");
+    const auto plan = [=, &session]() -> Result<ModuleEntries> {
+        const auto first = fields->target();
+        if (!first)
+            return first.error();
+        return planModules(session.plant.entries(), *first, count->value(), stem->text());
+    };
+    askForValue<ModuleEntries>(
+        parent, Text::tr("Plan modules"), column({makeHint(hint), fields, form}), plan,
+        [parent, &session, then](const ModuleEntries &planned) {
+            PlantModule *module = nullptr;
+            for (const ModuleEntry &entry : planned) {
+                if (!succeeded(parent, storeIn(module, session.plant.add(entry))))
+                    return;
+            }
+            then(module);
+        });
+}
+
 void editConnection(QWidget *parent, Session &session, PlantModule &module,
                     const ModuleHandler &then)
 {
+    const bool keepsModel = module.isPlanned() || !module.entry().settings.isEmpty();
     auto *fields = new ConnectionForm(session.workspace, module.entry().target,
-                                      module.entry().settings.isEmpty() ? nullptr : module.model());
+                                      keepsModel ? module.model() : nullptr);
     const Text hint = Text::tr("This changes only how the program reaches the module. Its own "
                                "settings are on the Communication tab.");
     const auto submit = [fields, &session, &module, then](FormDialog &form) {
@@ -60,20 +110,24 @@ void editLabels(QWidget *parent, PlantModule &module)
     QFormLayout *form = makeForm();
     addField(form, Text::tr("Name"), name);
 
-    const QList<Text> headings{Text::tr("Tag"), Text::tr("Process value at 0 %"),
-                               Text::tr("Process value at 100 %"), Text::tr("Process unit")};
+    const QList<Text> headings{Text::tr("Tag"),
+                               Text::tr("Description"),
+                               Text::tr("Terminal"),
+                               Text::tr("Process value at 0 %"),
+                               Text::tr("Process value at 100 %"),
+                               Text::tr("Process unit")};
     const QList<Channel> channels = module.model() ? module.model()->channels : QList<Channel>();
     auto *grid = new QGridLayout;
     QList<QList<QLineEdit *>> edits;
     for (const Channel &channel : channels) {
         const ChannelLabel label = module.entry().labels.value(channel.name);
-        QStringList texts{label.tag};
+        QStringList texts{label.tag, label.description, label.terminal};
         if (label.scale)
             texts << shortNumber(label.scale->low) << shortNumber(label.scale->high)
                   << label.scale->unit;
         grid->addWidget(makeLabel(channel.title), channel.index + 1, 0);
         edits.emplace_back();
-        for (int i = 0; i < (channel.isAnalog() ? headings.size() : 1); ++i) {
+        for (int i = 0; i < (channel.isAnalog() ? headings.size() : 3); ++i) {
             QLineEdit *edit = edits.last().emplace_back(makeLineEdit(texts.value(i)));
             edit->setMaxLength(ModuleEntry::longestName);
             nameForReaders(edit, Text::list({channel.title, headings[i]}));
@@ -82,8 +136,10 @@ void editLabels(QWidget *parent, PlantModule &module)
                 grid->addWidget(makeLabel(headings[i]), 0, i + 1);
         }
     }
+    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(2, 2);
     QWidget *table = scrolling(widgetWithoutMargins(column({grid, FreeSpace})));
-    table->setMinimumSize(700, std::min(int(channels.size() + 1) * 34, 380));
+    table->setMinimumSize(820, std::min(int(channels.size() + 1) * 34, 340));
 
     const auto apply = [&module, name, channels, edits]() -> Result<> {
         ChannelLabels labels;
@@ -92,9 +148,11 @@ void editLabels(QWidget *parent, PlantModule &module)
                 return i < edits[channel.index].size() ? edits[channel.index][i]->text()
                                                        : QString();
             };
-            const auto label = ChannelLabel::parse(text(0), text(1), text(2), text(3));
+            auto label = ChannelLabel::parse(text(0), text(3), text(4), text(5));
             if (!label)
                 return label.error().about(channel.title.toString());
+            label->description = text(1).simplified();
+            label->terminal = text(2).simplified();
             if (*label != ChannelLabel())
                 labels.insert(channel.name, *label);
         }
@@ -131,7 +189,8 @@ void chooseSiblings(QWidget *parent, const Plant &plant, PlantModule &module,
 {
     QList<PlantModule *> siblings = plant.modules();
     siblings.removeIf([&](const PlantModule *other) {
-        return other == &module || other->model() != module.model() || other->isListening();
+        return other == &module || other->model() != module.model()
+               || !whyLeftOut(other->entry()).isEmpty();
     });
     if (siblings.isEmpty()) {
         showError(parent, {Error::BadInput,

@@ -10,6 +10,8 @@ namespace dam::ui {
 using ModuleHandler = std::function<void(PlantModule *)>;
 
 void addModuleByHand(QWidget *parent, Session &session, const ModuleHandler &then);
+/// Adds modules that have no hardware yet. `then` gets the last.
+void planModulesByHand(QWidget *parent, Session &session, const ModuleHandler &then);
 void editConnection(QWidget *parent, Session &session, PlantModule &module,
                     const ModuleHandler &then);
 

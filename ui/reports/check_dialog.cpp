@@ -26,7 +26,8 @@ public:
         m_details->setMinimumHeight(5 * fontMetrics().lineSpacing());
         m_details->setAlignment(Qt::AlignTop);
         QVBoxLayout *content =
-            column({m_summary, m_view, makeCard({}, column({m_details})),
+            column({row({m_summary, m_view->commands().makeTools()}), m_view,
+                    makeCard({}, column({m_details})),
                     row({makeButton(Text::tr("Check again"), [this] { check(); }), FreeSpace,
                          makeButton(Text::tr("Close"), [this] { reject(); })})});
         content->setStretch(1, 1);
@@ -61,7 +62,7 @@ private:
         const qsizetype wrong = risky - rows.begin();
         m_findings->setRows(rows);
         m_view->fitColumns();
-        m_view->setCurrentIndex(m_findings->index(0, 0));
+        m_view->selectFirstRow();
         showChosen();
         if (!surveys)
             m_summary->showError(surveys.error());

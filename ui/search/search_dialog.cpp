@@ -34,8 +34,7 @@ SearchDialog::SearchDialog(Session &session, QWidget *parent)
                         Text::tr("Choose where to look, then press Search. Only reads are sent.")))
     , m_banner(new Banner)
     , m_listen(makeButton(Text::tr("Listen"), [this] { listenToCrowded(); }))
-    , m_addSelected(makeButton(Text::tr("Add selected"),
-                               [this] { add(m_findings->rows().mid(m_view->selectedRow(), 1)); }))
+    , m_addSelected(makeButton(Text::tr("Add selected"), [this] { addSelected(); }))
     , m_addAll(makeButton(Text::tr("Add all"), [this] { add(m_findings->rows()); }))
 {
     setTitle(this, Text::tr("Search for modules"));
@@ -53,8 +52,7 @@ SearchDialog::SearchDialog(Session &session, QWidget *parent)
     content->setStretch(2, 1);
     setLayout(content);
     resizeWithinScreen(this, {860, 580});
-    connect(m_view, &TableView::activated, this,
-            [this](const QModelIndex &index) { add({m_findings->rows()[index.row()]}); });
+    connect(m_view, &TableView::activated, this, &SearchDialog::addSelected);
     bindTo(this, [this] { refresh(); })->every(100ms);
 }
 
@@ -124,6 +122,14 @@ void SearchDialog::refresh()
     m_listen->setVisible(!status.crowded.isEmpty());
     m_addSelected->setEnabled(m_view->selectedRow() >= 0);
     m_addAll->setEnabled(m_findings->rowCount() > 0);
+}
+
+void SearchDialog::addSelected()
+{
+    QList<Finding> findings;
+    for (const int row : m_view->commands().selectedRows())
+        findings.append(m_findings->rows()[row]);
+    add(findings);
 }
 
 void SearchDialog::add(const QList<Finding> &findings)

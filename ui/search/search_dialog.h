@@ -35,6 +35,7 @@ private:
     void finish(const Result<> &outcome, const SearchOptions &options);
     void refresh();
     void listenToCrowded();
+    void addSelected();
     void add(const QList<Finding> &findings);
 
     Session &m_session;

@@ -88,7 +88,7 @@ QWidget *SearchForm::makeSerialPage()
     page->setStretch(0, 2);
     page->setStretch(1, 3);
     page->setSpacing(12);
-    return widgetOf(column({page, m_serialLine.makeRow()}));
+    return widgetOf(column({page, folded(Text::tr("Line options"), m_serialLine.makeRow())}));
 }
 
 QWidget *SearchForm::makeNetworkPage()
@@ -113,7 +113,7 @@ QWidget *SearchForm::makeNetworkPage()
              m_units =
                  makeLineEdit({}, Text::tr("Only behind a gateway or device server, as in 1-32")));
     form->addRow(m_networkPatient = makeCheckBox(patientLabel()));
-    form->addRow(m_networkLine.makeRow());
+    form->addRow(folded(Text::tr("Line options"), m_networkLine.makeRow()));
     if (const Text advice = factoryAddressAdvice(m_session.workspace.catalogue, subnets);
         !advice.isEmpty())
         form->addRow(makeHint(advice));

@@ -1,18 +1,16 @@
 #pragma once
 
 #include "plant/plant_module.h"
-#include "settings/restore.h"
-#include "ui/models/list_model.h"
+#include "settings/batch.h"
+#include "ui/widgets/kit.h"
 #include "ui/widgets/prompts/prompt.h"
 
 #include <QDialog>
 
-class QPlainTextEdit;
-
 namespace dam::ui {
 
 class Banner;
-class TableView;
+class BatchView;
 
 /// Shows how modules differ from settings, and what restoring them would do, and then restores.
 class CompareDialog final : public QDialog
@@ -42,33 +40,26 @@ private:
 
     Scope scope() const;
     QList<PlantModule *> modules() const;
-    Result<Settings> settingsOf(qsizetype index) const;
+    QList<WantedSettings> wantedSettings() const;
     QList<PointList> selectedPoints() const;
     void leaveOutSelected();
     void acceptSelected();
     void compareAfresh();
     void compareAll(
-        const QList<Text> &earlierNotes = {}, const Continuation &then = [] {});
-    void showPlans(const QList<Result<RestorePlan>> &plans, const QList<Text> &earlierNotes);
-    bool needsFeeding(qsizetype index) const;
+        const QList<Error> &failures = {}, const Continuation &then = [] {});
+    void showBatch(const Batch &batch, const QList<Error> &failures);
     void restoreAll();
-    void compareAfterRestoring(const QList<Text> &failures);
+    void compareAfterRestoring(const QList<Error> &failures);
 
     const Origin m_origin;
     QList<Item> m_items;
-    QList<RestorePlan> m_plans;
-    TextModel *m_differences;
-    TableView *m_view;
-    QPlainTextEdit *m_notes;
+    Batch m_batch;
+    BatchView *m_view;
     QCheckBox *m_outputs;
     QCheckBox *m_addresses;
     QCheckBox *m_feed;
     Banner *m_banner;
     QPushButton *m_restore;
 };
-
-/// A table for rowsOf().
-TextModel *makeDifferenceModel(const Text &sourceHeading);
-QList<TextRow> rowsOf(const QList<Difference> &differences, const ModuleEntry &entry);
 
 } // namespace dam::ui

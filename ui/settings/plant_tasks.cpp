@@ -8,6 +8,7 @@
 #include "settings/backup_file.h"
 #include "ui/plant/module_dialogs.h"
 #include "ui/settings/compare_dialog.h"
+#include "ui/shared/batch_view.h"
 #include "ui/shared/module_binding.h"
 #include "ui/widgets/prompts/file_prompts.h"
 #include "ui/widgets/prompts/form_dialog.h"
@@ -78,8 +79,8 @@ QList<Error> reportUnread(const QList<PlantModule *> &modules, const Backups &ba
         if (backups[i])
             continue;
         const ModuleEntry &entry = modules[i]->entry();
-        if (modules[i]->isListening())
-            emit modules[i]->happened({Event::Note, leftOutForListening(entry)});
+        if (const Text reason = whyLeftOut(entry); !reason.isEmpty())
+            emit modules[i]->happened({Event::Note, reason});
         else if (isNothingToBackUp(backups[i], modules[i]->snapshot()))
             emit modules[i]->happened(
                 {Event::Note,
@@ -137,7 +138,7 @@ void surveyForReport(QWidget *parent, const Plant &plant, const FileKind &kind, 
         runWithProgress<Result<QList<Survey>>>(
             parent, Text::tr("Reading the settings"),
             [&](const Progress &progress, const auto &done) {
-                surveyAll(plant.modules(), progress, done);
+                surveyAll(plant.fittedModules(), progress, done);
             },
             [path, then](const Result<QList<Survey>> &surveys) {
                 if (surveys)
@@ -193,7 +194,7 @@ void restoreFromPlant(QWidget *parent, const QList<PlantModule *> &modules)
 {
     QList<CompareDialog::Item> items;
     for (PlantModule *module : modules) {
-        if (!module->entry().settings.isEmpty() && !module->isListening())
+        if (!module->entry().settings.isEmpty() && whyLeftOut(module->entry()).isEmpty())
             items.append(
                 {module, [module] { return module->entry().settings; }, acceptorFor(*module)});
     }
@@ -225,8 +226,7 @@ void copySettings(QWidget *parent, Session &session, PlantModule &module)
         const auto compareWith = [parent, siblings](const FreshBackup &source) {
             QList<CompareDialog::Item> items;
             for (PlantModule *sibling : siblings)
-                items.append({sibling, [source] { return settingsToCopy(source.settings); },
-                              acceptorFor(*sibling)});
+                items.append({sibling, [source] { return settingsToCopy(source.settings); }});
             CompareDialog::openFor(parent, items, CompareDialog::CopiedSettings);
         };
         readOneBackup(contextFor(parent, siblings + QList{&module}), module, compareWith);
@@ -237,21 +237,20 @@ void exportCommissioningReport(QWidget *parent, const Plant &plant)
 {
     const auto save = [parent, name = plantNameOf(plant)](const QString &path,
                                                           const QList<Survey> &surveys) {
-        runOnWorker<Result<>>(
-            parent, Text::tr("Exporting"),
-            [name, path, surveys, language = currentLanguage()](const Progress &) {
-                return commissioningReport(name, surveys, language).savePdf(path);
-            },
-            [parent](const Result<> &saved) { succeeded(parent, saved); });
+        saveOnWorker(parent, [name, path, surveys, language = currentLanguage()](const Progress &) {
+            return commissioningReport(name, surveys, language).savePdf(path);
+        });
     };
     surveyForReport(parent, plant, pdfFiles(), Text::tr("Commissioning report"), save);
 }
 
 void exportRegisterSheet(QWidget *parent, const Plant &plant)
 {
-    surveyForReport(parent, plant, csvFiles(), Text::tr("Register sheet"),
+    surveyForReport(parent, plant, tableFiles(), Text::tr("Register sheet"),
                     [parent](const QString &path, const QList<Survey> &surveys) {
-                        succeeded(parent, saveFile(path, registerSheet(surveys)));
+                        saveOnWorker(parent, [=](const Progress &progress) {
+                            return saveSheet(path, registerSheet(surveys), progress);
+                        });
                     });
 }
 

@@ -1,7 +1,7 @@
 #include "ui/settings/replace_wizard.h"
 
 #include "settings/replacement.h"
-#include "ui/settings/compare_dialog.h"
+#include "ui/shared/batch_view.h"
 #include "ui/shared/connection_form.h"
 #include "ui/shared/module_binding.h"
 #include "ui/widgets/banner.h"
@@ -17,8 +17,8 @@ ReplaceWizard::ReplaceWizard(Session &session, PlantModule &dead, QWidget *paren
     : QWizard(parent->window())
     , m_session(session)
     , m_dead(dead)
-    , m_differences(makeDifferenceModel(Text::tr("New value")))
-    , m_view(new TableView(m_differences, Text::tr("Differences"), Text::tr("No setting differs.")))
+    , m_view(new BatchView(Text::tr("New value")))
+    , m_written(makeDifferenceModel(Text::tr("New value")))
 {
     setTitle(this, Text::tr("Replace %1").arg(dead.title()));
     setWizardStyle(ClassicStyle);
@@ -32,19 +32,21 @@ ReplaceWizard::ReplaceWizard(Session &session, PlantModule &dead, QWidget *paren
     const Text first =
         Text::tr(
             "Take the dead module out. Connect a new %1 with factory settings, and power it up. "
-            "It should answer here; if another module has this address, use a port of its own.")
+            "It should answer here. If another module has this address, disconnect that meanwhile.")
             .arg(dead.model()->name);
     appendPage(Text::tr("Connect the new module"),
                column({makeParagraph(first), m_form, FreeSpace}));
-    appendPage(Text::tr("Check what it will be given"), column({m_view, m_consequences, m_feed}))
+    appendPage(
+        Text::tr("Check what it will be given"),
+        column({makeParagraph(describeBackup(dead.entry(), session.workspace)), m_view, m_feed}))
         ->setCommitPage(true);
-    auto *written = new TableView(m_differences, Text::tr("Written and read back"),
+    auto *written = new TableView(m_written, Text::tr("Written and read back"),
                                   Text::tr("No setting differs."));
     const Text next = Text::tr("Check each loop before the plant runs. The calibration records of "
                                "the old unit do not hold for this one.");
     appendPage(Text::tr("Done"), column({m_result, makeHeading(Text::tr("Written and read back")),
                                          written, makeHint(next)}));
-    resizeWithinScreen(this, {720, 540});
+    resizeWithinScreen(this, {820, 560});
 }
 
 QWizardPage *ReplaceWizard::appendPage(const Text &title, QLayout *content)
@@ -82,38 +84,38 @@ void ReplaceWizard::concludePage(const Result<> &outcome)
 
 void ReplaceWizard::findFresh(const Completion<Result<>> &then)
 {
-    if (const auto read = storeIn(m_fresh, m_form->target()); !read) {
-        then(read);
+    const auto fresh = m_form->target();
+    if (!fresh) {
+        then(fresh.error());
         return;
     }
-    runWithProgress<Result<RestorePlan>>(
+    runWithProgress<Result<ModulePlan>>(
         this, Text::tr("Looking for the new module"),
-        [this](const Progress &progress, const auto &done) {
-            planReplacement(m_dead, m_fresh, progress.stop, done);
+        [&](const Progress &progress, const auto &done) {
+            planReplacement(m_dead, *fresh, progress.stop, done);
         },
-        [this, then](const Result<RestorePlan> &plan) {
+        [this, then](const Result<ModulePlan> &plan) {
             if (plan)
                 showPlan(*plan);
             then(statusOf(plan));
         });
 }
 
-void ReplaceWizard::showPlan(const RestorePlan &plan)
+void ReplaceWizard::showPlan(const ModulePlan &plan)
 {
     m_plan = plan;
-    m_differences->setRows(rowsOf(m_plan.differences, m_dead.entry()));
-    m_consequences->setText(Text::sentences(m_plan.writes.consequences).toString());
-    m_feed->setVisible(m_plan.writes.startsWatchdog && m_dead.model()->feed && !m_dead.isFeeding());
+    m_view->showBatch({plan});
+    m_feed->setVisible(m_plan.offersFeeding);
 }
 
 void ReplaceWizard::handOver()
 {
-    runWithProgress<Result<Text>>(
+    runWithProgress<BatchOutcomes>(
         this, Text::tr("Writing the settings"),
         [this](const Progress &progress, const auto &done) {
-            replace(m_dead, m_fresh, m_plan, progress.stop, done);
+            runBatch({m_plan}, feedingIf(m_feed->isChecked()), progress, done);
         },
-        [this](const Result<Text> &left) { concludeHandOver(left); });
+        [this](const BatchOutcomes &outcomes) { concludeHandOver(outcomes.first()); });
 }
 
 void ReplaceWizard::concludeHandOver(const Result<Text> &left)
@@ -126,19 +128,13 @@ void ReplaceWizard::concludeHandOver(const Result<Text> &left)
         return;
     }
     m_result->setText(left->toString());
-    QList<Difference> written = m_plan.differences;
-    written.removeIf([this](const Difference &difference) {
-        return std::ranges::any_of(m_plan.unwritable, [&](const Difference &other) {
-            return &other.point() == &difference.point();
-        });
-    });
-    m_differences->setRows(rowsOf(written, m_dead.entry()));
-    tint(m_result, m_plan.unwritable.isEmpty() ? Tone::Plain : Tone::Bad);
+    QList<Difference> written = m_plan.changes;
+    written.removeIf(
+        [this](const Difference &change) { return !change.isWritable(*m_dead.model()); });
+    m_written->setRows(rowsOf(written, m_dead.entry()));
+    tint(m_result, m_plan.shortfall.isEmpty() ? Tone::Plain : Tone::Bad);
     emit m_dead.happened({Event::Note, *left});
-    Result<> fed;
-    if (m_feed->isChecked() && m_plan.writes.startsWatchdog)
-        fed = m_dead.startFeeding();
-    concludePage(fed);
+    concludePage({});
 }
 
 void replaceModule(QWidget *parent, Session &session, PlantModule &dead)

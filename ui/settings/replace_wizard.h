@@ -1,6 +1,6 @@
 #pragma once
 
-#include "settings/restore.h"
+#include "settings/batch.h"
 #include "ui/models/list_model.h"
 #include "ui/shared/session.h"
 
@@ -10,7 +10,7 @@ namespace dam::ui {
 
 class Banner;
 class ConnectionForm;
-class TableView;
+class BatchView;
 
 /// Finds a factory-fresh module, shows what it will be given, and makes it take a dead one's place.
 class ReplaceWizard final : public QWizard
@@ -25,7 +25,7 @@ public:
 private:
     QWizardPage *appendPage(const Text &title, QLayout *content);
     void findFresh(const Completion<Result<>> &then);
-    void showPlan(const RestorePlan &plan);
+    void showPlan(const ModulePlan &plan);
     void handOver();
     void concludeHandOver(const Result<Text> &left);
     /// Turns the page, or shows on it why not.
@@ -33,12 +33,10 @@ private:
 
     Session &m_session;
     PlantModule &m_dead;
-    Target m_fresh;
-    RestorePlan m_plan;
+    ModulePlan m_plan;
     ConnectionForm *m_form = nullptr;
-    TextModel *m_differences;
-    TableView *m_view;
-    QLabel *m_consequences = makeParagraph();
+    BatchView *m_view;
+    TextModel *m_written;
     QCheckBox *m_feed = makeCheckBox(Text::tr("Feed the watchdog from this program"));
     QLabel *m_result = makeParagraph();
     QList<Banner *> m_banners;

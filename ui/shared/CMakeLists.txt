@@ -1,8 +1,9 @@
 dam_add_library(ui_shared
     SOURCES
+        batch_view.cpp batch_view.h
         connection_form.cpp connection_form.h
         line_fields.cpp line_fields.h
-        log_tabs.cpp log_tabs.h
+        log_views.cpp log_views.h
         module_binding.cpp module_binding.h
         module_warnings.cpp module_warnings.h
         preferences.cpp preferences.h

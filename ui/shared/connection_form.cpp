@@ -46,8 +46,11 @@ ConnectionForm::ConnectionForm(const Workspace &workspace, const Target &target,
     addField(m_form, Text::tr("Baud rate"), m_baud);
     addField(m_form, Text::tr("Data, parity, stop"), m_characters);
     m_form->addRow(makeLabel(), m_sum);
-    addField(m_form, Text::tr("Timeout"), m_timeout);
-    m_line.addRowsTo(m_form);
+    addField(m_rareForm, Text::tr("Timeout"), m_timeout);
+    m_line.addRowsTo(m_rareForm);
+    const bool hasRareOptions =
+        target.station.timeout != Station().timeout || target.station.line != LineOptions();
+    m_form->addRow(folded(Text::tr("Timeout and line options"), m_rareForm, hasRareOptions));
     m_form->setContentsMargins({});
     setLayout(m_form);
     showStation(target);
@@ -88,7 +91,7 @@ void ConnectionForm::refreshRows()
     m_form->setRowVisible(m_host, !isSerial());
     m_form->setRowVisible(m_baud, protocol != Protocol::Tcp);
     m_form->setRowVisible(m_characters, isSerial());
-    m_form->setRowVisible(m_line.rts(), isSerial());
+    m_rareForm->setRowVisible(m_line.rts(), isSerial());
     m_form->setRowVisible(m_sum, isComputerLink(protocol));
 }
 
@@ -137,22 +140,27 @@ QComboBox *makePortBox(const LinePool &lines)
 
 QComboBox *makeModelBox(const Catalogue &catalogue, const Text &none, const Model *chosen)
 {
-    QList<Text> names{none};
-    for (const Model *known : catalogue.models())
-        names.append(Text::plain(known->name));
+    QList<const Model *> models = catalogue.models();
     if (chosen && !catalogue.named(chosen->name))
-        names.append(Text::plain(chosen->name));
-    QComboBox *box = makeComboBox(names);
-    box->setCurrentIndex(chosen ? box->findText(chosen->name) : 0);
+        models.append(chosen);
+    QList<Text> titles{none};
+    for (const Model *model : std::as_const(models))
+        titles.append(Text::plain(u"%1  ·  %2"_s).arg(model->name, model->description));
+    QComboBox *box = makeComboBox(titles);
+    for (int i = 0; i < models.size(); ++i)
+        box->setItemData(i + 1, models[i]->name);
+    box->setCurrentIndex(chosen ? box->findData(chosen->name) : 0);
+    makeSearchable(box);
     return box;
 }
 
 const Model *modelIn(const QComboBox *box, const Catalogue &catalogue)
 {
-    const auto named = catalogue.named(box->currentText());
-    if (box->currentIndex() == 0)
+    const QString name = box->currentData().toString();
+    if (name.isEmpty())
         return nullptr;
-    return named ? *named : catalogue.unlisted(box->currentText());
+    const auto named = catalogue.named(name);
+    return named ? *named : catalogue.unlisted(name);
 }
 
 Result<int> parseBaudRate(const QString &text)

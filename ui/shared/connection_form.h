@@ -27,6 +27,7 @@ private:
 
     const Workspace &m_workspace;
     QFormLayout *m_form = makeForm();
+    QFormLayout *m_rareForm = makeForm();
     QComboBox *m_kind;
     QComboBox *m_port;
     QLineEdit *m_host;

@@ -20,7 +20,7 @@ QSpinBox *makeDelayBox(Duration delay)
 LineFields::LineFields(const LineOptions &options, Kind kind)
     : m_delay(makeDelayBox(options.delay))
     , m_connectDelay(makeDelayBox(options.connectDelay))
-    , m_shared(makeCheckBox(Text::tr("Go on beside another master"), options.isShared))
+    , m_shared(makeCheckBox(Text::tr("Keep polling if another master is heard"), options.isShared))
 {
     if (kind == Network)
         return;
@@ -32,8 +32,8 @@ LineFields::LineFields(const LineOptions &options, Kind kind)
 
 QList<std::pair<Text, QWidget *>> LineFields::labelled() const
 {
-    QList<std::pair<Text, QWidget *>> fields{{Text::tr("Rest after a reply"), m_delay},
-                                             {Text::tr("Wait after connecting"), m_connectDelay}};
+    QList<std::pair<Text, QWidget *>> fields{{Text::tr("Delay after a reply"), m_delay},
+                                             {Text::tr("Delay after connecting"), m_connectDelay}};
     if (m_rts)
         fields.append({Text::plain(u"RTS"_s), m_rts});
     return fields;
@@ -46,7 +46,7 @@ void LineFields::addRowsTo(QFormLayout *form) const
     form->addRow(makeLabel(), m_shared);
 }
 
-QHBoxLayout *LineFields::makeRow() const
+QLayout *LineFields::makeRow() const
 {
     QHBoxLayout *fields = row({});
     for (const auto &[label, field] : labelled()) {
@@ -55,9 +55,8 @@ QHBoxLayout *LineFields::makeRow() const
         fields->addWidget(field);
         fields->addSpacing(12);
     }
-    fields->addWidget(m_shared);
     fields->addStretch();
-    return fields;
+    return column({fields, m_shared});
 }
 
 LineOptions LineFields::options() const

@@ -14,8 +14,8 @@ public:
     explicit LineFields(const LineOptions &options = {}, Kind kind = Port);
 
     void addRowsTo(QFormLayout *form) const;
-    /// All in one row, for a form that has little height to spare.
-    QHBoxLayout *makeRow() const;
+    /// Side by side, for a form that has little height to spare.
+    QLayout *makeRow() const;
     QComboBox *rts() const { return m_rts; }
 
     LineOptions options() const;

@@ -59,22 +59,21 @@ void confirmAndWrite(QWidget *parent, PlantModule &module, const WritePlan &plan
     const bool writesNothing = plan.steps.isEmpty() && !plan.takesSeveralSteps();
     const Text action = writesNothing ? Text::tr("Continue") : Text::tr("Write");
     Text option;
-    if (plan.startsWatchdog && module.model()->feed && !module.isFeeding())
+    if (module.offersFeeding(plan))
         option = Text::tr("Feed it from this program");
 
     confirmWithOption(contextFor(parent, {&module}), question, action, option,
-                      [parent, &module, plan, onSubmit](bool wantsFeeding) {
-                          if (wantsFeeding && !succeeded(parent, module.startFeeding()))
-                              return;
+                      [&module, plan, onSubmit](bool wantsFeeding) {
                           onSubmit();
-                          module.write(plan);
+                          module.write(plan, feedingIf(wantsFeeding));
                       });
 }
 
-Text introductionToFinishing(const WritePlan &plan)
+Text introductionToFinishing(const WritePlan &plan, const PlantModule &module)
 {
     if (!plan.assignments.isEmpty())
-        return Text::tr("To be written: %1.").arg(describeAssignments(plan.assignments));
+        return Text::tr("To be written: %1.")
+            .arg(describeAssignments(plan.assignments, module.model()));
     if (!plan.consequences.isEmpty())
         return {};
     return Text::tr("Nothing is left to write: it was done, or something else has set it since.");
@@ -105,9 +104,15 @@ bool acceptsWrites(const PlantModule &module)
            && !module.line().isMonitorOnly();
 }
 
+bool acceptsSettings(const PlantModule &module)
+{
+    return acceptsWrites(module) || (module.isPlanned() && !module.isBusy());
+}
+
 bool acceptsWrites(const PlantModule &module, const Point &point)
 {
-    return acceptsWrites(module) && module.snapshot().checkWritable(point);
+    const bool accepts = point.isLive ? acceptsWrites(module) : acceptsSettings(module);
+    return accepts && module.snapshot().checkWritable(point);
 }
 
 PromptContext contextFor(QWidget *widget, const QList<PlantModule *> &modules)
@@ -121,6 +126,11 @@ PromptContext contextFor(QWidget *widget, const QList<PlantModule *> &modules)
 void requestWrite(QWidget *parent, PlantModule &module, const Assignments &assignments,
                   const Continuation &onSubmit)
 {
+    if (module.isPlanned()) {
+        onSubmit();
+        module.plan(assignments);
+        return;
+    }
     const auto plan = module.previewTyped(assignments);
     if (plan && !plan->consequences.isEmpty()) {
         confirmAndWrite(parent, module, *plan, {}, onSubmit);
@@ -150,7 +160,8 @@ void finishUnfinished(QWidget *parent, PlantModule &module)
         },
         [parent, &module](const Result<WritePlan> &plan) {
             if (succeeded(parent, statusOf(plan)))
-                confirmAndWrite(parent, module, *plan, introductionToFinishing(*plan), [] {});
+                confirmAndWrite(parent, module, *plan, introductionToFinishing(*plan, module),
+                                [] {});
         });
 }
 

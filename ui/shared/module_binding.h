@@ -13,7 +13,9 @@ void bindToModule(QWidget *widget, PlantModule &module, const std::function<void
 void attendWhileVisible(QWidget *widget, PlantModule &module);
 
 bool acceptsWrites(const PlantModule &module);
-/// Also false for a point that is read-only or locked.
+/// Also true for a planned module, whose edits go to the plant file.
+bool acceptsSettings(const PlantModule &module);
+/// As fits the point, and false for one that is read-only or locked.
 bool acceptsWrites(const PlantModule &module, const Point &point);
 /// For prompts that end when one of the modules goes, or gets another model.
 PromptContext contextFor(QWidget *widget, const QList<PlantModule *> &modules);

@@ -2,6 +2,7 @@
 
 #include "plant/plant_file.h"
 
+#include "ui/widgets/binding.h"
 #include <QCryptographicHash>
 
 namespace dam::ui {
@@ -44,6 +45,17 @@ Theme Preferences::theme() const
 void Preferences::setTheme(Theme theme)
 {
     m_settings.setValue("theme", nameOf(themeNames, theme));
+}
+
+bool Preferences::hidesUnusedChannels() const
+{
+    return m_settings.value("hides_unused").toBool();
+}
+
+void Preferences::setHidesUnusedChannels(bool isOn)
+{
+    m_settings.setValue("hides_unused", isOn);
+    emit AppearanceSignal::instance()->switched();
 }
 
 QByteArray Preferences::layout(const QString &part) const

@@ -23,6 +23,9 @@ public:
     Theme theme() const;
     void setTheme(Theme theme);
 
+    bool hidesUnusedChannels() const;
+    void setHidesUnusedChannels(bool isOn);
+
     QByteArray layout(const QString &part) const;
     void setLayout(const QString &part, const QByteArray &state);
 

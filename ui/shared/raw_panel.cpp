@@ -97,7 +97,8 @@ void RawPanel::startReading()
 
 void RawPanel::refresh()
 {
-    if (m_module.snapshot().target.station != m_watchedStation || m_module.hasGivenWay())
+    if (m_module.snapshot().target.station != m_watchedStation || m_module.hasGivenWay()
+        || m_module.snapshot().isLeftAlone())
         m_watch.reset();
     m_stop->setEnabled(m_watch != nullptr);
     QList<TextRow> rows;

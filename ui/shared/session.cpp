@@ -23,15 +23,10 @@ sim::DemoPlant &Session::startDemo()
     return *demo;
 }
 
-bool Session::isPlayground() const
-{
-    return plant.path().isEmpty() && !plant.modules().isEmpty()
-           && std::ranges::all_of(plant.modules(), &PlantModule::isSimulated);
-}
-
 void Session::translateDemoNames()
 {
-    if (!isPlayground() || !demo)
+    if (std::exchange(namesLanguage, currentLanguage()) == currentLanguage()
+        || !plant.isPlayground() || !demo)
         return;
     const ModuleEntries before = demo->allEntries(
         currentLanguage() == Language::English ? Language::Chinese : Language::English);
@@ -44,11 +39,14 @@ void Session::translateDemoNames()
                                  entry.labels == before[i].labels ? after[i].labels : entry.labels);
         }
     }
+    edits.clear();
 }
 
 Result<PlantModule *> Session::connectTo(const ModuleEntry &entry)
 {
     auto module = plant.add(entry);
+    if (module)
+        lastAdded = entry.target;
     if (module && !(*module)->isSimulated())
         preferences.addRecentConnection(entry.target, workspace.catalogue);
     return module;

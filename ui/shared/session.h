@@ -2,6 +2,9 @@
 
 #include "demo/demo_plant.h"
 #include "listen/listening.h"
+#include "plant/drafts.h"
+#include "plant/edit_history.h"
+#include "plant/event_archive.h"
 #include "recording/recorder.h"
 #include "terminal/exit_status.h"
 #include "ui/shared/preferences.h"
@@ -15,8 +18,6 @@ struct Session
 
     /// Makes the simulated ports and hosts exist. They stay until the program ends.
     sim::DemoPlant &startDemo();
-    /// Whether the plant is only the demo, whose changes are worth no question.
-    bool isPlayground() const;
     /// The names that the demo gave follow the language; the user's own stay.
     void translateDemoNames();
     /// Adds a module that the user has named, and remembers the connection.
@@ -26,9 +27,15 @@ struct Session
     Preferences preferences;
     std::unique_ptr<sim::DemoPlant> demo; // ends after the modules that talk to it
     Plant plant{workspace};
+    EditHistory edits{plant};
+    Drafts drafts{plant};
+    EventArchive archive{plant};
     Listening listening{plant};
     LiveTrend trend{plant, LiveTrend::WholePlant};
     Recorder recorder{workspace.events};
+    /// The module that was last added by hand, where the next one is likely to be.
+    std::optional<Target> lastAdded;
+    Language namesLanguage = currentLanguage();
     /// Not Done if a job could not end in order when the window closed.
     terminal::Exit exitStatus = terminal::Exit::Done;
 };

@@ -83,6 +83,8 @@ void applyLook()
     font.setFamilies(
         {systemFamily(), u"Microsoft YaHei UI"_s, u"Noto Sans CJK SC"_s, u"WenQuanYi Micro Hei"_s});
     QApplication::setFont(font);
+    QApplication::setFont(fontOf(TypeScale::Body));
+    setAudience(Audience::Window);
     QApplication::setWindowIcon(QIcon(u":/icons/damstudio.png"_s));
 }
 
@@ -125,6 +127,7 @@ int runDamstudio(int argc, char **argv)
     const terminal::Interruption interruption;
     const auto endJobs = [&session] {
         dismissAllPrompts();
+        session.drafts.save();
         for (const Error &error : session.plant.endAllJobs())
             terminal::printMessage(Text::plain(u"damstudio: %1"_s).arg(error.text()));
     };

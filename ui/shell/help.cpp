@@ -16,10 +16,10 @@ namespace dam::ui {
 
 namespace {
 
-constexpr std::array manualPages{"first-connection", "safety",          "modules",      "overview",
-                                 "plant-files",      "listening",       "checking",     "trends",
-                                 "calibration",      "troubleshooting", "command-line", "formats",
-                                 "adding-a-model",   "upgrading"};
+constexpr std::array manualPages{
+    "first-connection", "window",    "commissioning",  "safety",   "modules",     "overview",
+    "plant-files",      "listening", "checking",       "trends",   "calibration", "troubleshooting",
+    "command-line",     "formats",   "adding-a-model", "upgrading"};
 
 QString pagePath(const char *name)
 {

@@ -5,11 +5,10 @@
 #include "ui/module/module_page.h"
 #include "ui/overview/channel_panel.h"
 #include "ui/shared/module_binding.h"
+#include "ui/shell/plant_tree.h"
 #include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/prompts/progress_dialog.h"
-#include "ui/widgets/table_view.h"
 
-#include <QHeaderView>
 #include <QStackedWidget>
 
 namespace dam::ui {
@@ -17,33 +16,20 @@ namespace dam::ui {
 PlantView::PlantView(Session &session, QWidget *welcome)
     : m_session(session)
     , m_model(new PlantTreeModel(session.plant))
-    , m_tree(new TableView(m_model, Text::tr("Modules"),
-                           Text::tr("No modules yet. Search for them, or add one by hand.")))
+    , m_tree(new PlantTree(session, m_model))
     , m_stack(new QStackedWidget)
     , m_overview(new ChannelPanel(session, nullptr))
 {
-    m_tree->setHeaderHidden(true);
-    m_tree->setIndentation(8);
-    m_tree->setItemsExpandable(false);
-    m_tree->header()->setStretchLastSection(false);
-    m_tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_tree->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    m_tree->header()->setResizeContentsPrecision(0);
+    m_tree->hide();
     m_stack->addWidget(welcome);
     m_stack->addWidget(m_overview);
     addWidget(m_tree);
     addWidget(m_stack);
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
-    setSizes({286, 1070});
+    setSizes({264, 1036});
 
-    connect(m_model, &QAbstractItemModel::rowsInserted, this,
-            [this](const QModelIndex &parent, int first) {
-                if (parent.isValid() && first == 0) {
-                    m_tree->expand(parent);
-                    m_tree->setFirstColumnSpanned(parent.row(), {}, true);
-                }
-            });
+    connect(m_tree, &PlantTree::menuWanted, this, &PlantView::choose);
     connect(m_tree->selectionModel(), &QItemSelectionModel::currentChanged, this,
             [this](const QModelIndex &index) {
                 // While a plant closes, the selection runs through every module that is left.
@@ -59,11 +45,16 @@ PlantView::PlantView(Session &session, QWidget *welcome)
     connect(&session.plant, &Plant::changed, this, &PlantView::showUsualPage);
     connect(m_overview, &ChannelPanel::trendWanted, this, &PlantView::trendWanted);
     connect(m_overview, &ChannelPanel::recordingWanted, this, &PlantView::recordingWanted);
-    connect(m_overview, &ChannelPanel::chosen, this, [this](const PlantChannel &row) {
-        choose(row.module);
-        if (row.channel)
-            m_pages[row.module]->showChannel(*row.channel);
-    });
+    connect(m_overview, &ChannelPanel::chosen, this, &PlantView::goTo);
+}
+
+void PlantView::goTo(const PlantChannel &channel)
+{
+    choose(channel.module);
+    if (channel.channel)
+        m_pages[channel.module]->showChannel(*channel.channel);
+    else
+        m_tree->setFocus();
 }
 
 QWidget *PlantView::tree() const
@@ -77,9 +68,16 @@ void PlantView::choose(PlantModule *module)
         return;
     m_tree->setCurrentIndex(m_model->indexOf(module));
     showPage(module);
+    emit wanted();
 }
 
 void PlantView::showOverview()
+{
+    showOverviewPage();
+    emit wanted();
+}
+
+void PlantView::showOverviewPage()
 {
     m_tree->setCurrentIndex(m_model->overviewIndex());
     m_stack->setCurrentWidget(m_overview);
@@ -92,18 +90,21 @@ void PlantView::showRow(const QModelIndex &row)
     if (PlantModule *module = m_model->moduleAt(row))
         showPage(module);
     else if (row.row() == m_model->overviewIndex().row())
-        showOverview();
+        showOverviewPage();
 }
 
 void PlantView::showUsualPage()
 {
     const QList<PlantModule *> &modules = m_session.plant.modules();
-    if (m_stack->currentIndex() != 0)
+    m_tree->setHidden(modules.isEmpty());
+    if (m_stack->currentIndex() != 0 || modules.isEmpty())
         return;
-    if (modules.size() > 1)
-        showOverview();
-    else
-        choose(modules.value(0));
+    if (modules.size() > 1) {
+        showOverviewPage();
+    } else {
+        m_tree->setCurrentIndex(m_model->indexOf(modules.first()));
+        showPage(modules.first());
+    }
 }
 
 void PlantView::showPage(PlantModule *module)

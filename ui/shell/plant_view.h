@@ -2,6 +2,7 @@
 
 #include "ui/shared/session.h"
 
+#include "plant/channel_state.h"
 #include <QSplitter>
 
 class QStackedWidget;
@@ -10,8 +11,8 @@ namespace dam::ui {
 
 class ChannelPanel;
 class ModulePage;
+class PlantTree;
 class PlantTreeModel;
-class TableView;
 
 /// The tree of lines and modules, beside the overview or the chosen module's page.
 class PlantView final : public QSplitter
@@ -25,15 +26,20 @@ public:
     /// Null on the overview.
     PlantModule *current() const { return m_current; }
     void choose(PlantModule *module);
+    /// With its value selected.
+    void goTo(const PlantChannel &channel);
     void showOverview();
     QWidget *tree() const;
 
 signals:
     void currentChanged();
+    /// The user has asked for a module or the overview, from whichever page.
+    void wanted();
     void trendWanted();
     void recordingWanted();
 
 private:
+    void showOverviewPage();
     void showRow(const QModelIndex &row);
     void showUsualPage();
     void showPage(PlantModule *module);
@@ -42,7 +48,7 @@ private:
 
     Session &m_session;
     PlantTreeModel *m_model;
-    TableView *m_tree;
+    PlantTree *m_tree;
     QStackedWidget *m_stack;
     ChannelPanel *m_overview;
     QHash<const PlantModule *, ModulePage *> m_pages;

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "ui/shared/session.h"
-
 class QStatusBar;
 
 namespace dam::ui {
 
-class PlantView;
+class MainWindow;
 
-/// Shows what must not be forgotten: monitor-only mode, feeding, recording, and the running jobs,
-/// each with a button that raises it, and a Stop for all.
-void fillStatusBar(QStatusBar *bar, Session &session, PlantView &view);
+/// Shows what must not be forgotten, on every page and in every window: outputs that were set by
+/// hand, the running jobs with a Stop for all, monitor-only mode, feeding and recording.
+void fillStatusBar(QStatusBar *bar, MainWindow &window);
 
 } // namespace dam::ui

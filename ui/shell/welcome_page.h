@@ -20,6 +20,7 @@ signals:
     void searchWanted();
     /// With no path, one is to be asked for.
     void openWanted(const QString &path);
+    void listWanted();
     void demoWanted();
 
 private:

@@ -7,5 +7,5 @@ dam_add_library(ui_trend
         trend_plot.cpp trend_plot.h
         trend_plot_export.cpp
         trend_plot_input.cpp
-        trend_window.cpp trend_window.h
+        trend_panel.cpp trend_panel.h
     LINKS dam_ui_shared QCustomPlotQt6::QCustomPlotQt6)

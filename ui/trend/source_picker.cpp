@@ -35,8 +35,11 @@ void SourcePicker::showTicks()
     if (!isVisible())
         return;
     const QList<Source> shown = m_trend.sources();
-    for (const auto &[item, source] : m_sources.asKeyValueRange())
+    for (const auto &[item, source] : m_sources.asKeyValueRange()) {
         item->setCheckState(0, shown.contains(source) ? Qt::Checked : Qt::Unchecked);
+        if (shown.contains(source))
+            item->parent()->setExpanded(true);
+    }
 }
 
 void SourcePicker::addModule(PlantModule &module)

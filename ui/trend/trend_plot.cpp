@@ -4,6 +4,7 @@
 #include "ui/trend/plot_style.h"
 #include "ui/trend/trend_overlay.h"
 #include "ui/widgets/kit.h"
+#include "ui/widgets/shapes.h"
 #include "ui/widgets/theme.h"
 
 namespace dam::ui {
@@ -34,16 +35,6 @@ protected:
 private:
     QString m_unit;
 };
-
-QColor shadeOf(const QColor &colour, qsizetype index)
-{
-    // Turns of hue, and lightness in percent.
-    constexpr std::array<std::pair<int, int>, 4> steps{{{0, 100}, {-18, 135}, {14, 62}, {24, 150}}};
-    const auto [turn, lightness] = steps.at(size_t(index) % steps.size());
-    return QColor::fromHsl(
-        (colour.hslHue() + 360 + turn) % 360, colour.hslSaturation(),
-        std::clamp(colour.lightness() * lightness / 100, isPaletteDark() ? 105 : 55, 200));
-}
 
 const History &emptyHistory()
 {
@@ -209,26 +200,16 @@ void TrendPlot::addSeries(const Series &series, const QColor &colour)
         trace->removeFromLegend();
 }
 
-/// With several axes, each has a colour, and its traces have shades of that.
 QList<QColor> TrendPlot::traceColours() const
 {
-    QStringList units;
-    for (const Series &series : m_history->series()) {
-        if (!series.isState && !units.contains(series.unit))
-            units.append(series.unit);
-    }
     QList<QColor> colours;
-    QMap<QString, QStringList> channelsByAxis;
+    QStringList channels;
     for (const Series &series : m_history->series()) {
-        const bool isShade = units.size() > 1 && !series.isState;
-        QStringList &channels = channelsByAxis[isShade ? series.unit : QString()];
         // A setpoint and its read-back share a colour.
         const QString channel = series.name.section(u'.', 0, -2);
         if (!channels.contains(channel) || !series.name.contains(u".readback"))
             channels.append(channel);
-        const qsizetype index = channels.lastIndexOf(channel);
-        colours.append(isShade ? shadeOf(traceColour(units.indexOf(series.unit)), index)
-                               : traceColour(index));
+        colours.append(traceColour(channels.lastIndexOf(channel)));
     }
     return colours;
 }
@@ -245,6 +226,14 @@ void TrendPlot::fitLegend()
     for (int i = graphCount() - 1; i >= 0 && legend->itemCount() > room; --i)
         graph(i)->removeFromLegend();
     legend->setVisible(legend->itemCount() > 0);
+}
+
+void TrendPlot::paintEvent(QPaintEvent *event)
+{
+    QCustomPlot::paintEvent(event);
+    QPainter painter(this);
+    if (hasFocus() && m_isInteractive)
+        paintFocusRing(painter, rect());
 }
 
 void TrendPlot::resizeEvent(QResizeEvent *event)
@@ -290,8 +279,11 @@ void TrendPlot::rebuild()
     fitLegend();
     stylePlot(*this);
     for (QCPAxis *axis : std::as_const(m_axes)) {
-        if (m_axes.size() > 1 || axis->graphs().size() == 1) {
-            const QColor colour = axis->graphs().constFirst()->pen().color();
+        const QColor colour = axis->graphs().constFirst()->pen().color();
+        const auto hasColour = [&](const QCPGraph *trace) {
+            return trace->pen().color() == colour;
+        };
+        if (std::ranges::all_of(axis->graphs(), hasColour)) {
             axis->setBasePen(colour);
             axis->setTickPen(colour);
             axis->setTickLabelColor(colour);

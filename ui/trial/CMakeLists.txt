@@ -1,5 +1,5 @@
 dam_add_library(ui_trial
     SOURCES
         sketch_dialog.cpp sketch_dialog.h
-        trial_window.cpp trial_window.h
+        trial_panel.cpp trial_panel.h
     LINKS dam_ui_guide)

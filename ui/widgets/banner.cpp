@@ -2,8 +2,8 @@
 
 #include "ui/widgets/kit.h"
 
+#include "ui/widgets/shapes.h"
 #include <QPainter>
-#include <QToolButton>
 
 namespace dam::ui {
 
@@ -11,7 +11,7 @@ Banner::Banner()
     : m_label(makeParagraph())
     , m_layout(new QHBoxLayout(this))
 {
-    m_layout->setContentsMargins(32, 3, 6, 3);
+    m_layout->setContentsMargins(Spacing::icon + 2 * Spacing::usual, 2, Spacing::tight, 2);
     m_layout->addWidget(m_label, 1);
     m_label->setMinimumHeight(20);
     onLanguage(this, [this] { m_label->setText(text()); });
@@ -34,27 +34,23 @@ void Banner::addWidget(QWidget *widget)
 
 void Banner::makeDismissible()
 {
-    auto *button = new QToolButton;
-    button->setAutoRaise(true);
-    button->setIcon(iconNamed(u"close"_s));
-    nameForReaders(button, Text::tr("Close"));
-    connect(button, &QToolButton::clicked, this, &Banner::clear);
-    addWidget(button);
+    addWidget(makeIconButton(u"close"_s, Text::tr("Close"), [this] { clear(); }));
 }
 
 void Banner::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
     QColor fill = colourOf(m_tone);
-    fill.setAlpha(36);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawRoundedRect(rect(), 4, 4);
-    const QString icon = m_tone == Tone::Good     ? u"check"_s
-                         : m_tone == Tone::Notice ? u"info"_s
-                                                  : u"warning"_s;
-    iconNamed(icon, m_tone).paint(&painter, QRect(8, (height() - 16) / 2, 16, 16));
+    fill.setAlpha(28);
+    paintBox(painter, rect(), fill);
+    QString icon = u"warning"_s;
+    if (m_tone == Tone::Good)
+        icon = u"check"_s;
+    else if (m_tone == Tone::Notice)
+        icon = u"info"_s;
+    iconNamed(icon, m_tone)
+        .paint(&painter,
+               QRect(Spacing::usual, (height() - Spacing::icon) / 2, Spacing::icon, Spacing::icon));
 }
 
 } // namespace dam::ui

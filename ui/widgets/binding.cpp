@@ -40,16 +40,22 @@ Binding *Binding::every(std::chrono::milliseconds interval)
     return on(timer, &QTimer::timeout);
 }
 
+void Binding::stopAllIn(const QWidget *widget)
+{
+    for (Binding *binding : widget->findChildren<Binding *>())
+        binding->m_isStopped = true;
+}
+
 bool Binding::eventFilter(QObject * /*watched*/, QEvent *event)
 {
-    if (event->type() == QEvent::Show)
+    if (event->type() == QEvent::Show && !m_isStopped)
         m_update();
     return false;
 }
 
 void Binding::run()
 {
-    if (m_widget->isVisible())
+    if (m_widget->isVisible() && !m_isStopped)
         m_update();
 }
 

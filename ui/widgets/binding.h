@@ -35,6 +35,8 @@ public:
     }
 
     Binding *every(std::chrono::milliseconds interval);
+    /// For good, with all the bindings of `widget` and its children.
+    static void stopAllIn(const QWidget *widget);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -44,6 +46,7 @@ private:
 
     QWidget *m_widget;
     std::function<void()> m_update;
+    bool m_isStopped = false;
 };
 
 inline Binding *bindTo(QWidget *widget, std::function<void()> update)
@@ -51,7 +54,7 @@ inline Binding *bindTo(QWidget *widget, std::function<void()> update)
     return new Binding(widget, std::move(update));
 }
 
-/// Announces a switch of language or of theme.
+/// Announces a switch of language, of theme, or of what is hidden.
 class AppearanceSignal final : public QObject
 {
     Q_OBJECT

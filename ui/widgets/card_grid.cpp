@@ -1,10 +1,11 @@
 #include "ui/widgets/card_grid.h"
+#include "ui/widgets/theme.h"
 
 namespace dam::ui {
 
 namespace {
 
-constexpr int cardGap = 6;
+constexpr int cardGap = Spacing::usual;
 
 } // namespace
 
@@ -37,16 +38,19 @@ void CardGrid::setGeometry(const QRect &rect)
 
 int CardGrid::arrange(const QRect &rect, bool isMoving) const
 {
-    if (m_items.isEmpty())
+    QList<QLayoutItem *> shown = m_items;
+    shown.removeIf([](const QLayoutItem *item) { return item->isEmpty(); });
+    if (shown.isEmpty())
         return 0;
+    const int cards = int(shown.size());
     const int fitting = std::max((rect.width() + cardGap) / (minimumSize().width() + cardGap), 1);
-    const int rows = (count() + fitting - 1) / fitting;
-    const int columns = (count() + rows - 1) / rows;
+    const int rows = (cards + fitting - 1) / fitting;
+    const int columns = (cards + rows - 1) / rows;
     const int width = (rect.width() + cardGap) / columns - cardGap;
 
     int top = rect.top();
-    for (int first = 0; first < count(); first += columns) {
-        const QList<QLayoutItem *> items = m_items.mid(first, columns);
+    for (int first = 0; first < cards; first += columns) {
+        const QList<QLayoutItem *> items = shown.mid(first, columns);
         int height = 0;
         for (const QLayoutItem *item : items)
             height = std::max(height, item->hasHeightForWidth() ? item->heightForWidth(width)

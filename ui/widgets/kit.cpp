@@ -1,5 +1,7 @@
 #include "ui/widgets/kit.h"
 
+#include "ui/widgets/shapes.h"
+#include <QCompleter>
 #include <QEvent>
 #include <QHelpEvent>
 #include <QMenu>
@@ -85,6 +87,16 @@ protected:
     }
 };
 
+class Card final : public QFrame
+{
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QPainter painter(this);
+        paintBox(painter, rect(), colourOf(Surface::Card), colourOf(Surface::Line));
+    }
+};
+
 template <typename Box>
 Box *boxOf(const QList<Part> &parts)
 {
@@ -127,14 +139,24 @@ QLabel *makeParagraph(const Text &text)
     return label;
 }
 
-QLabel *makeHeading(const Text &text, double scale)
+QLabel *makeHeading(const Text &text, TypeScale scale)
 {
     QLabel *label = makeLabel(text);
-    QFont font = label->font();
-    font.setWeight(QFont::DemiBold);
-    font.setPointSizeF(font.pointSizeF() * scale);
-    label->setFont(font);
+    label->setFont(fontOf(scale));
     return label;
+}
+
+QLabel *makeAside(const Text &text)
+{
+    QLabel *label = makeLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    letShrink(label);
+    return label;
+}
+
+void letShrink(QLabel *label)
+{
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 }
 
 QLabel *makeHint(const Text &text)
@@ -159,6 +181,18 @@ QPushButton *makeMenuButton(const Text &text, QMenu *menu)
     QObject::connect(button, &QPushButton::clicked, menu, [button, menu] {
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
+    return button;
+}
+
+QToolButton *makeIconButton(const QString &icon, const Text &name,
+                            const std::function<void()> &onClick)
+{
+    auto *button = new QToolButton;
+    button->setAutoRaise(true);
+    button->setIcon(iconNamed(icon));
+    nameForReaders(button, name);
+    onLanguage(button, [button, name] { button->setToolTip(plainTip(name)); });
+    QObject::connect(button, &QToolButton::clicked, button, onClick);
     return button;
 }
 
@@ -189,6 +223,30 @@ QComboBox *makeComboBox(const QList<Text> &items)
     return box;
 }
 
+void makeSearchable(QComboBox *box)
+{
+    box->setEditable(true);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(24);
+    box->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    box->completer()->setFilterMode(Qt::MatchContains);
+    const auto showEntry = [box] {
+        box->setEditText(box->itemText(box->currentIndex()));
+        box->lineEdit()->setCursorPosition(0);
+    };
+    showEntry();
+    QObject::connect(box, &QComboBox::currentIndexChanged, box, showEntry);
+    QObject::connect(box->lineEdit(), &QLineEdit::editingFinished, box, [box, showEntry] {
+        const int match = box->findText(box->currentText(), Qt::MatchContains);
+        if (match >= 0 && match != box->currentIndex()) {
+            box->setCurrentIndex(match);
+            emit box->activated(match);
+        }
+        showEntry();
+    });
+}
+
 QSpinBox *makeSpinBox(int lowest, int highest, int value)
 {
     auto *box = new QSpinBox;
@@ -199,11 +257,23 @@ QSpinBox *makeSpinBox(int lowest, int highest, int value)
     return box;
 }
 
-QAction *addMenuAction(QMenu *menu, const Text &text, const std::function<void()> &onTrigger)
+QAction *makeAction(QObject *owner, const Text &text, const std::function<void()> &onTrigger)
 {
-    QAction *action = worded(menu->addAction(QString()), text);
+    QAction *action = worded(new QAction(owner), text);
     QObject::connect(action, &QAction::triggered, action, onTrigger);
     return action;
+}
+
+QAction *addMenuAction(QMenu *menu, const Text &text, const std::function<void()> &onTrigger)
+{
+    QAction *action = makeAction(menu, text, onTrigger);
+    menu->addAction(action);
+    return action;
+}
+
+QString withAmpersands(QString text)
+{
+    return text.replace(u'&', u"&&"_s);
 }
 
 void nameForReaders(QWidget *widget, const Text &name)
@@ -263,7 +333,7 @@ QFormLayout *makeForm()
 {
     auto *form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    form->setHorizontalSpacing(10);
+    form->setHorizontalSpacing(Spacing::wide);
     return form;
 }
 
@@ -295,15 +365,12 @@ QWidget *widgetWithoutMargins(QLayout *layout)
 
 QFrame *makeCard(const Text &heading, QLayout *content)
 {
-    auto *card = new QFrame;
-    card->setFrameShape(QFrame::StyledPanel);
-    card->setBackgroundRole(QPalette::Base);
-    card->setAutoFillBackground(true);
+    auto *card = new Card;
     QVBoxLayout *layout = column({content, FreeSpace});
     if (!heading.isEmpty())
         layout->insertWidget(0, makeHeading(heading));
-    layout->setContentsMargins(10, 6, 10, 6);
-    layout->setSpacing(4);
+    layout->setContentsMargins(Spacing::wide, Spacing::usual, Spacing::wide, Spacing::usual);
+    layout->setSpacing(Spacing::tight);
     card->setLayout(layout);
     return card;
 }
@@ -316,6 +383,35 @@ QWidget *scrolling(QWidget *content)
     area->setWidgetResizable(true);
     area->setWidget(content);
     return area;
+}
+
+QWidget *folded(const Text &title, QLayout *content, bool isOpen)
+{
+    QWidget *body = widgetWithoutMargins(content);
+    QToolButton *handle = worded(new QToolButton, title);
+    handle->setAutoRaise(true);
+    handle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    QWidget *fold = widgetWithoutMargins(column({row({handle, FreeSpace}), body}));
+    const auto setOpen = [body, handle](bool isOn) {
+        body->setVisible(isOn);
+        handle->setIcon(iconNamed(isOn ? u"down"_s : u"right"_s));
+    };
+    setOpen(isOpen);
+    QObject::connect(handle, &QToolButton::clicked, body, [=] { setOpen(body->isHidden()); });
+    return fold;
+}
+
+QWidget *madeWhenShown(const std::function<QWidget *()> &make)
+{
+    QWidget *holder = widgetWithoutMargins(row({}));
+    bindTo(holder, [holder, make] {
+        if (holder->layout()->count() > 0)
+            return;
+        QWidget *content = make();
+        holder->layout()->addWidget(content);
+        content->show();
+    });
+    return holder;
 }
 
 } // namespace dam::ui

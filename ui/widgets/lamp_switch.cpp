@@ -23,7 +23,7 @@ void LampSwitch::setLit(bool isLit)
 QSize LampSwitch::sizeHint() const
 {
     // The same for on and off, so that the switch does not move under the pointer.
-    const int words = 3 * fontMetrics().horizontalAdvance(u'0');
+    const int words = 5 * fontMetrics().horizontalAdvance(u'0');
     return {trackSize.width() + lampSize + 2 * partGap + words, trackSize.height() + 4};
 }
 
@@ -44,7 +44,7 @@ void LampSwitch::paintEvent(QPaintEvent * /*event*/)
     const QRectF bed = track();
     const double radius = bed.height() / 2;
     painter.setOpacity(isEnabled() ? 1 : 0.4);
-    painter.setPen(hasFocus() ? QPen(colourOf(Tone::Plain), 1.5) : QPen(Qt::NoPen));
+    painter.setPen(hasFocus() ? QPen(colourOf(Tone::Plain), 2) : QPen(Qt::NoPen));
     QColor colour = colourOf(isChecked() ? Tone::Notice : Tone::Quiet);
     colour.setAlpha(isChecked() ? 255 : 130);
     painter.setBrush(colour);

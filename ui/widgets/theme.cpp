@@ -1,100 +1,92 @@
 #include "ui/widgets/theme.h"
 
-#include "base/literals.h"
 #include "ui/widgets/binding.h"
 
 #include <QApplication>
-#include <QFile>
 #include <QFontDatabase>
-#include <QIconEngine>
-#include <QPainter>
-#include <QPixmapCache>
-#include <QSvgRenderer>
 #include <QWidget>
 
 namespace dam::ui {
 
 namespace {
 
-QPalette paletteOf(QColor window, QColor base, QColor text)
+struct Colours
 {
-    QPalette palette(window.lighter(104), window);
-    for (const auto role : {QPalette::Base, QPalette::ToolTipBase})
-        palette.setColor(role, base);
-    palette.setColor(QPalette::AlternateBase, window);
-    for (const auto role :
-         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
-        palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, QColor(0x8A8F96));
+    std::array<QRgb, 6> tones; ///< by Tone
+    std::array<QRgb, 6> surfaces; ///< by Surface
+    std::array<QRgb, traceColourCount> traces;
+    QRgb disabled = 0;
+};
+
+constexpr Colours lightColours{
+    .tones = {0x1B2230, 0x566070, 0x14703A, 0x155CC0, 0x8A5200, 0xB82218},
+    .surfaces = {0xF3F5F8, 0xFFFFFF, 0xDCE9FB, 0xE8ECF2, 0xD9DEE6, 0x8993A2},
+    .traces = {0x155CC0, 0xD97A00, 0x1B2230, 0x3FA0E0, 0x8C2D04, 0xC77CA8, 0x4B1D8C, 0x66705F},
+    .disabled = 0x949CA8};
+
+constexpr Colours darkColours{
+    .tones = {0xE7EAEF, 0xAAB2BF, 0x62D187, 0x86B9FF, 0xF2B84F, 0xFF968C},
+    .surfaces = {0x1B1F26, 0x252A33, 0x27405F, 0x323945, 0x39414D, 0x747E8D},
+    .traces = {0x4D94FF, 0xFFA526, 0xF2F2F2, 0x8FCBFF, 0xC4622D, 0xC490AC, 0xFFF59D, 0x8F6FD0},
+    .disabled = 0x6F7885};
+
+const Colours &presentColours()
+{
+    return isPaletteDark() ? darkColours : lightColours;
+}
+
+QPalette paletteOf(const Colours &colours)
+{
+    const auto surface = [&](Surface which) { return QColor(colours.surfaces.at(size_t(which))); };
+    const auto tone = [&](Tone which) { return QColor(colours.tones.at(size_t(which))); };
+    QPalette palette(surface(Surface::Card), surface(Surface::Window));
+    palette.setColor(QPalette::Base, surface(Surface::Card));
+    palette.setColor(QPalette::ToolTipBase, surface(Surface::Card));
+    palette.setColor(QPalette::AlternateBase, surface(Surface::Window));
+    palette.setColor(QPalette::Highlight, surface(Surface::Selection));
+    palette.setColor(QPalette::PlaceholderText, tone(Tone::Quiet));
+    palette.setColor(QPalette::Link, tone(Tone::Notice));
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText,
+                            QPalette::ToolTipText, QPalette::HighlightedText}) {
+        palette.setColor(role, tone(Tone::Plain));
+        palette.setColor(QPalette::Disabled, role, QColor(colours.disabled));
     }
-    palette.setColor(QPalette::Disabled, QPalette::Base, window);
-    palette.setColor(QPalette::Highlight, QColor(0x2B72C4));
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::Link, QColor(text.lightness() > 128 ? 0x7DB7F5 : 0x1B5FAE));
     return palette;
 }
 
-class TintedIcon final : public QIconEngine
-{
-public:
-    TintedIcon(QString name, Tone tone)
-        : m_name(std::move(name))
-        , m_tone(tone)
-    {
-    }
-
-    QIconEngine *clone() const override { return new TintedIcon(m_name, m_tone); }
-
-    void paint(QPainter *painter, const QRect &rect, QIcon::Mode mode, QIcon::State state) override
-    {
-        const int side = std::min(rect.width(), rect.height());
-        QRect square(0, 0, side, side);
-        square.moveCenter(rect.center());
-        painter->drawPixmap(
-            square, pixmap(square.size() * painter->device()->devicePixelRatio(), mode, state));
-    }
-
-    QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State /*state*/) override
-    {
-        const QPalette palette = QApplication::palette();
-        const QColor colour = mode == QIcon::Disabled
-                                  ? palette.color(QPalette::Disabled, QPalette::Text)
-                              : mode == QIcon::Selected ? palette.color(QPalette::HighlightedText)
-                                                        : colourOf(m_tone);
-        const QString key = m_name + colour.name() + QString::number(size.width());
-        QPixmap pixmap;
-        if (QPixmapCache::find(key, &pixmap))
-            return pixmap;
-        QFile file(u":/icons/%1.svg"_s.arg(m_name));
-        pixmap = QPixmap(size);
-        pixmap.fill(Qt::transparent);
-        if (file.open(QIODevice::ReadOnly)) {
-            QPainter painter(&pixmap);
-            QSvgRenderer(file.readAll().replace("currentColor", colour.name().toLatin1()))
-                .render(&painter);
-        }
-        QPixmapCache::insert(key, pixmap);
-        return pixmap;
-    }
-
-private:
-    QString m_name;
-    Tone m_tone;
-};
-
 } // namespace
+
+QFont fontOf(TypeScale scale)
+{
+    constexpr std::array factors{0.9, 1.0, 1.3, 1.0, 1.3, 1.9, 2.4};
+    QFont font = QApplication::font();
+    font.setPointSizeF(font.pointSizeF() * factors.at(size_t(scale)));
+    font.setWeight(scale >= TypeScale::Strong ? QFont::DemiBold : QFont::Normal);
+    // Earlier versions cannot ask for it, and the systems' own fonts have such figures anyway.
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+    font.setFeature("tnum", 1);
+#endif
+    return font;
+}
+
+QFont fixedFont()
+{
+    return QFontDatabase::systemFont(QFontDatabase::FixedFont);
+}
 
 void applyTheme(Theme theme)
 {
-    QPalette palette; // with nothing set, it follows the system
-    if (theme == Theme::Light)
-        palette = paletteOf(QColor(0xF0F2F4), Qt::white, QColor(0x1C1F23));
-    else if (theme == Theme::Dark)
-        palette = paletteOf(QColor(0x30343A), QColor(0x22252A), QColor(0xE6E8EB));
+    bool isDark = theme == Theme::Dark;
+    if (theme == Theme::System) {
+        QApplication::setPalette(QPalette()); // with nothing set, it is the system's
+        isDark = isPaletteDark();
+    }
+    QPalette palette = paletteOf(isDark ? darkColours : lightColours);
     QApplication::setPalette(palette);
-    // Qt's own hint colour is too faint to read on some systems.
-    palette.setColor(QPalette::PlaceholderText, colourOf(Tone::Quiet));
-    QApplication::setPalette(palette);
+    // Selected text is about to be typed over, so it shows more strongly than a selected row.
+    palette.setColor(QPalette::Highlight, accentColour());
+    palette.setColor(QPalette::HighlightedText, colourOf(Surface::Card));
+    QApplication::setPalette(palette, "QLineEdit");
     emit AppearanceSignal::instance()->switched();
 }
 
@@ -105,19 +97,22 @@ bool isPaletteDark()
 
 QColor colourOf(Tone tone)
 {
-    constexpr std::array<QRgb, 6> onLight{0, 0x5C636B, 0x1A7F37, 0x1B5FAE, 0x9A5B00, 0xC4261D};
-    constexpr std::array<QRgb, 6> onDark{0, 0xA4ABB3, 0x56C96F, 0x7DB7F5, 0xF0B44C, 0xFF8178};
-    if (tone == Tone::Plain)
-        return QApplication::palette().color(QPalette::Text);
-    return QColor((isPaletteDark() ? onDark : onLight).at(size_t(tone)));
+    return presentColours().tones.at(size_t(tone));
+}
+
+QColor colourOf(Surface surface)
+{
+    return presentColours().surfaces.at(size_t(surface));
+}
+
+QColor accentColour()
+{
+    return colourOf(Tone::Notice);
 }
 
 QColor traceColour(qsizetype index)
 {
-    constexpr std::array<QRgb, 8> colours{0x1F77B4, 0xE8710A, 0x2CA02C, 0x9467BD,
-                                          0x0E9AA7, 0xD6458F, 0x8C6D31, 0x6B7280};
-    const QColor colour(colours.at(size_t(index) % colours.size()));
-    return isPaletteDark() ? colour.lighter(135) : colour;
+    return presentColours().traces.at(size_t(index % traceColourCount));
 }
 
 void tint(QWidget *widget, Tone tone)
@@ -127,16 +122,6 @@ void tint(QWidget *widget, Tone tone)
     QPalette palette;
     palette.setColor(widget->foregroundRole(), colourOf(tone));
     widget->setPalette(palette);
-}
-
-QIcon iconNamed(const QString &name, Tone tone)
-{
-    return QIcon(new TintedIcon(name, tone));
-}
-
-QFont fixedFont()
-{
-    return QFontDatabase::systemFont(QFontDatabase::FixedFont);
 }
 
 } // namespace dam::ui

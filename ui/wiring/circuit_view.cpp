@@ -13,7 +13,7 @@ constexpr int leadPitch = 34;
 constexpr int circuitMargin = 18;
 constexpr int widestCircuit = 340;
 
-/// Between the first two leads, on a vertical wire through `centre`.
+/// On a vertical wire through `centre`.
 void paintSymbol(QPainter &painter, Circuit::Symbol symbol, QPointF centre)
 {
     painter.save();
@@ -76,22 +76,34 @@ void CircuitView::paintEvent(QPaintEvent * /*event*/)
     else
         painter.drawLine(QLineF(deviceX, circuitMargin, deviceX, lastY));
 
+    const qsizetype firstReturn = isBox ? 1 : m_circuit.firstReturnLead();
     painter.setBrush(palette().base());
     for (qsizetype i = 0; i < m_circuit.leads.size(); ++i) {
         const double y = circuitMargin + double(i) * leadPitch;
-        painter.setPen(QPen(colourOf(i == 0 ? Tone::Bad : Tone::Notice), 1.6));
-        painter.drawLine(QLineF(screwX, y, deviceX, y));
+        const std::optional<qsizetype> link = m_circuit.linkOf(i);
+        painter.setPen(QPen(colourOf(i < firstReturn ? Tone::Bad : Tone::Notice), 1.6));
+        if (link) {
+            const double linkX = screwX + 34;
+            const double otherY = circuitMargin + double(*link) * leadPitch;
+            painter.drawPolyline(QPolygonF({{screwX, y}, {linkX, y}, {linkX, otherY}}));
+            painter.drawEllipse(QPointF(linkX, otherY), 2, 2);
+        } else {
+            painter.drawLine(QLineF(screwX, y, deviceX, y));
+        }
         painter.setPen(ink);
         painter.drawEllipse(QPointF(screwX, y), 6, 6);
         painter.drawLine(QLineF(screwX - 4, y + 4, screwX + 4, y - 4));
         painter.drawText(QRectF(0, y - 12, screwX - 10, 24), Qt::AlignRight | Qt::AlignVCenter,
                          m_circuit.leads[i].terminal);
+        if (m_circuit.symbol == Circuit::Sensor)
+            continue;
         painter.drawText(
             isBox ? QRectF(deviceX + 5, y - 12, 52, 24) : QRectF(deviceX - 96, y - 20, 80, 20),
             int(isBox ? Qt::Alignment(Qt::AlignVCenter) : Qt::AlignRight | Qt::AlignBottom),
             m_circuit.leads[i].pin);
     }
-    paintSymbol(painter, m_circuit.symbol, {deviceX, circuitMargin + leadPitch / 2.0});
+    paintSymbol(painter, m_circuit.symbol,
+                {deviceX, circuitMargin + leadPitch * (double(firstReturn) - 0.5)});
     painter.setPen(colourOf(Tone::Quiet));
     painter.drawText(QRectF(0, 0, right, height()), Qt::AlignRight | Qt::AlignBottom,
                      m_circuit.device.toString());

@@ -17,15 +17,13 @@ SwitchView::SwitchView(const Wiring &wiring, const Station &station)
     for (const int baud : wiring.switchBauds)
         m_baud->addItem(QString::number(baud));
     m_baud->setCurrentText(QString::number(station.serial.baud));
-    m_picture->setFixedSize(390, 104);
+    m_picture->setFixedSize(290, 104);
     QFormLayout *form = makeForm();
     addField(form, Text::tr("Station"), m_station);
     addField(form, Text::tr("Baud rate"), m_baud);
     QLabel *words = makeParagraph();
     words->setObjectName(u"switches"_s);
-    QHBoxLayout *content = row({form, m_picture, words});
-    content->setStretch(2, 1);
-    content->setSpacing(18);
+    QVBoxLayout *content = column({row({form, m_picture, FreeSpace}), words});
     content->setContentsMargins({});
     setLayout(content);
 

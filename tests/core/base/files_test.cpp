@@ -2,9 +2,10 @@
 #include "base/stopwatch.h"
 #include "base/text_encoding.h"
 #include "support/rigs.h"
-#include "table/csv_reader.h"
 #include "table/csv_writer.h"
+#include "table/row_reader.h"
 
+#include "table/sheet.h"
 #include <QRandomGenerator>
 #include <QRegularExpression>
 
@@ -69,8 +70,8 @@ private slots:
                     cell += letters[random.bounded(int(letters.size()))];
                 cells.append(cell + u'x');
             }
-            CsvReader csv = must(CsvReader::open(
-                csvFile({{u"a"_s, u"b"_s}, {u"1"_s, u"2"_s}, {u"3"_s, u"4"_s}, cells})));
+            RowReader csv = must(RowReader::open(csvOf(Sheet::of(
+                QStringList{u"a"_s, u"b"_s}, {{u"1"_s, u"2"_s}, {u"3"_s, u"4"_s}, cells}))));
             QVERIFY(csv.next() && csv.next() && csv.next() && csv.next());
             QCOMPARE((QStringList{csv.text(0), csv.text(1), csv.text(2), csv.text(3)}), cells);
         }

@@ -2,7 +2,7 @@
 #include "plant/plant.h"
 #include "reports/register_sheet.h"
 #include "support/rigs.h"
-#include "table/csv_reader.h"
+#include "table/row_reader.h"
 
 #include <QRandomGenerator>
 #include <QStringEncoder>
@@ -57,7 +57,7 @@ private slots:
     {
         VERIFY_FAILS(readEdited("\"ao0.power_on\": 12", "\"ao0.power_on\": 21"), BadInput,
                      "lines[0].modules[0].settings.ao0.power_on: 21 is outside");
-        VERIFY_FAILS(readEdited("\"format\": 1", "\"format\": 4"), BadInput, "newer DAM Studio");
+        VERIFY_FAILS(readEdited("\"format\": 1", "\"format\": 99"), BadInput, "newer DAM Studio");
 
         VERIFY_FAILS(readEdited("\"baud\": 38400", "\"bawd\": 38400"), BadInput, "unknown key");
         VERIFY_FAILS(readEdited("\"plant\"", "\"backup\""), BadInput, "not “plant”");
@@ -170,14 +170,14 @@ private slots:
         QVERIFY(contentOf(log.path()).startsWith(before));
         QCOMPARE(must(log.search({})).changes.size(), 2);
         QCOMPARE(must(log.search(u"refused"_s)).changes.first().module.name, u"Drive"_s);
-        VERIFY_HAS(QString::fromUtf8(changesToCsv(must(log.search(u"OPERATOR"_s)).changes)),
+        VERIFY_HAS(QString::fromUtf8(csvOf(sheetOf(must(log.search(u"OPERATOR"_s)).changes))),
                    ",operator,'=Valves,COM3 #1,ao0.value,4 mA,12 mA,Confirmed (3 writes)\r\n");
     }
 
     void theRegisterSheetGivesAddressFunctionAndScaling()
     {
-        CsvReader csv = must(CsvReader::open(
-            registerSheet({{must(readPlant(samplePlant(), builtInModels())).first()}})));
+        RowReader csv = must(RowReader::open(
+            csvOf(registerSheet({{must(readPlant(samplePlant(), builtInModels())).first()}}))));
         QVERIFY(csv.next() && csv.next());
         QCOMPARE(QString::fromUtf8(csv.cell(5).data(), qsizetype(csv.cell(5).size())), u"'=SC-1"_s);
         QCOMPARE(

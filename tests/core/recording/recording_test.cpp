@@ -116,7 +116,8 @@ private slots:
         QCOMPARE(summaryOf(history),
                  u"ao0.value FV-101|mA 0:4.5 0.5:nan 1:12.25 di0||state 0:0 0.5:nan 1:1"_s);
         QCOMPARE(history.origin, QDateTime({2026, 12, 20}, {2, 0}, QTimeZone::utc()));
-        QCOMPARE(summaryOf(must(readRecording(recordingOf(history, 0, 1)))), summaryOf(history));
+        QCOMPARE(summaryOf(must(readRecording(csvOf(recordingOf(history, 0, 1))))),
+                 summaryOf(history));
     }
 
     void takesTheHeadingsAndUnitsOfASequenceTable()

@@ -24,10 +24,13 @@ Result<Text> replaceIn(World &world, const ModuleEntry &entry, const Target &fre
                        const ModuleEntries &others = {})
 {
     PlantModule dead(world.workspace, entry, [&] { return neighboursOf(others); });
-    const auto plan = planReplacement(dead, fresh, {});
+    const auto plan = waitFor<Result<ModulePlan>>(
+        [&](const auto &done) { planReplacement(dead, fresh, {}, done); });
     if (!plan)
         return plan.error();
-    return replace(dead, fresh, *plan, {});
+    return waitFor<BatchOutcomes>(
+               [&](const auto &done) { runBatch({*plan}, Feeding::Declined, {}, done); })
+        .first();
 }
 
 /// A DAM-3163A, whose ranges can only be read. All its outputs have the range of this code.

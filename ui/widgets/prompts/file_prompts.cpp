@@ -19,6 +19,23 @@ QString &documentFolder()
     return folder;
 }
 
+QString filterFor(const Text &name, const QString &suffix)
+{
+    return u"%1 (*.%2)"_s.arg(name.toString(), suffix);
+}
+
+void offerEachTableFormat(QFileDialog *dialog, const QString &usualSuffix)
+{
+    const QString workbooks = filterFor(Text::tr("Excel workbook"), u"xlsx"_s);
+    QStringList filters{filterFor(csvFiles().name, csvFiles().suffix), workbooks};
+    if (usualSuffix != csvFiles().suffix)
+        std::ranges::reverse(filters);
+    dialog->setNameFilters(filters);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [=](const QString &filter) {
+        dialog->setDefaultSuffix(filter == workbooks ? u"xlsx"_s : csvFiles().suffix);
+    });
+}
+
 /// Where the system has no file dialog, Qt's own stands in. That one runs a nested event loop for
 /// each of its messages and menus, so this class asks in its place, or does without.
 class FileDialog final : public QFileDialog
@@ -27,8 +44,9 @@ public:
     FileDialog(QWidget *parent, const FileKind &kind)
         : QFileDialog(parent, kind.name.toString(), documentFolder())
     {
-        setNameFilters({u"%1 (*.%2)"_s.arg(kind.name.toString(), kind.suffix),
-                        Text::tr("All files").toString() + u" (*)"_s});
+        setNameFilters(
+            {filterFor(kind.name, kind.isTable ? kind.suffix + u" *.xlsx"_s : kind.suffix),
+             Text::tr("All files").toString() + u" (*)"_s});
     }
 
     QString path() const { return selectedFiles().value(0); }
@@ -81,6 +99,11 @@ FileKind csvFiles()
     return {Text::tr("CSV file"), u"csv"_s};
 }
 
+FileKind tableFiles()
+{
+    return {Text::tr("Workbook or CSV file"), u"csv"_s, true};
+}
+
 FileKind pdfFiles()
 {
     return {Text::tr("PDF file"), u"pdf"_s};
@@ -110,6 +133,8 @@ void askFileToSave(const PromptContext &context, const FileKind &kind, const QSt
     auto *dialog = new FileDialog(context.window(), kind);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setFileMode(QFileDialog::AnyFile);
+    if (kind.isTable)
+        offerEachTableFormat(dialog, kind.suffix);
     dialog->setDefaultSuffix(kind.suffix);
     dialog->selectFile(QString(suggestion).replace(forbidden, u"_"_s) + u'.' + kind.suffix);
     openFileDialog(context, dialog, then);

@@ -9,9 +9,12 @@ struct FileKind
 {
     Text name;
     QString suffix;
+    /// It may be a workbook instead.
+    bool isTable = false;
 };
 
 FileKind csvFiles();
+FileKind tableFiles();
 FileKind pdfFiles();
 FileKind textFiles();
 

@@ -7,6 +7,7 @@
 #include <QHideEvent>
 #include <QProgressBar>
 
+#include "ui/widgets/prompts/messages.h"
 #include <mutex>
 
 namespace dam::ui {
@@ -81,6 +82,13 @@ void ProgressDialog::hideEvent(QHideEvent *event)
     if (!event->spontaneous())
         m_stop.request_stop();
     QDialog::hideEvent(event);
+}
+
+void saveOnWorker(const PromptContext &context,
+                  const std::function<Result<>(const Progress &)> &save)
+{
+    runOnWorker<Result<>>(context, Text::tr("Exporting"), save,
+                          [context](const Result<> &saved) { succeeded(context, saved); });
 }
 
 } // namespace dam::ui

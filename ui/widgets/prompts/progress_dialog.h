@@ -6,6 +6,7 @@
 
 #include <QDialog>
 
+#include "base/result.h"
 #include <memory>
 #include <optional>
 
@@ -75,5 +76,9 @@ void runOnWorker(const PromptContext &context, const Text &title,
     };
     runWithProgress<Outcome>(context, title, start, then);
 }
+
+/// As runOnWorker(), and shows the error if there is one.
+void saveOnWorker(const PromptContext &context,
+                  const std::function<Result<>(const Progress &)> &save);
 
 } // namespace dam::ui

@@ -11,17 +11,18 @@ namespace dam::ui {
 
 namespace {
 
+constexpr QLatin1StringView guardName("prompt guard");
+
 /// Ties a dialog, whose child it is, to a context.
 class PromptGuard final : public QObject
 {
-    Q_OBJECT
-
 public:
     PromptGuard(const PromptContext &context, QDialog *dialog, Continuation onAnswer)
         : QObject(dialog)
         , m_dialog(dialog)
         , m_onAnswer(std::move(onAnswer))
     {
+        setObjectName(guardName);
         for (const QObject *lifetime : context.lifetimes())
             connect(lifetime, &QObject::destroyed, this, &PromptGuard::dismiss);
         context.window()->installEventFilter(this);
@@ -90,11 +91,10 @@ void openPrompt(const PromptContext &context, QDialog *dialog, const Continuatio
 void dismissAllPrompts()
 {
     for (const QWidget *window : QApplication::topLevelWidgets()) {
-        if (auto *guard = window->findChild<PromptGuard *>({}, Qt::FindDirectChildrenOnly))
+        auto *child = window->findChild<QObject *>(guardName, Qt::FindDirectChildrenOnly);
+        if (auto *guard = dynamic_cast<PromptGuard *>(child))
             guard->dismiss();
     }
 }
 
 } // namespace dam::ui
-
-#include "prompt.moc"

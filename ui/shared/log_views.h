@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/shared/session.h"
+
+class QWidget;
+
+namespace dam::ui {
+
+// The logs, each bounded and with its filter and export.
+
+/// With those of earlier runs.
+QWidget *makeEventLog(Session &session);
+QWidget *makeChangeLog(Workspace &workspace);
+QWidget *makeTrafficLog(Workspace &workspace);
+
+// One module's share of them, for its own page.
+QWidget *makeEventCard(PlantModule &module);
+QWidget *makeTrafficCard(PlantModule &module);
+
+/// Shows while changes are not being logged.
+QWidget *makeLoggingBanner(const ChangeLog &log);
+
+} // namespace dam::ui
