@@ -1,4 +1,5 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+include(Tests.cmake)
 
 add_subdirectory(support)
 add_subdirectory(proof)
@@ -6,110 +7,79 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
     add_subdirectory(sanitizers)
 endif()
 
-# Half of a test's compile time goes into the support headers. The first test that links these
-# targets precompiles them for the others.
-function(dam_share_headers test)
-    get_property(first GLOBAL PROPERTY "dam_first_test_${ARGN}")
-    if(first)
-        target_precompile_headers(${test} REUSE_FROM ${first})
-        return()
-    endif()
-    set_property(GLOBAL PROPERTY "dam_first_test_${ARGN}" ${test})
-    target_precompile_headers(${test} PRIVATE support/rigs.h)
-    if("dam_window_support" IN_LIST ARGN)
-        target_precompile_headers(${test} PRIVATE support/driver.h)
-    endif()
-endfunction()
+dam_add_tests(lower TESTS
+    core/base/files
+    core/base/saving
+    core/protocol/frames
+    core/protocol/stream
+    core/protocol/dialogues
+    core/link/faults
+    core/link/field
+    core/link/ports
+    core/link/soak
+    core/catalogue/catalogue
+    core/catalogue/family
+    core/control/writes
+    core/control/mishaps
+    core/control/ordering
+    core/control/unfinished
+    core/control/alarms)
 
-# dam_add_test_program(<folder>/<name> [<target>...]) builds <folder>/<name>_test.cpp.
-function(dam_add_test_program path)
-    string(REPLACE / _ name ${path})
-    qt_add_executable(${name}_test ${path}_test.cpp)
-    target_link_libraries(${name}_test PRIVATE dam_support dam_options ${ARGN})
-    set_target_properties(${name}_test PROPERTIES UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    # Tests spend their time in the libraries, and their own code compiles far faster unoptimised.
-    target_compile_options(${name}_test PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
-    if(NOT WIN32 AND NOT "dam_proof" IN_LIST ARGN)
-        dam_share_headers(${name}_test ${ARGN})
-    endif()
-endfunction()
+dam_add_tests(upper TESTS
+    core/watch/watching
+    core/watch/sleep
+    core/watch/attention
+    core/watch/polling
+    core/search/search
+    core/plant/plant_file
+    core/plant/plant_job
+    core/settings/restore
+    core/settings/commissioning
+    core/io_list/import
+    core/listen/listening
+    core/recording/recording
+    core/sequence/sequence
+    core/sequence/tables
+    core/meter/meter
+    core/calibration/evaluation
+    core/calibration/bench
+    core/trial/trial
+    core/simulator/modules
+    core/terminal/output)
 
-# The same, for a program that CTest runs.
-function(dam_add_test path)
-    dam_add_test_program(${ARGV})
-    string(REPLACE / _ name ${path})
-    add_test(NAME ${path} COMMAND ${name}_test)
-    set_tests_properties(${path} PROPERTIES
-        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_FORCE_STDERR_LOGGING=1;LANGUAGE=en;DAMSTUDIO_DATA=${CMAKE_CURRENT_BINARY_DIR}/data/${name}")
-endfunction()
+dam_add_tests(proof LINKS dam_proof TESTS proof/procedures)
 
-dam_add_test(core/base/files)
-dam_add_test(core/base/saving)
-dam_add_test(core/protocol/frames)
-dam_add_test(core/protocol/stream)
-dam_add_test(core/protocol/dialogues)
-dam_add_test(core/link/faults)
-dam_add_test(core/link/field)
-dam_add_test(core/link/ports)
-dam_add_test(core/link/soak)
-dam_add_test(core/catalogue/catalogue)
-dam_add_test(core/catalogue/family)
-dam_add_test(core/control/writes)
-dam_add_test(core/control/mishaps)
-dam_add_test(core/control/ordering)
-dam_add_test(core/control/unfinished)
-dam_add_test(core/control/alarms)
-dam_add_test(core/watch/watching)
-dam_add_test(core/watch/sleep)
-dam_add_test(core/watch/attention)
-dam_add_test(core/watch/polling)
-dam_add_test(core/search/search)
-dam_add_test(core/plant/plant_file)
-dam_add_test(core/plant/plant_job)
-dam_add_test(core/settings/restore)
-dam_add_test(core/settings/commissioning)
-dam_add_test(core/io_list/import)
-dam_add_test(core/listen/listening)
-dam_add_test(core/recording/recording)
-dam_add_test(core/sequence/sequence)
-dam_add_test(core/sequence/tables)
-dam_add_test(core/meter/meter)
-dam_add_test(core/calibration/evaluation)
-dam_add_test(core/calibration/bench)
-dam_add_test(core/trial/trial)
-dam_add_test(core/simulator/modules)
-dam_add_test(core/terminal/output)
-dam_add_test(proof/procedures dam_proof)
-dam_add_test(cli/commands)
-dam_add_test(cli/recovery)
-dam_add_test(cli/checks)
-dam_add_test(cli/restore_commands)
-dam_add_test(cli/console)
-dam_add_test(cli/watch)
-dam_add_test(cli/notes)
-dam_add_test(cli/places)
-dam_add_test(ui/panels dam_window_support)
-dam_add_test(ui/jobs dam_window_support)
-dam_add_test(ui/bench_window dam_window_support)
-dam_add_test(ui/ownership dam_window_support)
-dam_add_test(ui/window dam_window_support)
-dam_add_test(ui/overview dam_window_support)
-dam_add_test(ui/listen_window dam_window_support)
-dam_add_test(ui/family_window dam_window_support)
-dam_add_test(ui/prompts dam_window_support)
-dam_add_test(ui/monkey dam_window_support)
-dam_add_test(ui/warnings dam_window_support)
-dam_add_test(ui/editing dam_window_support)
-dam_add_test(ui/shell dam_window_support)
-dam_add_test(ui/cabinet dam_window_support)
+dam_add_tests(command TESTS
+    cli/commands
+    cli/recovery
+    cli/checks
+    cli/restore_commands
+    cli/console
+    cli/watch
+    cli/notes
+    cli/places)
+
+dam_add_tests(window LINKS dam_window_support TESTS
+    ui/panels
+    ui/jobs
+    ui/bench_window
+    ui/ownership
+    ui/window
+    ui/overview
+    ui/listen_window
+    ui/family_window
+    ui/prompts
+    ui/monkey
+    ui/warnings
+    ui/editing
+    ui/shell
+    ui/cabinet)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/check-layers.cmake)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    dam_add_test(core/link/silence)
-    dam_add_test(interop/peers)
-    dam_add_test(interop/workbooks)
-    dam_add_test_program(interop/windows)
+    dam_add_tests(linux TESTS core/link/silence interop/peers interop/workbooks)
+    dam_add_test_program(interop_windows_test SOURCES interop/windows_test.cpp)
     add_test(NAME translations COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-translations)
     set_tests_properties(translations PROPERTIES ENVIRONMENT LUPDATE=$<TARGET_FILE:Qt6::lupdate>)
 endif()
