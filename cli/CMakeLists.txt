@@ -9,11 +9,14 @@ dam_add_library(cli
         damctl.cpp damctl.h
         difference_list.cpp difference_list.h
         finish_command.cpp
+        history_commands.cpp
         io_list_commands.cpp
         list_commands.cpp
         listen_command.cpp
         listen_subjects.cpp listen_subjects.h
+        loop_commands.cpp
         overheard_printer.cpp overheard_printer.h
+        plant_records.cpp plant_records.h
         play_command.cpp
         point_commands.cpp
         reference_command.cpp reference_command.h

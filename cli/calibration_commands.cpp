@@ -51,13 +51,6 @@ Procedure readProcedure(Invocation &call)
     return procedure;
 }
 
-QList<Language> readPdfLanguages(Arguments &arguments)
-{
-    if (arguments.text("pdf-lang") == u"both")
-        return {Language::Chinese, Language::English};
-    return {arguments.choice("pdf-lang", languageNames).value_or(currentLanguage())};
-}
-
 qsizetype typedReadingsOf(const Procedure &procedure)
 {
     qsizetype readings = 0;
@@ -75,7 +68,7 @@ ConsoleOperator::Manners mannersFor(const Invocation &call, const Procedure &pro
     ConsoleOperator::Manners manners{
         .pausesToConnect =
             procedure.channels.size() > 1 && !call.demo() && !arguments.has("no-pause"),
-        .asksConsent = readings > 0 && isInputATerminal() && !arguments.has("yes"),
+        .asksConsent = readings > 0 && asksConsent(call),
         .alwaysReviews = arguments.has("review"),
         .remedy = Text::tr("Run it at a terminal, or give --meter and one output channel.")};
     // A script that asks for the review takes a person's part, and may correct what it has typed.

@@ -238,6 +238,23 @@ void warnBeforeLeaving(const PlantModule &module)
     printMessage(warningBeforeLeaving(module.snapshot(), module.isFeeding()));
 }
 
+QList<Language> readPdfLanguages(Arguments &arguments)
+{
+    if (arguments.text("pdf-lang") == u"both")
+        return {Language::Chinese, Language::English};
+    return {arguments.choice("pdf-lang", languageNames).value_or(currentLanguage())};
+}
+
+Option yesOption()
+{
+    return {"yes", nullptr, Text::tr("Do not ask for consent")};
+}
+
+bool asksConsent(const Invocation &call)
+{
+    return isInputATerminal() && !call.arguments().has("yes");
+}
+
 Option feedOption()
 {
     return {"feed", nullptr, Text::tr("Feed the watchdog")};

@@ -43,6 +43,9 @@ public:
     /// The module that is chosen, or else all that are not only listened to. Nothing is sent yet.
     Result<QList<PlantModule *>> modules();
 
+    /// One of the entries that naming() gives. Nothing is sent yet.
+    PlantModule *own(const ModuleEntry &entry);
+
     /// Runs `work` as a job of the module, and waits for it.
     Result<> run(PlantModule &module, const std::function<Result<>(ModuleClient &)> &work) const;
     /// A module that unfinished work was moving is also looked for at its destination, if `isRerun`
@@ -61,7 +64,6 @@ public:
     Result<Exit> conclude(Result<Exit> outcome);
 
 private:
-    PlantModule *own(const ModuleEntry &entry);
     Result<> identify(PlantModule &module) const;
     void followModule(const PlantModule &module);
     void sayEvents();
@@ -97,6 +99,11 @@ Option jsonOption();
 Option dryRunOption();
 Option overwriteOption();
 Option feedOption();
+Option yesOption();
+/// Only at a terminal, and without --yes.
+bool asksConsent(const Invocation &call);
+/// From --pdf-lang.
+QList<Language> readPdfLanguages(Arguments &arguments);
 
 /// Feeds the module's watchdog if --feed is given.
 Result<> feedIfAsked(const Invocation &call, PlantModule &module);
@@ -127,6 +134,8 @@ QList<Command> restoreCommands();
 QList<Command> ioListCommands();
 Command finishCommand();
 Command checkCommand();
+QList<Command> loopCommands();
+QList<Command> historyCommands();
 Command confirmCommand();
 Command reportCommand();
 Command playCommand();

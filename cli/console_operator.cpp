@@ -73,6 +73,13 @@ Result<QString> ConsoleOperator::askToConnect(const Question &question)
 
 Result<QString> ConsoleOperator::askToApply(const Question &question)
 {
+    if (m_manners.standIn) {
+        printMessage(question.text);
+        m_manners.standIn(question);
+        return QString();
+    }
+    if (m_manners.asksVerbatim)
+        return askForLine(question.text);
     if (!m_call.demo()) {
         const Text how = Text::tr("Then press Enter, or type the value that is really applied.");
         return askForLine(Text::sentences({question.text, how}));

@@ -23,6 +23,10 @@ public:
         std::optional<qsizetype> scriptedReadings;
         /// What to do if the input ends too soon.
         Text remedy;
+        /// Applies a signal in the person's place.
+        std::function<void(const Question &)> standIn;
+        /// The question says itself what to type.
+        bool asksVerbatim = false;
     };
 
     ConsoleOperator(const Invocation &call, Manners manners);

@@ -15,10 +15,9 @@ QList<Command> allCommands()
 {
     return searchCommands() + pointCommands()
            + QList{watchCommand(), listenCommand(), backupCommand()} + restoreCommands()
-           + ioListCommands()
-           + QList{finishCommand(), checkCommand(), confirmCommand(), reportCommand(),
-                   playCommand()}
-           + calibrationCommands() + QList{referenceCommand()} + listCommands()
+           + ioListCommands() + QList{finishCommand(), checkCommand()} + loopCommands()
+           + QList{confirmCommand(), reportCommand(), playCommand()} + calibrationCommands()
+           + QList{referenceCommand()} + historyCommands() + listCommands()
            + QList{simulateCommand()};
 }
 

@@ -55,7 +55,7 @@ QJsonObject importToJson(const ListImport &import)
         return text.isEmpty() ? QJsonValue() : QJsonValue(text.toString(Language::English));
     };
     QJsonArray changes;
-    for (const ListChange &change : import.changes)
+    for (const EntryChange &change : import.changes)
         changes.append(QJsonObject{{u"name"_s, change.module},
                                    {u"item"_s, change.item},
                                    {u"from"_s, english(change.from)},
@@ -78,7 +78,7 @@ void printImport(const Invocation &call, const ListImport &import)
     }
     QList<QList<Text>> rows{
         {Text::tr("Module"), Text::tr("Setting"), Text::tr("Now"), Text::tr("New value")}};
-    for (const ListChange &change : import.changes)
+    for (const EntryChange &change : import.changes)
         rows.append({Text::plain(change.module), Text::plain(change.item), change.from, change.to});
     if (import.changes.isEmpty())
         printMessage(Text::tr("The list changes nothing."));

@@ -7,34 +7,6 @@ namespace dam::cli {
 
 namespace {
 
-Result<Exit> runChanges(Invocation &call)
-{
-    const auto excerpt = call.workspace().changes.search(call.operands().value(0));
-    if (!excerpt)
-        return excerpt.error();
-    printMessage(excerpt->damage);
-    const QList<LoggedChange> &changes = excerpt->changes;
-    if (call.arguments().has("csv")) {
-        const auto saved = saveSheet(call.arguments().text("csv"), sheetOf(changes));
-        if (!saved)
-            return saved.error();
-        return Exit::Done;
-    }
-    QJsonArray array;
-    QList<QList<Text>> rows{LoggedChange::headings()};
-    for (const LoggedChange &change : changes) {
-        if (call.wantsJson())
-            array.append(change.toJson());
-        else
-            rows.append(change.cells());
-    }
-    if (call.wantsJson())
-        printJson(array);
-    else
-        printTable(rows);
-    return Exit::Done;
-}
-
 Result<Exit> listPoints(const Invocation &call, const Model &model)
 {
     QJsonArray array;
@@ -98,15 +70,7 @@ Result<Exit> runModels(Invocation &call)
 
 QList<Command> listCommands()
 {
-    return {{"changes",
-             "[FILTER]",
-             0,
-             1,
-             Text::tr("Show the change log"),
-             "damctl changes ao0 --csv changes.csv",
-             {{"csv", "FILE", Text::tr("Export to a file")}, jsonOption()},
-             runChanges},
-            {"models",
+    return {{"models",
              "[MODEL]",
              0,
              1,

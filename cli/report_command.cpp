@@ -1,7 +1,8 @@
 #include "base/files.h"
 #include "cli/command.h"
+#include "cli/plant_records.h"
 #include "plant/plant_job.h"
-#include "reports/commissioning_report.h"
+#include "reports/handover_report.h"
 #include "reports/register_sheet.h"
 
 namespace dam::cli {
@@ -23,11 +24,42 @@ void translateDemoNames(QList<Survey> &surveys, const sim::DemoPlant &demo)
     }
 }
 
+/// Details that are given are kept for the next time.
+Result<> saveHandover(Invocation &call, const QList<Survey> &surveys,
+                      const QList<Language> &languages)
+{
+    const auto history = readHistory(call);
+    if (!history)
+        return history.error();
+    Handover handover = Handover::of(withUnreadModules(call, surveys), call.plantFile(), *history,
+                                     call.workspace());
+    const ProjectDetails before = handover.details;
+    for (const ProjectDetails::Field &field : ProjectDetails::fields()) {
+        if (call.arguments().has(field.key))
+            handover.details.*field.text = call.arguments().text(field.key);
+    }
+    if (handover.details != before)
+        call.workspace().remember(handover.details.toEntry());
+
+    const QString path = call.operands().first();
+    if (isWorkbookName(path))
+        return saveHandoverWorkbook(path, handover, languages);
+    return handoverReport(handover, languages).savePdf(path);
+}
+
 Result<Exit> runReport(Invocation &call)
 {
     const QString path = call.operands().first();
-    const bool isSheet = path.endsWith(u".csv", Qt::CaseInsensitive) || isWorkbookName(path);
-    if (!isSheet && !path.endsWith(u".pdf", Qt::CaseInsensitive))
+    const bool isTable = path.endsWith(u".csv", Qt::CaseInsensitive) || isWorkbookName(path);
+    const bool isSheet = isTable && !call.arguments().has("results");
+    const SheetPoints points =
+        call.arguments().has("live-only") ? SheetPoints::Live : SheetPoints::All;
+    const QList<Language> languages = readPdfLanguages(call.arguments());
+    if (isTable && !isSheet && !isWorkbookName(path))
+        return Error{Error::BadInput,
+                     Text::tr("The results need a workbook, since they fill several sheets."),
+                     Text::tr("End the name in .xlsx.")};
+    if (!isTable && !path.endsWith(u".pdf", Qt::CaseInsensitive))
         return Error{Error::BadInput,
                      Text::tr("The name %1 does not say which report is wanted.").arg(path),
                      Text::tr("End it in .pdf, .csv or .xlsx.")};
@@ -48,10 +80,8 @@ Result<Exit> runReport(Invocation &call)
 
     if (call.demo() && !isSheet)
         translateDemoNames(*surveys, *call.demo());
-    const QString plantName = QFileInfo(call.plantFile().path()).completeBaseName();
-    const auto saved =
-        isSheet ? saveSheet(path, registerSheet(*surveys))
-                : commissioningReport(plantName, *surveys, currentLanguage()).savePdf(path);
+    const auto saved = isSheet ? saveSheet(path, registerSheet(*surveys, points))
+                               : saveHandover(call, *surveys, languages);
     if (!saved)
         return saved.error();
     printMessage(Text::tr("Saved %1.").arg(path));
@@ -62,14 +92,19 @@ Result<Exit> runReport(Invocation &call)
 
 Command reportCommand()
 {
+    Options options{{"results", nullptr,
+                     Text::tr("With .xlsx: the handover's results in place of the register sheet")},
+                    {"live-only", nullptr, Text::tr("Only live points in the register sheet")},
+                    {"pdf-lang", "en|zh|both", Text::tr("The PDF's language")}};
+    for (const ProjectDetails::Field &field : ProjectDetails::fields())
+        options.append({field.key, "TEXT", field.label});
     return {.name = "report",
             .operands = "FILE",
             .fewestOperands = 1,
             .mostOperands = 1,
-            .summary =
-                Text::tr("Write a commissioning report (.pdf) or a register sheet (.csv, .xlsx)"),
+            .summary = Text::tr("Write a handover report (.pdf) or a register sheet (.csv, .xlsx)"),
             .example = "damctl report --demo report.pdf",
-            .options = moduleOptions() << jsonOption(),
+            .options = options + moduleOptions() << jsonOption(),
             .run = runReport};
 }
 

@@ -44,6 +44,8 @@ dam_add_tests(upper TESTS
     core/calibration/evaluation
     core/calibration/bench
     core/trial/trial
+    core/history/plant_history
+    core/loops/checks_of_loops
     core/simulator/modules
     core/terminal/output)
 
@@ -57,6 +59,7 @@ dam_add_tests(command TESTS
     cli/console
     cli/watch
     cli/notes
+    cli/handover
     cli/places)
 
 dam_add_tests(window LINKS dam_window_support TESTS
@@ -73,6 +76,7 @@ dam_add_tests(window LINKS dam_window_support TESTS
     ui/warnings
     ui/editing
     ui/shell
+    ui/loops_page
     ui/cabinet)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/check-layers.cmake)

@@ -30,6 +30,8 @@ function(dam_join_tests group)
     configure_file(joined.cpp.in ${folder}/tests.cpp @ONLY)
     dam_add_test_program(${group}_tests SOURCES ${folder}/tests.cpp ${mocs} LINKS ${arg_LINKS})
     target_include_directories(${group}_tests PRIVATE ${folder})
+    # GCC takes an included file for a header, in which anonymous types would be a fault.
+    target_compile_options(${group}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     set_target_properties(${group}_tests PROPERTIES AUTOMOC OFF)
 endfunction()
 

@@ -1561,10 +1561,6 @@
         <translation>工程量范围</translation>
     </message>
     <message>
-        <source>Loop proved</source>
-        <translation>回路已验证</translation>
-    </message>
-    <message>
         <source>Protocol</source>
         <translation>协议</translation>
     </message>
@@ -1583,10 +1579,6 @@
     <message>
         <source>%1 is %2, but the file has %3.</source>
         <translation>%1 当前为 %2，而文件中为 %3。</translation>
-    </message>
-    <message>
-        <source>Commissioning report</source>
-        <translation>调试报告</translation>
     </message>
     <message>
         <source>Plant</source>
@@ -2391,10 +2383,6 @@
     <message>
         <source>Your own model files go in %1.</source>
         <translation>自定义型号文件请放在 %1。</translation>
-    </message>
-    <message>
-        <source>Show the change log</source>
-        <translation>显示变更日志</translation>
     </message>
     <message>
         <source>Export to a file</source>
@@ -3499,10 +3487,6 @@
     <message>
         <source>Save as…</source>
         <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>Commissioning report…</source>
-        <translation>调试报告…</translation>
     </message>
     <message>
         <source>Register sheet…</source>
@@ -5999,10 +5983,6 @@
         <translation>问题</translation>
     </message>
     <message>
-        <source>Remedy</source>
-        <translation>处理建议</translation>
-    </message>
-    <message>
         <source>%1 is in the %2 table, which cannot hold this kind of channel.</source>
         <translation>%1 属于%2区，该区不能存放此类通道。</translation>
     </message>
@@ -7081,10 +7061,6 @@
         <translation>请以 .pdf、.csv 或 .xlsx 结尾。</translation>
     </message>
     <message>
-        <source>Write a commissioning report (.pdf) or a register sheet (.csv, .xlsx)</source>
-        <translation>生成调试报告（.pdf）或寄存器表（.csv、.xlsx）</translation>
-    </message>
-    <message>
         <source>Excel workbook</source>
         <translation>Excel 工作簿</translation>
     </message>
@@ -7703,6 +7679,1036 @@
     <message>
         <source>Service</source>
         <translation>用途</translation>
+    </message>
+    <message>
+        <source>a trial</source>
+        <translation>实测验证</translation>
+    </message>
+    <message>
+        <source>a loop check</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>a fail-safe test</source>
+        <translation>故障安全测试</translation>
+    </message>
+    <message>
+        <source>Cooling fan</source>
+        <translation>冷却风机</translation>
+    </message>
+    <message>
+        <source>Steam valve</source>
+        <translation>蒸汽阀</translation>
+    </message>
+    <message>
+        <source>Filter inlet</source>
+        <translation>过滤器入口</translation>
+    </message>
+    <message>
+        <source>Filter outlet</source>
+        <translation>过滤器出口</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>参数修改</translation>
+    </message>
+    <message>
+        <source>Plant edit</source>
+        <translation>工程编辑</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>保护动作</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>通信中断</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>Fail-safe test</source>
+        <translation>故障安全测试</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基线</translation>
+    </message>
+    <message>
+        <source>Acceptance</source>
+        <translation>让步接受</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>The history %1 is damaged. Lines that cannot be shown: %2.</source>
+        <translation>历史记录 %1 已损坏。无法显示的行数：%2。</translation>
+    </message>
+    <message>
+        <source>The history has no entry “%1”.</source>
+        <translation>历史记录中没有条目“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” is too short to name one entry.</source>
+        <translation>“%1”太短，无法唯一确定条目。</translation>
+    </message>
+    <message>
+        <source>“damctl changes --plant” lists the entries with their ids.</source>
+        <translation>“damctl changes --plant”可列出条目及其编号。</translation>
+    </message>
+    <message>
+        <source>The plant&apos;s history cannot be saved.</source>
+        <translation>无法保存工程的历史记录。</translation>
+    </message>
+    <message>
+        <source>%1 holds no history.</source>
+        <translation>%1 中没有历史记录。</translation>
+    </message>
+    <message>
+        <source>Choose the .damhistory file beside the other copy of the plant.</source>
+        <translation>请选择另一份工程文件旁边的 .damhistory 文件。</translation>
+    </message>
+    <message>
+        <source>The plant has no file yet.</source>
+        <translation>工程尚未保存为文件。</translation>
+    </message>
+    <message>
+        <source>Save it first.</source>
+        <translation>请先保存。</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor the data folder can be written. Save the plant elsewhere, or its latest history will be lost.</source>
+        <translation>%1 和数据文件夹均无法写入。请将工程另存到别处，否则最近的历史记录将丢失。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. The history is kept on this computer until it can, or until the plant is saved elsewhere.</source>
+        <translation>无法写入 %1。历史记录暂存在本机，待其可写或工程另存后转入。</translation>
+    </message>
+    <message>
+        <source>Some of the history could not be written to %1. It is kept on this computer until the plant is opened again.</source>
+        <translation>部分历史记录未能写入 %1，已暂存在本机，下次打开工程时转入。</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>反馈位号</translation>
+    </message>
+    <message>
+        <source>%1 of %2 passed</source>
+        <translation>合格 %1/%2</translation>
+    </message>
+    <message>
+        <source>%1 failed</source>
+        <translation>不合格 %1</translation>
+    </message>
+    <message>
+        <source>%1 stale</source>
+        <translation>需重测 %1</translation>
+    </message>
+    <message>
+        <source>%1 open</source>
+        <translation>未测 %1</translation>
+    </message>
+    <message>
+        <source>It was checked at another place: %1.</source>
+        <translation>测试时它在另一位置：%1。</translation>
+    </message>
+    <message>
+        <source>The module has been replaced since.</source>
+        <translation>此后模块已更换。</translation>
+    </message>
+    <message>
+        <source>The process scale has changed since.</source>
+        <translation>此后工程量换算已更改。</translation>
+    </message>
+    <message>
+        <source>The range has changed since.</source>
+        <translation>此后量程已更改。</translation>
+    </message>
+    <message>
+        <source>Its safety settings have changed since.</source>
+        <translation>此后安全参数已更改。</translation>
+    </message>
+    <message>
+        <source>The tolerance is out of range.</source>
+        <translation>允许误差超出范围。</translation>
+    </message>
+    <message>
+        <source>Give one from %1 to %2, in percent of span.</source>
+        <translation>请给出 %1 至 %2 之间的值，单位为量程的百分比。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a check that is still to do</comment>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <comment>a check that no longer holds</comment>
+        <translation>需重测</translation>
+    </message>
+    <message>
+        <source>Stored setpoint</source>
+        <translation>寄存器设定值</translation>
+    </message>
+    <message>
+        <source>Seen by a person</source>
+        <translation>人工目视</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>within %1 s</source>
+        <translation>%1 s 以内</translation>
+    </message>
+    <message>
+        <source>after %1 s</source>
+        <translation>%1 s 后</translation>
+    </message>
+    <message>
+        <source>Its safe value is not known.</source>
+        <translation>其安全值未知。</translation>
+    </message>
+    <message>
+        <source>%1 will go to %2, then to its emergency value, %3, and then be put back.</source>
+        <translation>%1 将先输出 %2，再转到紧急输出值 %3，然后恢复原值。</translation>
+    </message>
+    <message>
+        <source>Make sure that the process is ready for it.</source>
+        <translation>请确认工艺条件允许。</translation>
+    </message>
+    <message>
+        <source>It is stuck: it did not go to %1 for the test.</source>
+        <translation>输出卡死：测试时未能到达 %1。</translation>
+    </message>
+    <message>
+        <source>The module did not see %1 go high.</source>
+        <translation>模块未检测到 %1 变为高电平。</translation>
+    </message>
+    <message>
+        <source>It did not go to its safe value, %1.</source>
+        <translation>未到达安全值 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is still high.</source>
+        <translation>%1 仍为高电平。</translation>
+    </message>
+    <message>
+        <source>Make %1 go high, as an emergency would, and press Enter.</source>
+        <translation>请模拟紧急情况，使 %1 变为高电平，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Let %1 go low again, and press Enter.</source>
+        <translation>请使 %1 恢复低电平，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>%1 has no emergency input that is enabled.</source>
+        <translation>%1 未启用紧急输入。</translation>
+    </message>
+    <message>
+        <source>Enable it first.</source>
+        <translation>请先启用。</translation>
+    </message>
+    <message>
+        <source>Its model has no known way to fail safe.</source>
+        <translation>该型号没有已知的故障安全机制。</translation>
+    </message>
+    <message>
+        <source>No timeout is on: if the master stops, it keeps its last value.</source>
+        <translation>未启用超时保护：主站停止后将保持最后的值。</translation>
+    </message>
+    <message>
+        <source>Its emergency input is high.</source>
+        <translation>其紧急输入为高电平。</translation>
+    </message>
+    <message>
+        <source>The watchdog of %1 will be fed, and then left to trip, which takes up to %2 s.</source>
+        <translation>将先给 %1 喂狗，再停止喂狗等待其超时，最长 %2 s。</translation>
+    </message>
+    <message>
+        <source>%1 will hear nothing for %2 s.</source>
+        <translation>将停止与 %1 通信 %2 s。</translation>
+    </message>
+    <message>
+        <source>All its outputs should go to their safe values. These are moved first, and watched: %1.</source>
+        <translation>其全部输出应转到安全值。以下输出会先被驱动并接受检查：%1。</translation>
+    </message>
+    <message>
+        <source>Afterwards, all are put back.</source>
+        <translation>结束后全部恢复原值。</translation>
+    </message>
+    <message>
+        <source>The watchdog had tripped before the test, and will trip again unless a master feeds it.</source>
+        <translation>测试前看门狗已超时；若无主站喂狗，它将再次超时。</translation>
+    </message>
+    <message>
+        <source>Moving the outputs away from their safe values.</source>
+        <translation>正在将输出驱离安全值。</translation>
+    </message>
+    <message>
+        <source>The outputs were taken over before the test could begin, so it proves nothing.</source>
+        <translation>测试开始前输出已被改变，本次测试无效。</translation>
+    </message>
+    <message>
+        <source>Waiting for the watchdog to trip.</source>
+        <translation>正在等待看门狗超时。</translation>
+    </message>
+    <message>
+        <source>Keeping silent for %1 s.</source>
+        <translation>停止通信 %1 s。</translation>
+    </message>
+    <message>
+        <source>The module had not acted after %1 s. Its timeout does not work, or other traffic keeps it alive.</source>
+        <translation>%1 s 后模块仍未动作。其超时保护失效，或有其他通信使其保持在线。</translation>
+    </message>
+    <message>
+        <source>The module acted, but the output is stuck at %1.</source>
+        <translation>模块已动作，但输出卡在 %1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as the feedback of %2. It must be the tag of one input of the same kind, on a module that answers.</source>
+        <translation>无法读取 %1 作为 %2 的反馈。它必须是在线模块上同类输入的唯一位号。</translation>
+    </message>
+    <message>
+        <source>The feedback %1 no longer answers.</source>
+        <translation>反馈 %1 不再应答。</translation>
+    </message>
+    <message>
+        <source>Check its module, then check the loop again.</source>
+        <translation>请检查其所在模块，然后重新测试该回路。</translation>
+    </message>
+    <message>
+        <source>Waiting for %1 to show %2.</source>
+        <translation>等待 %1 显示 %2。</translation>
+    </message>
+    <message>
+        <source>%1 should be at %2. Press Enter if it is. If not, type what is seen, or n.</source>
+        <translation>%1 应为 %2。相符请按 Enter；不符请输入现场看到的值，或输入 n。</translation>
+    </message>
+    <message>
+        <source>What is seen</source>
+        <translation>现场看到的值</translation>
+    </message>
+    <message>
+        <source>ON</source>
+        <translation>接通</translation>
+    </message>
+    <message>
+        <source>OFF</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>The values that were applied are too close together to prove anything.</source>
+        <translation>施加的各值过于接近，无法说明问题。</translation>
+    </message>
+    <message>
+        <source>Check it again, with values from both ends of the range.</source>
+        <translation>请使用量程两端的值重新测试。</translation>
+    </message>
+    <message>
+        <source>Make %1 go %2 in the field, and press Enter.</source>
+        <translation>请在现场使 %1 %2，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Apply %2 to %1 in the field. Press Enter, or type what is really applied.</source>
+        <translation>请在现场给 %1 施加 %2。按 Enter 确认，或输入实际施加的值。</translation>
+    </message>
+    <message>
+        <source>%1 will be switched on and off, and then put back.</source>
+        <translation>%1 将接通、断开，然后恢复原状态。</translation>
+    </message>
+    <message>
+        <source>%1 will cross its whole range, and then be put back.</source>
+        <translation>%1 将全量程动作，然后恢复原值。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s output is stuck or open: set to %1, it reads back %2.</source>
+        <translation>模块输出卡死或开路：设定为 %1，回读为 %2。</translation>
+    </message>
+    <message>
+        <source>No channel has the tag “%1”.</source>
+        <translation>没有位号为“%1”的通道。</translation>
+    </message>
+    <message>
+        <source>“damctl loops” lists the tags.</source>
+        <translation>“damctl loops”可列出全部位号。</translation>
+    </message>
+    <message>
+        <source>Several channels have the tag “%1”.</source>
+        <translation>多个通道的位号都是“%1”。</translation>
+    </message>
+    <message>
+        <source>Give each a tag of its own, or choose one with --module.</source>
+        <translation>请给每个通道单独的位号，或用 --module 指定。</translation>
+    </message>
+    <message>
+        <source>%1 does not follow its setpoint now, so it cannot be checked.</source>
+        <translation>%1 当前不跟随设定值，无法测试。</translation>
+    </message>
+    <message>
+        <source>It is %1 % of span off at %2. The tolerance is %3 %.</source>
+        <translation>在 %2 处偏差为量程的 %1 %，允许误差为 %3 %。</translation>
+    </message>
+    <message>
+        <source>%1 moved with it.</source>
+        <translation>%1 也随之变化。</translation>
+    </message>
+    <message>
+        <source>%1 did not move, but %2 did. The wires may be crossed.</source>
+        <translation>%1 没有变化，而 %2 变化了。可能接线交叉。</translation>
+    </message>
+    <message>
+        <source>It was not seen to reach %1.</source>
+        <translation>现场未见其到达 %1。</translation>
+    </message>
+    <message>
+        <source>There was no valid reading at %1.</source>
+        <translation>在 %1 处没有有效读数。</translation>
+    </message>
+    <message>
+        <source>It is stuck at %1.</source>
+        <translation>卡在 %1。</translation>
+    </message>
+    <message>
+        <source>It is reversed.</source>
+        <translation>动作方向相反。</translation>
+    </message>
+    <message>
+        <source>Removed module</source>
+        <translation>已移除的模块</translation>
+    </message>
+    <message>
+        <source>The plant file was made. Modules: %1.</source>
+        <translation>已创建工程文件。模块数：%1。</translation>
+    </message>
+    <message>
+        <source>Calibrations</source>
+        <translation>校准记录</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>量程</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>校准员</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>业主</translation>
+    </message>
+    <message>
+        <source>Document number</source>
+        <translation>文件编号</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>版次</translation>
+    </message>
+    <message>
+        <source>Every check is done, and no finding is open.</source>
+        <translation>全部测试已完成，没有遗留问题。</translation>
+    </message>
+    <message>
+        <source>Checks or findings are still open.</source>
+        <translation>尚有测试未完成或问题未关闭。</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>回路</translation>
+    </message>
+    <message>
+        <source>Fail-safe tests</source>
+        <translation>故障安全测试</translation>
+    </message>
+    <message>
+        <source>Open findings</source>
+        <translation>遗留问题</translation>
+    </message>
+    <message>
+        <source>Accepted findings</source>
+        <translation>已接受的问题</translation>
+    </message>
+    <message>
+        <source>Emergency input</source>
+        <translation>紧急输入</translation>
+    </message>
+    <message>
+        <source>Master lost</source>
+        <translation>主站中断</translation>
+    </message>
+    <message>
+        <source>Loop checks</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>Expected → observed</source>
+        <translation>期望值 → 观测值</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>依据</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>测试人</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>触发条件</translation>
+    </message>
+    <message>
+        <source>Punch list</source>
+        <translation>尾项清单</translation>
+    </message>
+    <message>
+        <source>A reading passes within %1 % of span.</source>
+        <translation>读数偏差不超过量程的 %1 % 为合格。</translation>
+    </message>
+    <message>
+        <source>For %1 it is %2 %.</source>
+        <translation>%1 为 %2 %。</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>汇总</translation>
+    </message>
+    <message>
+        <source>Handover report</source>
+        <translation>交工报告</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>期望值</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>观测值</translation>
+    </message>
+    <message>
+        <source>Tolerance (% of span)</source>
+        <translation>允许误差（%FS）</translation>
+    </message>
+    <message>
+        <source>Rev. %1</source>
+        <translation>版次 %1</translation>
+    </message>
+    <message>
+        <source>Commissioning report: the loop checks, fail-safe tests and settings of the remote I/O.</source>
+        <translation>调试报告：远程 I/O 的回路测试、故障安全测试及参数。</translation>
+    </message>
+    <message>
+        <source>Reviewed by</source>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>无。</translation>
+    </message>
+    <message>
+        <source>No channel has a tag.</source>
+        <translation>没有通道设置了位号。</translation>
+    </message>
+    <message>
+        <source>No output is in use.</source>
+        <translation>没有使用中的输出。</translation>
+    </message>
+    <message>
+        <source>Evidence: “measured” was read from an input or a read-back. A stored setpoint shows what the module meant to put out, and not what its terminals carried.</source>
+        <translation>依据：“实测”取自输入通道或回读值。寄存器设定值只表明模块打算输出的值，并不代表端子上的实际信号。</translation>
+    </message>
+    <message>
+        <source>A finding is accepted only with a reason.</source>
+        <translation>接受问题必须填写理由。</translation>
+    </message>
+    <message>
+        <source>Say why it is intended.</source>
+        <translation>请说明为何属于设计意图。</translation>
+    </message>
+    <message>
+        <source>No longer accepted. %1</source>
+        <translation>撤销接受。%1</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>数据位</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>停止位</translation>
+    </message>
+    <message>
+        <source>The modules now</source>
+        <translation>模块当前值</translation>
+    </message>
+    <message>
+        <source>Give it a name of its own, such as “Handover”.</source>
+        <translation>请起一个不重复的名称，如“交工”。</translation>
+    </message>
+    <message>
+        <source>The baseline has no name.</source>
+        <translation>基线没有名称。</translation>
+    </message>
+    <message>
+        <source>There is a baseline “%1” already.</source>
+        <translation>已有名为“%1”的基线。</translation>
+    </message>
+    <message>
+        <source>Baseline “%1”. Modules: %2.</source>
+        <translation>基线“%1”。模块数：%2。</translation>
+    </message>
+    <message>
+        <source>There is no baseline “%1”.</source>
+        <translation>没有名为“%1”的基线。</translation>
+    </message>
+    <message>
+        <source>“damctl baseline --plant” lists them.</source>
+        <translation>“damctl baseline --plant”可列出全部基线。</translation>
+    </message>
+    <message>
+        <source>Changed by</source>
+        <translation>修改人</translation>
+    </message>
+    <message>
+        <source>Not in the history</source>
+        <translation>历史中无记录</translation>
+    </message>
+    <message>
+        <source>These modules were not read, so their saved settings stand in: %1.</source>
+        <translation>以下模块未能读取，以其已保存的参数代替：%1。</translation>
+    </message>
+    <message>
+        <source>The module was commissioned.</source>
+        <translation>模块已投运。</translation>
+    </message>
+    <message>
+        <source>The module was replaced.</source>
+        <translation>模块已更换。</translation>
+    </message>
+    <message>
+        <source>That change was refused, so there is nothing to take back.</source>
+        <translation>该次修改被拒绝，无需撤回。</translation>
+    </message>
+    <message>
+        <source>Choose another entry.</source>
+        <translation>请选择其他条目。</translation>
+    </message>
+    <message>
+        <source>The value before that change is not known.</source>
+        <translation>该次修改之前的值未知。</translation>
+    </message>
+    <message>
+        <source>Set the value by hand, or restore a backup.</source>
+        <translation>请手动设置，或从备份恢复。</translation>
+    </message>
+    <message>
+        <source>The plant no longer has the module of that change: %1.</source>
+        <translation>工程中已没有该次修改所涉及的模块：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has changed again since, and is now %2.</source>
+        <translation>%1 此后又被修改，当前为 %2。</translation>
+    </message>
+    <message>
+        <source>Take back the later change first, or set the value by hand.</source>
+        <translation>请先撤回后来的修改，或手动设置。</translation>
+    </message>
+    <message>
+        <source>Takes back the change %1.</source>
+        <translation>撤回修改 %1。</translation>
+    </message>
+    <message>
+        <source>Why this is done, for the plant&apos;s history</source>
+        <translation>操作理由，记入工程的历史记录</translation>
+    </message>
+    <message>
+        <source>Do not ask for consent</source>
+        <translation>不询问确认</translation>
+    </message>
+    <message>
+        <source>Entries taken in: %1.</source>
+        <translation>已并入的条目数：%1。</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>No plant is named.</source>
+        <translation>未指定工程。</translation>
+    </message>
+    <message>
+        <source>Give --plant with its file.</source>
+        <translation>请用 --plant 指定工程文件。</translation>
+    </message>
+    <message>
+        <source>That entry is no change to a module.</source>
+        <translation>该条目不是对模块的修改。</translation>
+    </message>
+    <message>
+        <source>%1 goes back to %2.</source>
+        <translation>%1 将恢复为 %2。</translation>
+    </message>
+    <message>
+        <source>A baseline is of the whole plant.</source>
+        <translation>基线针对整个工程。</translation>
+    </message>
+    <message>
+        <source>Leave out --module.</source>
+        <translation>请去掉 --module。</translation>
+    </message>
+    <message>
+        <source>The baseline “%1” is saved.</source>
+        <translation>基线“%1”已保存。</translation>
+    </message>
+    <message>
+        <source>Show this computer&apos;s change log, or a plant&apos;s history</source>
+        <translation>显示本机的修改日志或工程的历史记录</translation>
+    </message>
+    <message>
+        <source>Show the history of this plant</source>
+        <translation>显示此工程的历史记录</translation>
+    </message>
+    <message>
+        <source>Only these kinds of entry, such as change or loop</source>
+        <translation>只显示这些类型的条目，如 change 或 loop</translation>
+    </message>
+    <message>
+        <source>First take in the history of another copy of the plant</source>
+        <translation>先并入该工程另一份副本的历史记录</translation>
+    </message>
+    <message>
+        <source>Take one change back</source>
+        <translation>撤回一次修改</translation>
+    </message>
+    <message>
+        <source>Take a named baseline of the settings, compare one, or list them</source>
+        <translation>建立命名的参数基线、比较基线或列出基线</translation>
+    </message>
+    <message>
+        <source>Compare it with the modules</source>
+        <translation>与模块比较</translation>
+    </message>
+    <message>
+        <source>Compare it with this other baseline</source>
+        <translation>与另一基线比较</translation>
+    </message>
+    <message>
+        <source>In percent of span (default: 2)</source>
+        <translation>单位为量程的百分比（默认：2）</translation>
+    </message>
+    <message>
+        <source>Who checks (default: the login name)</source>
+        <translation>测试人（默认：登录名）</translation>
+    </message>
+    <message>
+        <source>A note to go with the result</source>
+        <translation>随结果记录的备注</translation>
+    </message>
+    <message>
+        <source>Give a line for each point.</source>
+        <translation>每个测试点需要一行输入。</translation>
+    </message>
+    <message>
+        <source>Type a note for the punch list, or just press Enter.</source>
+        <translation>请输入尾项备注，或直接按 Enter。</translation>
+    </message>
+    <message>
+        <source>There is nothing to test.</source>
+        <translation>没有可测试的项目。</translation>
+    </message>
+    <message>
+        <source>The punch list has no item “%1”.</source>
+        <translation>尾项清单中没有“%1”。</translation>
+    </message>
+    <message>
+        <source>“damctl punch” lists the items with their ids.</source>
+        <translation>“damctl punch”可列出尾项及其编号。</translation>
+    </message>
+    <message>
+        <source>List the loop check of each tagged channel</source>
+        <translation>列出每个有位号通道的回路测试结果</translation>
+    </message>
+    <message>
+        <source>Go by the files alone, and read no module</source>
+        <translation>仅依据文件，不读取模块</translation>
+    </message>
+    <message>
+        <source>Check one loop at 0, 50 and 100 %</source>
+        <translation>在 0、50、100 % 三点测试一个回路</translation>
+    </message>
+    <message>
+        <source>Test what the outputs do when their master stops</source>
+        <translation>测试主站停止后各输出的动作</translation>
+    </message>
+    <message>
+        <source>Test the emergency inputs instead, with a person&apos;s help</source>
+        <translation>改为测试紧急输入，需人工配合</translation>
+    </message>
+    <message>
+        <source>Ask what is seen wherever nothing measures the output</source>
+        <translation>没有测量手段的输出，询问现场看到的值</translation>
+    </message>
+    <message>
+        <source>List what must be mended before the handover, or accept a finding</source>
+        <translation>列出交工前需整改的尾项，或接受某个问题</translation>
+    </message>
+    <message>
+        <source>Accept this item as intended; needs --reason</source>
+        <translation>将此项作为设计意图接受；需要 --reason</translation>
+    </message>
+    <message>
+        <source>Take an acceptance back</source>
+        <translation>撤销接受</translation>
+    </message>
+    <message>
+        <source>The results need a workbook, since they fill several sheets.</source>
+        <translation>结果包含多个工作表，需要保存为工作簿。</translation>
+    </message>
+    <message>
+        <source>End the name in .xlsx.</source>
+        <translation>请以 .xlsx 作为扩展名。</translation>
+    </message>
+    <message>
+        <source>With .xlsx: the handover&apos;s results in place of the register sheet</source>
+        <translation>用于 .xlsx：导出交工结果而不是寄存器表</translation>
+    </message>
+    <message>
+        <source>Only live points in the register sheet</source>
+        <translation>寄存器表只含实时点</translation>
+    </message>
+    <message>
+        <source>Write a handover report (.pdf) or a register sheet (.csv, .xlsx)</source>
+        <translation>生成交工报告（.pdf）或寄存器表（.csv、.xlsx）</translation>
+    </message>
+    <message>
+        <source>Compare baselines</source>
+        <translation>比较基线</translation>
+    </message>
+    <message>
+        <source>Handover</source>
+        <translation>交工</translation>
+    </message>
+    <message>
+        <source>The settings of all modules are read, and kept in the history under this name.</source>
+        <translation>将读取全部模块的参数，并以此名称存入历史记录。</translation>
+    </message>
+    <message>
+        <source>Take a baseline</source>
+        <translation>建立基线</translation>
+    </message>
+    <message>
+        <source>The plant has no baseline yet.</source>
+        <translation>工程还没有基线。</translation>
+    </message>
+    <message>
+        <source>Take one first.</source>
+        <translation>请先建立基线。</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>比较对象</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Plant edits</source>
+        <translation>工程编辑</translation>
+    </message>
+    <message>
+        <source>Trips and outages</source>
+        <translation>保护动作与中断</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>测试结果</translation>
+    </message>
+    <message>
+        <source>Baselines</source>
+        <translation>基线</translation>
+    </message>
+    <message>
+        <source>Goes back to</source>
+        <translation>恢复为</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Taking a change back</source>
+        <translation>正在撤回修改</translation>
+    </message>
+    <message>
+        <source>History of the plant</source>
+        <translation>工程历史记录</translation>
+    </message>
+    <message>
+        <source>Changes, trips and results will be listed here, and kept beside the plant&apos;s file.</source>
+        <translation>修改、保护动作和测试结果将列在这里，并保存在工程文件旁。</translation>
+    </message>
+    <message>
+        <source>Take back…</source>
+        <translation>撤回…</translation>
+    </message>
+    <message>
+        <source>Reason…</source>
+        <translation>理由…</translation>
+    </message>
+    <message>
+        <source>Baselines and copies</source>
+        <translation>基线与副本</translation>
+    </message>
+    <message>
+        <source>Take a baseline…</source>
+        <translation>建立基线…</translation>
+    </message>
+    <message>
+        <source>Compare baselines…</source>
+        <translation>比较基线…</translation>
+    </message>
+    <message>
+        <source>Merge another copy&apos;s history…</source>
+        <translation>并入另一副本的历史记录…</translation>
+    </message>
+    <message>
+        <source>Give channels their tags, or import an I/O list, and their loops will be listed here.</source>
+        <translation>给通道设置位号或导入 I/O 点表后，各回路将列在这里。</translation>
+    </message>
+    <message>
+        <source>terminal %1</source>
+        <translation>端子 %1</translation>
+    </message>
+    <message>
+        <source>Loop check of %1</source>
+        <translation>%1 回路测试</translation>
+    </message>
+    <message>
+        <source>Check this loop</source>
+        <translation>测试此回路</translation>
+    </message>
+    <message>
+        <source>Test these</source>
+        <translation>测试所选</translation>
+    </message>
+    <message>
+        <source>Test all</source>
+        <translation>全部测试</translation>
+    </message>
+    <message>
+        <source>With a witness</source>
+        <translation>现场见证</translation>
+    </message>
+    <message>
+        <source>Running check</source>
+        <translation>正在进行的测试</translation>
+    </message>
+    <message>
+        <source>Note for the punch list</source>
+        <translation>尾项备注</translation>
+    </message>
+    <message>
+        <source>Handover report…</source>
+        <translation>交工报告…</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>允许误差</translation>
+    </message>
+    <message>
+        <source>Save the plant: its results are kept beside its file.</source>
+        <translation>请保存工程：测试结果保存在工程文件旁。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 passed.</source>
+        <translation>合格 %1/%2。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>Accept as intended…</source>
+        <translation>按设计意图接受…</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>重新打开</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>问题数：%1</translation>
+    </message>
+    <message>
+        <source>Accept as intended</source>
+        <translation>按设计意图接受</translation>
+    </message>
+    <message>
+        <source>Report (PDF)</source>
+        <translation>报告（PDF）</translation>
+    </message>
+    <message>
+        <source>Workbook (.xlsx)</source>
+        <translation>工作簿（.xlsx）</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>工作簿</translation>
+    </message>
+    <message>
+        <source>Register sheet of live points…</source>
+        <translation>寄存器表（仅实时点）…</translation>
+    </message>
+    <message>
+        <source>This plant</source>
+        <translation>本工程</translation>
+    </message>
+    <message>
+        <source>Changes on this computer</source>
+        <translation>本机修改日志</translation>
+    </message>
+    <message>
+        <source>Values added: %1</source>
+        <translation>新增 %1 项</translation>
     </message>
 </context>
 </TS>

@@ -9,6 +9,7 @@ dam_add_library(base
         journal.h
         json_node.cpp json_node.h
         language.cpp language.h
+        line_file.cpp line_file.h
         literals.h
         names.h
         progress.h

@@ -36,6 +36,7 @@ public:
         m_record.finished = QDateTime::currentDateTimeUtc();
         if (const auto saved = save(); !saved)
             return saved.error();
+        m_workspace.remember(historyEntryOf(m_record, entry.scriptName()));
         return m_record;
     }
 

@@ -102,4 +102,34 @@ Text describeGaps(const Record &record)
         .arg(Text::list(gaps));
 }
 
+HistoryEntry historyEntryOf(const Record &record, const QString &module)
+{
+    const Text summary = Text::tr("%1: %2").arg(
+        titleOf(record.verdict()), Text::list({Text::plain(record.number), describeScope(record)}));
+    return {HistoryEntry::Calibration,
+            summary,
+            module,
+            {{u"number"_s, record.number},
+             {u"scope"_s, bilingualJson(describeScope(record))},
+             {u"result"_s, nameOf(verdictNames, record.verdict())},
+             {u"technician"_s, record.particulars.technician}}};
+}
+
+Text describeScope(const Record &record)
+{
+    QList<Text> ranges;
+    QList<QStringList> channels;
+    for (const ChannelRun &run : record.runs) {
+        if (!ranges.contains(run.rangeTitle())) {
+            ranges.append(run.rangeTitle());
+            channels.emplace_back();
+        }
+        channels[ranges.indexOf(run.rangeTitle())].append(run.channel.toUpper());
+    }
+    QList<Text> parts;
+    for (qsizetype i = 0; i < ranges.size(); ++i)
+        parts.append(Text::tr("%1: %2").arg(channels[i].join(u", "), ranges[i]));
+    return Text::joined(parts, Text::plain(u"; "_s));
+}
+
 } // namespace dam

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "calibration/evaluation.h"
+#include "history/history_entry.h"
 
 #include <QDateTime>
 
@@ -78,5 +79,11 @@ struct Record
 
 /// "It is a record and no certificate, as it lacks: …". Empty for a certificate.
 Text describeGaps(const Record &record);
+
+/// For the plant's history, which travels without the records.
+HistoryEntry historyEntryOf(const Record &record, const QString &module);
+
+/// "AO0, AO1: 4 to 20 mA"
+Text describeScope(const Record &record);
 
 } // namespace dam

@@ -203,6 +203,19 @@ PointList Model::fallbackCausesOf(const Channel &output) const
     return causes;
 }
 
+const Point *failurePointOf(const Model &model, const Channel &channel)
+{
+    if (!channel.isOutput() || !failureTimeoutOf(model))
+        return nullptr;
+    return model.point(channel, model.point(Role::WatchdogTimeout) ? Role::Safe : Role::PowerOn);
+}
+
+const Point *failureTimeoutOf(const Model &model)
+{
+    const Point *watchdog = model.point(Role::WatchdogTimeout);
+    return watchdog ? watchdog : model.point(Role::CommTimeout);
+}
+
 Error noMapError(const Model &model)
 {
     return {Error::BadInput,

@@ -155,6 +155,12 @@ struct Model
     PointList fallbackCausesOf(const Channel &output) const;
 };
 
+/// What an output goes to when its master stops: its safe value, or on a module that resets, its
+/// power-on value. Null if the model has no such thing.
+const Point *failurePointOf(const Model &model, const Channel &channel);
+/// How long that takes. Null likewise.
+const Point *failureTimeoutOf(const Model &model);
+
 Error noMapError(const Model &model);
 
 } // namespace dam

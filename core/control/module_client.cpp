@@ -58,7 +58,11 @@ ModuleClient ModuleClient::uncancellable() const
 ModuleClient ModuleClient::witnessedBy(std::function<void(const Change &)> witness) const
 {
     ModuleClient copy = *this;
-    copy.m_witness = std::move(witness);
+    copy.m_witness = [earlier = m_witness, added = std::move(witness)](const Change &change) {
+        if (earlier)
+            earlier(change);
+        added(change);
+    };
     return copy;
 }
 

@@ -98,6 +98,7 @@ struct Snapshot
     QList<Sample> samples; ///< by Point::index
     bool isWriting = false;
     bool isPollingPaused = false;
+    bool isFeedingPaused = false;
     /// The ids of the model's assumptions that have been confirmed for this firmware.
     QStringList confirmed;
     /// The job that confirms an assumption may write what is locked.

@@ -13,11 +13,14 @@ namespace dam {
 
 namespace {
 
-constexpr Names<WorkKind, 5> workKindNames{{{WorkKind::Write, "write"},
+constexpr Names<WorkKind, 8> workKindNames{{{WorkKind::Write, "write"},
                                             {WorkKind::Restore, "restore"},
                                             {WorkKind::Replacement, "replacement"},
                                             {WorkKind::Sequence, "sequence"},
-                                            {WorkKind::Calibration, "calibration"}}};
+                                            {WorkKind::Calibration, "calibration"},
+                                            {WorkKind::Trial, "trial"},
+                                            {WorkKind::LoopCheck, "loop"},
+                                            {WorkKind::FailSafeTest, "failsafe"}}};
 
 QJsonObject assignmentToJson(const Assignment &assignment)
 {
@@ -80,6 +83,12 @@ Text titleOf(WorkKind kind)
         return Text::tr("a sequence");
     case WorkKind::Calibration:
         return Text::tr("a calibration");
+    case WorkKind::Trial:
+        return Text::tr("a trial");
+    case WorkKind::LoopCheck:
+        return Text::tr("a loop check");
+    case WorkKind::FailSafeTest:
+        return Text::tr("a fail-safe test");
     case WorkKind::Write:
         break;
     }

@@ -8,7 +8,16 @@
 
 namespace dam {
 
-enum class WorkKind { Write, Restore, Replacement, Sequence, Calibration };
+enum class WorkKind {
+    Write,
+    Restore,
+    Replacement,
+    Sequence,
+    Calibration,
+    Trial,
+    LoopCheck,
+    FailSafeTest
+};
 
 /// A value that a point must be given if a procedure is cut off in a certain state.
 struct Repair

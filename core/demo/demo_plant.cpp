@@ -101,13 +101,16 @@ void DemoPlant::buildEthernet(Clock &clock)
     // The first current output is 4-20 mA, and ramps at 2 mA/s to its middle.
     pokeAll(*drive, {{1024, 0x0C}, {1040, 5}, {1072, 2048}});
     wireToMeter(*drive);
-    m_thermometer->setTemperature(62, 4);
-    // 0 to 100 °C, with limits at 40 and 80 °C.
-    pokeAll(*m_thermometer, {{256, 0x22}, {288, 26214}, {320, 52428}});
+    // This fault and the next two are there to be found.
+    drive->setStuck(3, true);
+    m_thermometer->setWatchdogDead(true);
+    m_pressures->crossWires(2, 3);
+    resumeProcess();
+
+    // 0 to 100 °C, with limits at 40 and 80 °C, and a watchdog of 2 s.
+    pokeAll(*m_thermometer, {{256, 0x22}, {288, 26214}, {320, 52428}, {513, 2000}, {512, 0x8001}});
 
     // The first input has a live high alarm at 4 V, which drives the first output.
-    m_pressures->setVoltage(0, 3.2, 0.3);
-    m_pressures->setVoltage(1, 1.8, 0.2);
     pokeAll(*m_pressures, {{289, 58982}, {353, 2}, {387, 1}});
 
     int number = 0;
@@ -231,13 +234,17 @@ ModuleEntries DemoPlant::entries(Language language) const
         {{u"do2"_s, label(u"P-301"_s, Text::tr("Feed pump"))},
          {u"do4"_s, label(u"P-302"_s, Text::tr("Standby pump"))}});
     add(4, u"DAM-E3062"_s, Text::tr("Drive speed"),
-        {{u"ao0i"_s, label(u"SC-401"_s, Text::tr("Agitator"), ProcessScale{0, 50, u"Hz"_s})}});
+        {{u"ao0i"_s, label(u"SC-401"_s, Text::tr("Agitator"), ProcessScale{0, 50, u"Hz"_s})},
+         {u"ao1v"_s, label(u"SC-402"_s, Text::tr("Cooling fan"), ProcessScale{0, 50, u"Hz"_s})}});
     add(5, u"DAM-E3041B"_s, Text::tr("Tank temperature"),
-        {{u"ai0"_s, label(u"TT-501"_s, Text::tr("Buffer tank"))}});
+        {{u"ai0"_s, label(u"TT-501"_s, Text::tr("Buffer tank"))},
+         {u"do0"_s, label(u"XV-501"_s, Text::tr("Steam valve"))}});
     const ProcessScale pressure{-10, 10, u"bar"_s};
     add(6, u"DAM-E3056N"_s, Text::tr("Line pressures"),
         {{u"ai0"_s, label(u"PT-701"_s, Text::tr("Pump suction"), pressure)},
          {u"ai1"_s, label(u"PT-702"_s, Text::tr("Pump discharge"), pressure)},
+         {u"ai2"_s, label(u"PT-703"_s, Text::tr("Filter inlet"), pressure)},
+         {u"ai3"_s, label(u"PT-704"_s, Text::tr("Filter outlet"), pressure)},
          {u"do0"_s, label(u"PAH-701"_s, Text::tr("High pressure"))}});
     return entries;
 }
@@ -282,6 +289,27 @@ void DemoPlant::apply(const Quantity &value) const
     constexpr int voltageInputs = 8;
     for (int input = 0; value.unit == Unit::Volt && input < voltageInputs; ++input)
         m_pressures->setVoltage(input, value.value);
+}
+
+void DemoPlant::applyInField(const Target &module, const Channel &input,
+                             const Quantity &value) const
+{
+    VirtualModule *simulated = moduleAt(module);
+    if (simulated == m_pressures.get() && input.rangeSources.isEmpty())
+        m_pressures->setFieldVoltage(input.number, value.value);
+    else if (simulated == m_thermometer.get())
+        m_thermometer->setTemperature(value.value);
+    else if (simulated)
+        simulated->setInput(input.number, value.value != 0);
+}
+
+void DemoPlant::resumeProcess() const
+{
+    m_thermometer->setTemperature(62, 4);
+    m_pressures->setVoltage(0, 3.2, 0.3);
+    m_pressures->setVoltage(1, 1.8, 0.2);
+    m_pressures->setVoltage(2, 0);
+    m_pressures->setVoltage(3, 0);
 }
 
 } // namespace dam::sim

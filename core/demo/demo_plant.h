@@ -52,6 +52,10 @@ public:
     VirtualModule *moduleAt(const Target &target) const;
     /// Does what a technician would on an input that is being calibrated.
     void apply(const Quantity &value) const;
+    /// Likewise, at the far end of one input's wires. A contact takes 0 or 1.
+    void applyInField(const Target &module, const Channel &input, const Quantity &value) const;
+    /// Gives the inputs their everyday signals again.
+    void resumeProcess() const;
 
 private:
     void buildSerialLines(Clock &clock);

@@ -54,6 +54,13 @@ void spaceHeadings(QTextDocument &text)
 
 } // namespace
 
+void TextTable::addRow(const QList<Text> &cells, bool isAlarming)
+{
+    if (isAlarming)
+        alarming.insert(rows.size());
+    rows.append(cells);
+}
+
 Document::Document(Text title, QList<Language> languages)
     : m_title(std::move(title))
     , m_languages(std::move(languages))
@@ -128,6 +135,27 @@ void Document::addTable(const Row &header, const QList<Row> &rows, Qt::Alignment
         for (const Text &cell : row)
             m_body += u"<td align='%1' style='white-space: %2'>%3</td>"_s.arg(
                 side, wrapping, inOneLine(cell).toHtmlEscaped());
+        m_body += u"</tr>";
+    }
+    m_body += u"</table>";
+}
+
+void Document::addTable(const TextTable &table, const Text &whenEmpty)
+{
+    addHeading(table.title);
+    if (table.rows.isEmpty()) {
+        addParagraph(whenEmpty);
+        return;
+    }
+    m_body += u"<table width='100%' style='font-size: 10px'><thead><tr>";
+    for (qsizetype i = 0; i < table.headings.size(); ++i)
+        m_body += u"<th align='left' width='%1%'>%2</th>"_s.arg(
+            QString::number(table.widths.value(i)), html(table.headings[i]));
+    m_body += u"</tr></thead>";
+    for (qsizetype i = 0; i < table.rows.size(); ++i) {
+        m_body += table.alarming.contains(i) ? u"<tr bgcolor='#fbe9e7'>" : u"<tr>";
+        for (const Text &cell : table.rows[i])
+            m_body += u"<td>%1</td>"_s.arg(html(cell));
         m_body += u"</tr>";
     }
     m_body += u"</table>";

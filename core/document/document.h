@@ -3,8 +3,23 @@
 #include "base/result.h"
 
 #include <QImage>
+#include <QSet>
 
 namespace dam {
+
+/// A table of words, for a report, a workbook or a terminal.
+struct TextTable
+{
+    Text title;
+    QList<Text> headings;
+    /// In percent of the page, for each column.
+    QList<int> widths;
+    QList<QList<Text>> rows;
+    /// The rows that are bad news.
+    QSet<qsizetype> alarming;
+
+    void addRow(const QList<Text> &cells, bool isAlarming = false);
+};
 
 /// A printable report in one language or both. Whatever is put in is escaped, so that users' text
 /// stays text. Saving needs a QGuiApplication, for its fonts.
@@ -28,6 +43,8 @@ public:
     void addFields(const Fields &fields, int labelPercent = 20);
     void addTable(const Row &header, const QList<Row> &rows,
                   Qt::Alignment alignment = Qt::AlignLeft);
+    /// Under its title. Two languages stand one above the other.
+    void addTable(const TextTable &table, const Text &whenEmpty);
     /// Scaled to the width of the page.
     void addImage(const QImage &image);
     void addClosingLine(const Text &text);

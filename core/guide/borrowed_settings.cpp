@@ -1,5 +1,6 @@
 #include "guide/borrowed_settings.h"
 
+#include "catalogue/value_format.h"
 #include "catalogue/value_parser.h"
 #include "control/safe_order.h"
 #include "control/takeover.h"
@@ -21,8 +22,9 @@ std::optional<Write> asFoundIn(const Snapshot &snapshot, const Point &point)
 
 } // namespace
 
-BorrowedSettings::BorrowedSettings(ModuleClient &client)
+BorrowedSettings::BorrowedSettings(ModuleClient &client, WorkKind kind)
     : m_client(client)
+    , m_kind(kind)
 {
 }
 
@@ -73,10 +75,10 @@ Result<> BorrowedSettings::note(const QList<Write> &writes)
 {
     const Snapshot before = m_client.snapshot();
     m_earlier = before.ownWork();
-    UnfinishedWork work{.kind = WorkKind::Calibration};
+    UnfinishedWork work{.kind = m_kind};
     if (m_earlier)
         work.asked = m_earlier->asked;
-    for (const Write &write : writes) {
+    for (const Write &write : m_expected + writes) {
         if (const auto found = asFoundIn(before, *write.point))
             work.repairs.append(repairOf(*found, {write}));
         // A later run could not ask for a locked point or an invalid value, though it may repair
@@ -86,6 +88,11 @@ Result<> BorrowedSettings::note(const QList<Write> &writes)
             && std::ranges::count(work.asked, write.point->name, &Assignment::point) == 0)
             work.asked.append(old->toAssignment());
     }
+    for (const Write &expected : std::as_const(m_expected)) {
+        if (const auto found = asFoundIn(before, *expected.point))
+            m_expectedAsFound.append(*found);
+    }
+    m_written = writes;
     // An alarm that is paused on the way must be armed again.
     for (const PlanStep &step : orderWrites(before, {}, writes).steps) {
         const Write &pause = step.writes.first();
@@ -114,16 +121,52 @@ Result<> BorrowedSettings::writeInOrder(const QList<Write> &writes)
     return {};
 }
 
-Result<> BorrowedSettings::giveBack()
+Result<bool> BorrowedSettings::isStillOurs(ModuleClient &client, const Point &point) const
+{
+    return client.becomesTrue([&]() -> Result<bool> {
+        if (const auto read = client.read({&point}); !read)
+            return read.error();
+        const Snapshot now = client.snapshot();
+        return std::ranges::any_of(
+            m_expected + m_expectedAsFound + m_written,
+            [&](const Write &known) { return known.point == &point && now.holds(known); });
+    });
+}
+
+Result<bool> BorrowedSettings::putBack(const Write &back)
 {
     ModuleClient committed = m_client.uncancellable();
+    if (writeOf(m_expected, back.point)) {
+        if (auto isOurs = isStillOurs(committed, *back.point); !isOurs || !*isOurs)
+            return isOurs;
+    }
+    if (const WriteResult result = writePoints(committed, {back}); !result.status)
+        return result.status.error();
+    return true;
+}
+
+Result<> BorrowedSettings::giveBack()
+{
+    m_undo.removeIf([this](const Write &back) { return writeOf(m_expectedAsFound, back.point); });
+    m_undo = m_expectedAsFound + m_undo;
+
+    QList<Text> takenOver;
     for (; !m_undo.isEmpty(); m_undo.removeFirst()) {
-        if (const WriteResult result = writePoints(committed, {m_undo.first()}); !result.status)
-            return result.status.error().with(describeLeftOver());
+        const Point &point = *m_undo.first().point;
+        const auto isBack = putBack(m_undo.first());
+        if (!isBack)
+            return isBack.error().with(Text::sentences(takenOver << describeLeftOver()));
+        if (!*isBack)
+            takenOver.append(
+                Text::tr("%1 was not put back, since something else has set it to %2.")
+                    .arg(point.mention(), displayText(point, m_client.snapshot().reading(point))));
     }
     if (m_isNoted)
         closeNote(m_client.state(), m_earlier, m_earlier ? m_earlier->asked : Assignments());
-    return {};
+    if (takenOver.isEmpty())
+        return {};
+    return Error{Error::NotKept, Text::sentences(takenOver),
+                 Text::tr("Check whether the module has restarted, or another master sets it.")};
 }
 
 Text BorrowedSettings::describeLeftOver() const

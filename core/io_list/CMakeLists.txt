@@ -1,7 +1,6 @@
 dam_add_library(io_list
     SOURCES
         failure_settings.cpp failure_settings.h
-        list_changes.cpp list_changes.h
         list_choices.cpp list_choices.h
         list_export.cpp list_export.h
         list_heading.cpp list_heading.h

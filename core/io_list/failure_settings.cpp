@@ -6,19 +6,6 @@
 
 namespace dam {
 
-const Point *failurePointOf(const Model &model, const Channel &channel)
-{
-    if (!channel.isOutput() || !failureTimeoutOf(model))
-        return nullptr;
-    return model.point(channel, model.point(Role::WatchdogTimeout) ? Role::Safe : Role::PowerOn);
-}
-
-const Point *failureTimeoutOf(const Model &model)
-{
-    const Point *watchdog = model.point(Role::WatchdogTimeout);
-    return watchdog ? watchdog : model.point(Role::CommTimeout);
-}
-
 bool isPlainFailureValue(const QString &text, const ModuleEntry &entry, const Channel &channel)
 {
     const QString plain = plainInput(text);

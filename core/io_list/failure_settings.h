@@ -4,12 +4,6 @@
 
 namespace dam {
 
-/// What an output goes to when its master stops: its safe value, or on a module that resets, its
-/// power-on value. Null if the model has no such thing.
-const Point *failurePointOf(const Model &model, const Channel &channel);
-/// How long that takes. Null likewise.
-const Point *failureTimeoutOf(const Model &model);
-
 /// Whether it can mean only one thing, as "4 mA", "0 %" and "off" do. FC does not, and neither does
 /// a number with no unit.
 bool isPlainFailureValue(const QString &text, const ModuleEntry &entry, const Channel &channel);

@@ -13,11 +13,11 @@ namespace {
 
 using ListCells = QMap<ListField, QString>;
 
-constexpr std::array templateFields{ListField::Tag,   ListField::Description, ListField::Module,
-                                    ListField::Model, ListField::Port,        ListField::Address,
-                                    ListField::Type,  ListField::Channel,     ListField::Signal,
-                                    ListField::Low,   ListField::High,        ListField::Unit,
-                                    ListField::Fail,  ListField::Timeout,     ListField::Terminal};
+constexpr std::array templateFields{
+    ListField::Tag,    ListField::Description, ListField::Module,   ListField::Model,
+    ListField::Port,   ListField::Address,     ListField::Type,     ListField::Channel,
+    ListField::Signal, ListField::Low,         ListField::High,     ListField::Unit,
+    ListField::Fail,   ListField::Timeout,     ListField::Terminal, ListField::Feedback};
 
 QString typeTextOf(Channel::Kind kind)
 {
@@ -44,6 +44,7 @@ void addChannelCells(ListCells &cells, const ModuleEntry &entry, const Channel &
     cells.insert({{ListField::Tag, label.tag},
                   {ListField::Description, label.description},
                   {ListField::Terminal, label.terminal},
+                  {ListField::Feedback, label.feedback},
                   {ListField::Type, typeTextOf(channel.kind)},
                   {ListField::Channel, channel.name.toUpper()}});
     const bool isRangeUsual =

@@ -46,6 +46,7 @@ const QList<HeadingPattern> &headingPatterns()
                                 u"state)|(故障|失效|安全)(位置?|值|状态)"),
         headed(ListField::Timeout, u"(comm|watchdog)?timeout|watchdog|(通信|看门狗)?超时(时间)?"),
         headed(ListField::Terminal, u"terminals?(no)?|(接线)?端子号?"),
+        headed(ListField::Feedback, u"(position)?feedback(tag|input)?|(阀位)?反馈(位号|信号|点)?"),
         headed(ListField::Details, u"damstudio(details|详情)"),
         headed(ListField::Tag, u"(variable|symbol)(name)?|变量名称?|点名"),
         headed(ListField::Description, u"comment|function|名称|注释"),
@@ -58,13 +59,25 @@ const QList<HeadingPattern> &headingPatterns()
 
 Text titleOf(ListField field)
 {
-    const std::array titles{
-        Text::tr("Tag"),           Text::tr("Description"),  Text::tr("Module"),
-        Text::tr("Model"),         Text::tr("Port or host"), Text::tr("Address"),
-        Text::tr("I/O type"),      Text::tr("Channel"),      Text::tr("Signal type"),
-        Text::tr("Process scale"), Text::tr("Range"),        Text::tr("Range low"),
-        Text::tr("Range high"),    Text::tr("Unit"),         Text::tr("Failure value"),
-        Text::tr("Timeout"),       Text::tr("Terminal"),     Text::tr("DAM Studio details")};
+    const std::array titles{Text::tr("Tag"),
+                            Text::tr("Description"),
+                            Text::tr("Module"),
+                            Text::tr("Model"),
+                            Text::tr("Port or host"),
+                            Text::tr("Address"),
+                            Text::tr("I/O type"),
+                            Text::tr("Channel"),
+                            Text::tr("Signal type"),
+                            Text::tr("Process scale"),
+                            Text::tr("Range"),
+                            Text::tr("Range low"),
+                            Text::tr("Range high"),
+                            Text::tr("Unit"),
+                            Text::tr("Failure value"),
+                            Text::tr("Timeout"),
+                            Text::tr("Terminal"),
+                            Text::tr("Feedback"),
+                            Text::tr("DAM Studio details")};
     return titles.at(size_t(field));
 }
 

@@ -27,10 +27,11 @@ enum class ListField {
     Fail,
     Timeout,
     Terminal,
+    Feedback,
     Details, ///< all else about a module, in a list that we have written
 };
 
-inline constexpr Names<ListField, 18> listFieldNames{{{ListField::Tag, "tag"},
+inline constexpr Names<ListField, 19> listFieldNames{{{ListField::Tag, "tag"},
                                                       {ListField::Description, "description"},
                                                       {ListField::Module, "module"},
                                                       {ListField::Model, "model"},
@@ -47,6 +48,7 @@ inline constexpr Names<ListField, 18> listFieldNames{{{ListField::Tag, "tag"},
                                                       {ListField::Fail, "fail"},
                                                       {ListField::Timeout, "timeout"},
                                                       {ListField::Terminal, "terminal"},
+                                                      {ListField::Feedback, "feedback"},
                                                       {ListField::Details, "details"}}};
 
 /// It is understood as a heading too, in either language.

@@ -117,6 +117,7 @@ private:
         take(label.tag, row.tag());
         take(label.description, row.cell(ListField::Description));
         take(label.terminal, row.cell(ListField::Terminal));
+        take(label.feedback, row.cell(ListField::Feedback));
         if (*scale)
             label.scale = *scale;
         if (label != ChannelLabel())

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io_list/list_changes.h"
 #include "io_list/list_table.h"
+#include "plant/entry_changes.h"
 #include "plant/plant.h"
 
 namespace dam {
@@ -30,7 +30,7 @@ struct ListImport
     ModuleEntries before;
     /// Those of `before`, in their order, and then the new ones, which are planned.
     ModuleEntries entries;
-    QList<ListChange> changes;
+    QList<EntryChange> changes;
     QList<LeftOutRow> leftOut;
     QStringList unusedColumns;
     QList<Text> notes;

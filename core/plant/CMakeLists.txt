@@ -1,9 +1,9 @@
 dam_add_library(plant
     SOURCES
-        change_log.cpp change_log.h
         channel_state.cpp channel_state.h
         drafts.cpp drafts.h
         edit_history.cpp edit_history.h
+        entry_changes.cpp entry_changes.h
         event_archive.cpp event_archive.h
         module_entry.cpp module_entry.h
         planning.cpp planning.h
@@ -14,5 +14,6 @@ dam_add_library(plant
         plant_module.cpp plant_module.h
         port_map.cpp port_map.h
         saved_settings.cpp saved_settings.h
+        survey.cpp survey.h
         workspace.cpp workspace.h
-    LINKS dam_watch dam_table)
+    LINKS dam_watch dam_history)

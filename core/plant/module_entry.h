@@ -40,6 +40,8 @@ struct ChannelLabel
     QString description;
     /// Where its wires land in the cabinet: "X1:3,4".
     QString terminal;
+    /// Of an output: the tag of the input that reports what it has done, such as a position.
+    QString feedback;
 
     /// From the texts of a form. Three empty ones mean no scale.
     static Result<ChannelLabel> parse(const QString &tag, const QString &low, const QString &high,

@@ -365,6 +365,7 @@ void Plant::reset(const ModuleEntries &entries, const PlantFile &file)
         destroy(m_modules.last());
     m_dormant.clear();
     m_workspace.setPlantPath(file.path());
+    m_workspace.history.open(file.path());
     m_neighbours = neighboursOf(entries);
     for (const ModuleEntry &entry : entries)
         insert(entry, m_modules.size());
@@ -404,6 +405,7 @@ Result<> Plant::save(const QString &path)
     if (!copy->isEmpty())
         m_workspace.events.add({Event::Note, describeEarlierCopy(*copy)});
     m_workspace.setPlantPath(file.path());
+    m_workspace.history.moveTo(file.path());
     for (PlantModule *module : std::as_const(m_modules))
         module->shareNames();
     m_file = file;

@@ -3,8 +3,11 @@
 #include "base/store.h"
 
 #include <QCryptographicHash>
+#include <QJsonArray>
 
 #include "catalogue/value_format.h"
+#include "history/plant_history.h"
+#include "plant/entry_changes.h"
 #include <set>
 
 namespace dam {
@@ -100,6 +103,34 @@ bool isContinuedIn(const ModuleEntries &entries, const ModuleEntry &earlier)
     });
 }
 
+bool wouldLoseSettings(const Result<ModuleEntries> &earlier, const ModuleEntries &asToBeWritten)
+{
+    // What cannot be read may hold anything.
+    if (!earlier)
+        return true;
+    return std::ranges::any_of(*earlier, [&](const ModuleEntry &entry) {
+        const bool hasSettings = !entry.settings.isEmpty() || !entry.keptKeys.isEmpty();
+        return hasSettings && !isContinuedIn(asToBeWritten, entry);
+    });
+}
+
+/// One for each module that has changed.
+HistoryEntries editsBetween(const ModuleEntries &earlier, const ModuleEntries &later)
+{
+    QMap<QString, QList<EntryChange>> byModule;
+    for (const EntryChange &change : changesBetween(earlier, later))
+        byModule[change.module].append(change);
+    HistoryEntries entries;
+    for (const auto &[module, changes] : byModule.asKeyValueRange()) {
+        QJsonArray items;
+        for (const EntryChange &change : changes)
+            items.append(change.item);
+        entries.append(
+            {HistoryEntry::Edit, describeChanges(changes), module, {{u"items"_s, items}}});
+    }
+    return entries;
+}
+
 } // namespace
 
 PlantFile::PlantFile(const QString &path)
@@ -114,6 +145,7 @@ PlantFile PlantFile::savedAs(const QString &path) const
     PlantFile file = *this;
     file.m_path = QFileInfo(path).absoluteFilePath();
     file.m_listChoices = listChoices();
+    file.m_earlierPath = m_path;
     return file;
 }
 
@@ -174,17 +206,21 @@ QString PlantFile::nameInFile(const QString &here, const QStringList &localPorts
     return name;
 }
 
-bool PlantFile::wouldLoseSettings(const Catalogue &catalogue,
-                                  const ModuleEntries &asToBeWritten) const
+void PlantFile::recordEdits(const Result<ModuleEntries> &earlier,
+                            const ModuleEntries &asWritten) const
 {
-    const auto earlier = loadAsWritten(catalogue);
-    // What cannot be read may hold anything.
-    if (!earlier)
-        return true;
-    return std::ranges::any_of(*earlier, [&](const ModuleEntry &entry) {
-        const bool hasSettings = !entry.settings.isEmpty() || !entry.keptKeys.isEmpty();
-        return hasSettings && !isContinuedIn(asToBeWritten, entry);
-    });
+    HistoryEntries entries;
+    if (earlier)
+        entries = editsBetween(*earlier, asWritten);
+    else
+        entries.append({HistoryEntry::Edit,
+                        Text::tr("The plant file was made. Modules: %1.").arg(asWritten.size())});
+
+    PlantHistory history(dataFolder());
+    history.open(m_path);
+    history.setReason(m_reason);
+    // The plant is saved, and a history that takes nothing is said wherever it is shown.
+    std::ignore = history.append(entries);
 }
 
 Result<QString> PlantFile::save(const Catalogue &catalogue, ModuleEntries entries, bool keepsCopy)
@@ -197,10 +233,11 @@ Result<QString> PlantFile::save(const Catalogue &catalogue, ModuleEntries entrie
         names.insert(here, nameInFile(here, localPorts));
     renamePorts(entries, names);
 
+    Result<ModuleEntries> earlier = loadAsWritten(catalogue);
     QString copy;
     const QFileInfo existing(m_path);
     if (existing.isFile() && existing.size() > 0
-        && (keepsCopy || wouldLoseSettings(catalogue, entries))) {
+        && (keepsCopy || wouldLoseSettings(earlier, entries))) {
         if (const auto kept = storeIn(copy, keepEarlierCopy(m_path)); !kept)
             return kept.error();
     }
@@ -209,6 +246,11 @@ Result<QString> PlantFile::save(const Catalogue &catalogue, ModuleEntries entrie
             QFile::remove(copy);
         return saved.error();
     }
+
+    if (const QString origin = std::exchange(m_earlierPath, {});
+        !origin.isEmpty() && origin != m_path)
+        earlier = PlantFile(origin).loadAsWritten(catalogue);
+    recordEdits(earlier, entries);
 
     // A map that cannot be read is said when the file is opened, and is no reason to fail here.
     PortNames stored;

@@ -22,6 +22,8 @@ public:
     /// If that would lose saved settings, or if `keepsCopy`, the earlier file is kept beside it.
     /// Returns the path of that copy, if there is one.
     Result<QString> save(const Catalogue &catalogue, ModuleEntries entries, bool keepsCopy = false);
+    /// Why it is edited. Each save enters what it has changed in the plant's history.
+    void setReason(const QString &reason) { m_reason = reason; }
     /// Loads, edits and saves in one go, so that what another program has saved meanwhile is kept.
     Result<QString> update(const Catalogue &catalogue,
                            const std::function<Result<>(ModuleEntries &)> &edit);
@@ -45,10 +47,12 @@ public:
 private:
     Result<ModuleEntries> loadAsWritten(const Catalogue &catalogue) const;
     Result<PortNames> namesHere(const ModuleEntries &asWritten) const;
-    bool wouldLoseSettings(const Catalogue &catalogue, const ModuleEntries &asToBeWritten) const;
+    void recordEdits(const Result<ModuleEntries> &earlier, const ModuleEntries &asWritten) const;
     QString nameInFile(const QString &here, const QStringList &localPorts);
 
     QString m_path;
+    QString m_earlierPath; // until it has been saved at its new one
+    QString m_reason;
     PortNames m_ports; // by the name in the file
     std::optional<Error> m_portsError;
     std::optional<QJsonObject> m_listChoices; // unless they are as in the file

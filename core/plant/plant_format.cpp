@@ -16,6 +16,8 @@ QJsonObject labelToJson(const ChannelLabel &label)
         object.insert(u"description", label.description);
     if (!label.terminal.isEmpty())
         object.insert(u"terminal", label.terminal);
+    if (!label.feedback.isEmpty())
+        object.insert(u"feedback", label.feedback);
     if (label.scale)
         object.insert(u"scale", QJsonObject{{u"low"_s, label.scale->low},
                                             {u"high"_s, label.scale->high},
@@ -72,10 +74,11 @@ QJsonObject entryToJson(const ModuleEntry &entry, int format)
 
 ChannelLabel readLabel(const JsonNode &node)
 {
-    node.allowOnly({"tag", "description", "terminal", "scale"});
+    node.allowOnly({"tag", "description", "terminal", "feedback", "scale"});
     ChannelLabel label{.tag = node["tag"].optionalString(),
                        .description = node["description"].optionalString(),
-                       .terminal = node["terminal"].optionalString()};
+                       .terminal = node["terminal"].optionalString(),
+                       .feedback = node["feedback"].optionalString()};
     if (const JsonNode scale = node["scale"]; scale.exists()) {
         scale.allowOnly({"low", "high", "unit"});
         label.scale = {scale["low"].number(), scale["high"].number(),
@@ -201,7 +204,8 @@ LineOptions readLineOptions(const JsonNode &line)
 int lowestFormatFor(const ModuleEntry &entry)
 {
     const auto isDescribed = [](const ChannelLabel &label) {
-        return !label.description.isEmpty() || !label.terminal.isEmpty();
+        return !label.description.isEmpty() || !label.terminal.isEmpty()
+               || !label.feedback.isEmpty();
     };
     if (entry.isPlanned || std::ranges::any_of(entry.labels, isDescribed))
         return 4;

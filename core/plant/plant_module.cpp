@@ -56,6 +56,7 @@ PlantModule::PlantModule(Workspace &workspace, const ModuleEntry &entry, Neighbo
     connect(this, &ModuleOwner::happened, this, [this](Event event) {
         event.module = title().toString();
         m_workspace.events.add(event);
+        rememberIncident(event);
     });
     connect(this, &ModuleOwner::noted, this, [this](const Text &text) {
         m_workspace.events.add({Event::Note, text, title().toString()});
@@ -69,6 +70,20 @@ PlantModule::PlantModule(Workspace &workspace, const ModuleEntry &entry, Neighbo
     shareNames();
     setPlanned(entry.isPlanned);
     showStartingState();
+}
+
+void PlantModule::rememberIncident(const Event &event)
+{
+    const bool isTrip = event.kind == Event::Trip || event.kind == Event::Restart;
+    const bool endsOutage = event.kind == Event::Recovery && std::exchange(m_awaitsRecovery, false);
+    if (event.kind == Event::Outage)
+        m_awaitsRecovery = true;
+    else if (!isTrip && !endsOutage)
+        return;
+    m_workspace.remember({isTrip ? HistoryEntry::Trip : HistoryEntry::Outage,
+                          event.text,
+                          m_entry.scriptName(),
+                          {{u"trouble"_s, !endsOutage}}});
 }
 
 void PlantModule::showStartingState()

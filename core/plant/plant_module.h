@@ -98,11 +98,13 @@ private:
     QList<Sample> plannedSamples(const Target &target) const override;
     void showStartingState();
     void followTarget();
+    void rememberIncident(const Event &event);
 
     const ModuleId m_id;
     Workspace &m_workspace;
     ModuleEntry m_entry;
     bool m_hasNewTarget = false; ///< entryChanged() is still to be emitted for it
+    bool m_awaitsRecovery = false; ///< from an outage that is in the history
     const bool m_isSimulated;
     const NeighbourSource m_neighbours;
 };

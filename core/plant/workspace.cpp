@@ -31,6 +31,7 @@ Workspace::Workspace(QString dataFolder)
     : folder(std::move(dataFolder))
     , catalogue(modelFolder(), folder + u"/confirmations.json"_s)
     , changes(folder + u"/changes.jsonl"_s)
+    , history(folder)
 {
     raiseDescriptorLimit();
     // Qt's own dispatcher costs a line's thread far less for each socket write than GLib's.
@@ -80,11 +81,18 @@ void Workspace::log(const Snapshot &module, const Change &change)
 {
     ChangeOrigin origin = originOf(module.name, module.target);
     origin.tag = module.tagOf(change.point);
+    remember(HistoryEntry::of({QDateTime::currentDateTimeUtc(), userName(), origin, change}));
     const auto logged = changes.append(origin, change);
     if (logged)
         return;
     const Error error = logged.error().with(Text::tr("The change log lacks this write."));
     events.add({Event::Failure, error.text(), module.name});
+}
+
+void Workspace::remember(const HistoryEntry &entry)
+{
+    if (const auto kept = history.append({entry}); !kept)
+        events.add({Event::Failure, kept.error().text(), entry.module()});
 }
 
 Result<> Workspace::visit(const ModuleEntry &entry,

@@ -2,8 +2,9 @@
 
 #include "catalogue/catalogue.h"
 #include "control/module_client.h"
+#include "history/change_log.h"
+#include "history/plant_history.h"
 #include "link/line_pool.h"
-#include "plant/change_log.h"
 #include "plant/module_entry.h"
 
 namespace dam {
@@ -21,9 +22,11 @@ struct Workspace
     QString plantPath() const;
     void setPlantPath(const QString &path);
     ChangeOrigin originOf(const QString &name, const Target &target) const;
-    /// Enters a change in the log. If that fails, so says an event.
+    /// Enters a change in the log and the plant's history. If that fails, so says an event.
     void log(const Snapshot &module, const Change &change);
 
+    /// Enters something in the plant's history. If that fails, so says an event.
+    void remember(const HistoryEntry &entry);
     /// Warns, in an event, if the file's encoding is a guess.
     void noteEncodingOf(const QString &path);
 
@@ -38,6 +41,7 @@ struct Workspace
     Catalogue catalogue;
     LinePool lines;
     ChangeLog changes;
+    PlantHistory history;
     EventLog events{2000};
     /// Set by the demo, whose modules are new in each run.
     QString virtualWorkFolder;

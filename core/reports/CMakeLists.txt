@@ -1,8 +1,9 @@
 dam_add_library(reports
     SOURCES
         check.cpp check.h
-        commissioning_report.cpp commissioning_report.h
+        handover_report.cpp handover_report.h
         diagnostic_file.cpp diagnostic_file.h
+        handover.cpp handover.h
+        punch_list.cpp punch_list.h
         register_sheet.cpp register_sheet.h
-        survey.cpp survey.h
-    LINKS dam_plant dam_document)
+    LINKS dam_loops dam_calibration)

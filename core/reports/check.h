@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reports/survey.h"
+#include "plant/survey.h"
 
 namespace dam {
 

@@ -67,6 +67,15 @@ QStringList scalingOf(const Point &point, const Range *range,
     return cells;
 }
 
+QStringList lineSettingsOf(const Station &station)
+{
+    if (station.protocol == Protocol::Tcp)
+        return QStringList(4);
+    const SerialSettings &serial = station.serial;
+    return {QString::number(serial.baud), QString::number(serial.dataBits),
+            nameOf(parityNames, serial.parity), QString::number(serial.stopBits)};
+}
+
 QStringList rowOf(const Survey &module, const Point &point)
 {
     const Target &target = module.entry.target;
@@ -93,12 +102,13 @@ QStringList rowOf(const Survey &module, const Point &point)
            + scalingOf(point, range, label.scale)
            + QStringList{encodingOf(point),
                          model.claimsAbout(point, module.snapshot.confirmed, range).toString(),
-                         label.description, label.terminal};
+                         label.description, label.terminal}
+           + lineSettingsOf(target.station);
 }
 
 } // namespace
 
-Sheet registerSheet(const QList<Survey> &modules)
+Sheet registerSheet(const QList<Survey> &modules, SheetPoints which)
 {
     const QList<Text> headings{Text::tr("Module"),
                                Text::tr("Model"),
@@ -125,13 +135,17 @@ Sheet registerSheet(const QList<Survey> &modules)
                                Text::tr("Encoding"),
                                Text::tr("Assumed"),
                                Text::tr("Service"),
-                               Text::tr("Terminal")};
+                               Text::tr("Terminal"),
+                               Text::tr("Baud rate"),
+                               Text::tr("Data bits"),
+                               Text::tr("Parity"),
+                               Text::tr("Stop bits")};
     QList<QStringList> rows;
     for (const Survey &module : modules) {
         if (!module.entry.target.model)
             continue;
         for (const Point &point : module.entry.target.model->points) {
-            if (point.block.table != Table::File)
+            if (point.block.table != Table::File && (point.isLive || which == SheetPoints::All))
                 rows.append(rowOf(module, point));
         }
     }

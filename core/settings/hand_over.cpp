@@ -40,6 +40,9 @@ Result<Text> adoptSpare(PlantModule &module, const Findings &findings, bool take
         std::ignore = module.discardUnfinished();
     if (takesBackup)
         module.setBackup(findings.readBack);
+    const Text summary = module.isPlanned() ? Text::tr("The module was commissioned.")
+                                            : Text::tr("The module was replaced.");
+    module.workspace().remember({HistoryEntry::Replacement, summary, module.entry().scriptName()});
     if (module.isPlanned())
         module.markCommissioned();
     if (const auto adopted = module.retarget(place); !adopted)

@@ -63,6 +63,12 @@ void Dam3064::setGainError(int channel, double fraction)
     m_outputs.at(channel).gainError = fraction;
 }
 
+void Dam3064::setStuck(int channel, bool isStuck)
+{
+    const Lock held = catchUp();
+    m_outputs.at(channel).isStuck = isStuck;
+}
+
 Signal Dam3064::output(int channel)
 {
     const Lock held = catchUp();
@@ -160,7 +166,7 @@ void Dam3064::adoptLinkSettings()
 void Dam3064::advance(TimePoint from, TimePoint to)
 {
     const Duration timeout = holding(dam3064::commTimeout) * 100ms;
-    if (timeout > 0ms && to - m_lastTraffic > timeout)
+    if (timeout > 0ms && to - m_lastTraffic > timeout && !isWatchdogDead())
         boot();
     for (int channel = 0; channel < channels; ++channel) {
         m_outputs.at(channel).rampTowards(
@@ -175,7 +181,8 @@ void Dam3064::boot()
     adoptLinkSettings();
     for (int channel = 0; channel < channels; ++channel) {
         holding(dam3064::setpoint + 2 * channel) = holding(dam3064::powerOn + 2 * channel);
-        m_outputs.at(channel).code = holding(dam3064::powerOn + 2 * channel);
+        if (!m_outputs.at(channel).isStuck)
+            m_outputs.at(channel).code = holding(dam3064::powerOn + 2 * channel);
     }
 }
 

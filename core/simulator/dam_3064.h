@@ -15,6 +15,7 @@ public:
 
     void setSwitchover(Switchover switchover) { m_switchover = switchover; }
     void setGainError(int channel, double fraction);
+    void setStuck(int channel, bool isStuck);
     Signal output(int channel);
     QList<OutputState> outputStates() override;
 

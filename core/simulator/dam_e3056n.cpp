@@ -106,6 +106,18 @@ void DamE3056N::setVoltage(int channel, double volts, double swing)
     m_sources.at(channel) = {volts, swing};
 }
 
+void DamE3056N::crossWires(int one, int other)
+{
+    const Lock held = lock();
+    std::swap(m_terminalOfWire.at(one), m_terminalOfWire.at(other));
+}
+
+void DamE3056N::setFieldVoltage(int wire, double volts)
+{
+    const Lock held = lock();
+    setVoltage(m_terminalOfWire.at(wire), volts);
+}
+
 QList<OutputState> DamE3056N::outputStates()
 {
     const Lock held = catchUp();
@@ -221,8 +233,8 @@ void DamE3056N::advance(TimePoint /*from*/, TimePoint to)
     record(0, quint16(sum / std::max(counted, 1)));
     driveOutputsFromAlarms();
 
-    const bool hasTripped =
-        holding(e3056::watchdog) != 0 && to - m_lastTraffic > 1s * holding(e3056::watchdogSeconds);
+    const bool hasTripped = holding(e3056::watchdog) != 0 && !isWatchdogDead()
+                            && to - m_lastTraffic > 1s * holding(e3056::watchdogSeconds);
     for (int output = 0; hasTripped && output < outputs; ++output)
         cell(Table::Coil, output) = cell(Table::Coil, e3056::safe + output);
 }

@@ -12,6 +12,10 @@ public:
 
     /// The input drifts around `volts` by up to `swing`.
     void setVoltage(int channel, double volts, double swing = 0);
+    /// At the far end of the wire that is meant for this channel.
+    void setFieldVoltage(int wire, double volts);
+    /// A fault: each of the two wires lands on the other's terminal.
+    void crossWires(int one, int other);
     QList<OutputState> outputStates() override;
 
 private:
@@ -36,6 +40,7 @@ private:
     void driveOutputsFromAlarms();
 
     std::array<Source, inputs> m_sources{};
+    std::array<int, inputs> m_terminalOfWire{0, 1, 2, 3, 4, 5, 6, 7};
     TimePoint m_lastTraffic;
     bool m_restarts = false;
 };

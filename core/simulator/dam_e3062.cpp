@@ -52,6 +52,12 @@ std::pair<double, double> DamE3062::limits(int side) const
     }
 }
 
+void DamE3062::setStuck(int side, bool isStuck)
+{
+    const Lock held = catchUp();
+    m_outputs.at(side).isStuck = isStuck;
+}
+
 Signal DamE3062::output(int side)
 {
     const Lock held = catchUp();
@@ -118,7 +124,8 @@ void DamE3062::boot()
     EthernetModule::boot();
     for (int side = 0; side < sides; ++side) {
         holding(e3062::setpoint + side) = holding(e3062::powerOn + side);
-        m_outputs.at(side).code = holding(e3062::powerOn + side);
+        if (!m_outputs.at(side).isStuck)
+            m_outputs.at(side).code = holding(e3062::powerOn + side);
     }
 }
 

@@ -11,6 +11,7 @@ public:
     explicit DamE3062(Clock &clock, const QByteArray &serialNumber = "DAME306201");
 
     void setGainError(int side, double fraction);
+    void setStuck(int side, bool isStuck);
     Signal output(int side);
     QList<OutputState> outputStates() override;
 

@@ -61,7 +61,7 @@ void EthernetModule::advance(TimePoint from, TimePoint to)
 {
     const TimePoint expiry = m_lastFed + holding(watchdog::timeout) * 1ms;
     if ((holding(watchdog::control) & (watchdog::enabled | watchdog::tripped)) == watchdog::enabled
-        && expiry < to) {
+        && expiry < to && !isWatchdogDead()) {
         const TimePoint trip = std::max(from, expiry);
         run(std::exchange(from, trip), trip);
         holding(watchdog::control) |= watchdog::tripped;

@@ -43,6 +43,9 @@ public:
     bool isCablePulled() const { return m_isCablePulled; }
     void setCablePulled(bool isPulled) { m_isCablePulled = isPulled; }
     void cyclePower(Duration offFor = 1500ms);
+    /// A fault: its watchdog or timeout takes its settings, and never acts.
+    void setWatchdogDead(bool isDead) { m_isWatchdogDead = isDead; }
+    bool isWatchdogDead() const { return m_isWatchdogDead; }
     int bootCount() const { return m_bootCount; }
     /// Write requests received, whether or not they were accepted.
     int writeCount() const { return m_writeCount; }
@@ -77,6 +80,7 @@ private:
     TimePoint m_poweredFrom;
     std::atomic<Duration> m_turnaround{5ms};
     std::atomic<bool> m_isCablePulled = false;
+    std::atomic<bool> m_isWatchdogDead = false;
     std::atomic<int> m_bootCount = 0;
     std::atomic<int> m_writeCount = 0;
 };

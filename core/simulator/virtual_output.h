@@ -34,6 +34,8 @@ struct VirtualOutput
     double code = 0;
     /// A fault of the analog side, as a fraction of the value.
     double gainError = 0;
+    /// A fault too: the terminals stay as they are, whatever is written.
+    bool isStuck = false;
 
     /// Rate code 0 is immediate; 1 is 0.0625 V/s or 0.125 mA/s; each further one doubles it.
     void rampTowards(double target, int rateCode, bool isCurrent, double unitsPerCode,
@@ -41,7 +43,8 @@ struct VirtualOutput
     {
         const double unitsPerSecond = (isCurrent ? 0.125 : 0.0625) * std::pow(2, rateCode - 1);
         const double reach = unitsPerSecond / unitsPerCode * Seconds(elapsed).count();
-        code = rateCode == 0 ? target : std::clamp(target, code - reach, code + reach);
+        if (!isStuck)
+            code = rateCode == 0 ? target : std::clamp(target, code - reach, code + reach);
     }
 };
 

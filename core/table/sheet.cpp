@@ -52,7 +52,7 @@ bool isWorkbookName(const QString &path)
 Result<> saveSheet(const QString &path, const Sheet &sheet, const Progress &progress)
 {
     const Result<QByteArray> bytes =
-        isWorkbookName(path) ? workbookOf(sheet, progress) : csvOf(sheet, progress);
+        isWorkbookName(path) ? workbookOf({sheet}, progress) : csvOf(sheet, progress);
     if (!bytes)
         return bytes.error();
     if (progress.stop.stop_requested())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/literals.h"
 #include "base/progress.h"
 #include "base/result.h"
 
@@ -17,6 +18,8 @@ struct Sheet
     std::function<QStringList(qsizetype row)> rowAt;
     /// From here on, "1.500" is a number. Before, it may be someone's text.
     qsizetype firstNumberColumn = std::numeric_limits<qsizetype>::max();
+    /// Of its tab in a workbook.
+    QString title = u"DAM Studio"_s;
 
     static Sheet of(const QStringList &headings, const QList<QStringList> &rows);
     static Sheet of(const QList<Text> &headings, const QList<QStringList> &rows);

@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+#include <QRegularExpression>
+
 namespace dam {
 
 namespace {
@@ -13,9 +15,16 @@ constexpr QByteArrayView contentTypesXml =
     R"(<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
 <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
 <Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/>
-<Override PartName="/xl/worksheets/sheet1.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"/>
+%1
 <Override PartName="/xl/styles.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml"/>
 </Types>)";
+
+// What each sheet adds to three of these, with its number and its title.
+constexpr QLatin1StringView sheetTypeXml(
+    R"(<Override PartName="/xl/worksheets/sheet%1.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"/>)");
+constexpr QLatin1StringView sheetLinkXml(
+    R"(<Relationship Id="rId%1" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet%1.xml"/>)");
+constexpr QLatin1StringView sheetNameXml(R"(<sheet name="%2" sheetId="%1" r:id="rId%1"/>)");
 
 constexpr QByteArrayView packageLinksXml =
     R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
@@ -24,13 +33,13 @@ constexpr QByteArrayView packageLinksXml =
 
 constexpr QByteArrayView workbookLinksXml =
     R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
-<Relationship Id="rId1" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet1.xml"/>
-<Relationship Id="rId2" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/styles" Target="styles.xml"/>
+%1
+<Relationship Id="styles" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/styles" Target="styles.xml"/>
 </Relationships>)";
 
 constexpr QByteArrayView workbookXml =
     R"(<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
-<sheets><sheet name="DAM Studio" sheetId="1" r:id="rId1"/></sheets>
+<sheets>%1</sheets>
 </workbook>)";
 
 /// Style 1 is bold, for the headings.
@@ -118,9 +127,7 @@ QByteArray columnWidthsXmlOf(const Sheet &sheet)
     return xml + "</cols>";
 }
 
-} // namespace
-
-Result<QByteArray> workbookOf(const Sheet &sheet, const Progress &progress)
+Result<QByteArray> worksheetXmlOf(const Sheet &sheet, const Progress &progress)
 {
     constexpr int rowsPerReport = 4096;
     const QByteArrayView end = "</sheetData></worksheet>";
@@ -136,12 +143,41 @@ Result<QByteArray> workbookOf(const Sheet &sheet, const Progress &progress)
         if (row % rowsPerReport == 0)
             progress.report(double(row) / double(sheet.rowCount), {});
     }
-    return ZipArchive::pack({{u"[Content_Types].xml"_s, contentTypesXml.toByteArray()},
-                             {u"_rels/.rels"_s, packageLinksXml.toByteArray()},
-                             {u"xl/_rels/workbook.xml.rels"_s, workbookLinksXml.toByteArray()},
-                             {u"xl/styles.xml"_s, stylesXml.toByteArray()},
-                             {u"xl/workbook.xml"_s, workbookXml.toByteArray()},
-                             {u"xl/worksheets/sheet1.xml"_s, rows.append(end)}});
+    return rows.append(end);
+}
+
+} // namespace
+
+Result<QByteArray> workbookOf(const QList<Sheet> &sheets, const Progress &progress)
+{
+    constexpr qsizetype longestTitle = 31;
+    static const QRegularExpression forbidden(uR"([\\/?*:\[\]])"_s);
+
+    ZipParts parts{{u"_rels/.rels"_s, packageLinksXml.toByteArray()},
+                   {u"xl/styles.xml"_s, stylesXml.toByteArray()}};
+    QString types;
+    QString links;
+    QString names;
+    for (qsizetype i = 0; i < sheets.size(); ++i) {
+        const QString number = QString::number(i + 1);
+        if (const auto made = storeIn(parts[u"xl/worksheets/sheet%1.xml"_s.arg(number)],
+                                      worksheetXmlOf(sheets[i], progress));
+            !made)
+            return made.error();
+        types += sheetTypeXml.arg(number);
+        links += sheetLinkXml.arg(number);
+        names += sheetNameXml.arg(number, QString(sheets[i].title)
+                                              .remove(forbidden)
+                                              .simplified()
+                                              .left(longestTitle)
+                                              .toHtmlEscaped());
+    }
+    parts.insert(u"[Content_Types].xml"_s,
+                 QString::fromLatin1(contentTypesXml).arg(types).toUtf8());
+    parts.insert(u"xl/_rels/workbook.xml.rels"_s,
+                 QString::fromLatin1(workbookLinksXml).arg(links).toUtf8());
+    parts.insert(u"xl/workbook.xml"_s, QString::fromLatin1(workbookXml).arg(names).toUtf8());
+    return ZipArchive::pack(parts);
 }
 
 } // namespace dam

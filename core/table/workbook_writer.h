@@ -4,8 +4,8 @@
 
 namespace dam {
 
-/// An .xlsx file with one sheet. It has no formulas, and a cell becomes a number only if that
+/// An .xlsx file. It has no formulas, and a cell becomes a number only if that
 /// changes none of its characters, or if the sheet says that its column is one of numbers.
-Result<QByteArray> workbookOf(const Sheet &sheet, const Progress &progress = {});
+Result<QByteArray> workbookOf(const QList<Sheet> &sheets, const Progress &progress = {});
 
 } // namespace dam

@@ -168,6 +168,7 @@ Options moduleOptions()
                          Text::tr("Remember that a port of the plant file has another name here")},
                         {"demo", nullptr, Text::tr("The built-in simulated plant")},
                         {"module", "NAME", Text::tr("One module of the plant, by name or model")},
+                        {"reason", "TEXT", Text::tr("Why this is done, for the plant's history")},
                         {"monitor-only", nullptr, Text::tr("Block every write")}};
     return place + lineOptions() + plant;
 }
@@ -185,6 +186,9 @@ Result<Naming> readNaming(Arguments &arguments, Workspace &workspace, const sim:
         naming.entries = arguments.take(loadPlant(arguments, naming.file, workspace.catalogue));
     else if (demo)
         naming.entries = demo->allEntries(language);
+
+    workspace.history.setReason(arguments.text("reason"));
+    naming.file.setReason(arguments.text("reason"));
 
     for (ModuleEntry &entry : naming.entries) {
         readPatience(arguments, entry.target.station);

@@ -118,7 +118,7 @@ private:
         if (auto agreed = m_person.consent(warning, Text::tr("Drive the output")); !agreed)
             return agreed;
         BorrowedOutput output(m_client, m_value, m_range);
-        if (auto taken = output.take(WorkKind::Calibration, Ending::Return); !taken)
+        if (auto taken = output.take(WorkKind::Trial, Ending::Return); !taken)
             return taken;
         return output.leave(Ending::Return, sampleUntilTold([&](double value) {
                                 return driveAndAsk(output, value);

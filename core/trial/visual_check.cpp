@@ -71,7 +71,7 @@ Result<TrialFinding> runVisualCheck(ModuleClient &client, const Assumption &assu
         !agreed)
         return agreed.error();
 
-    BorrowedSettings borrowed(client);
+    BorrowedSettings borrowed(client, WorkKind::Trial);
     const auto changed = settings.isEmpty() ? Result<>() : borrowed.change(settings);
     auto finding = changed ? askWhatIsSeen(client, assumption, person) : changed.error();
     if (const auto returned = borrowed.giveBack(); !returned)

@@ -84,6 +84,10 @@ Duration Feeder::interval() const
 void Feeder::step(Master &master, const std::stop_token &stop)
 {
     const TimePoint start = master.clock().now();
+    if (m_state.snapshot().isFeedingPaused) {
+        m_due = start + shortestFeedInterval;
+        return;
+    }
     m_due = TimePoint::max();
     ModuleClient client(master, m_state, stop);
     const auto fed = feed(client);

@@ -51,7 +51,7 @@ void largeList()
     };
     const QStringList headings =
         u"Tag|Service|Module|Model|Port|Address|Ch|Signal|LRV|URV|EU|Fail"_s.split(u'|');
-    const QByteArray workbook = must(workbookOf({headings, rowCount, rowAt}));
+    const QByteArray workbook = must(workbookOf({Sheet{headings, rowCount, rowAt}}));
     Driver ui(false);
     const double seconds = secondsFor([&] {
         const ListTable table = must(ListTable::read(workbook));

@@ -477,7 +477,7 @@ private slots:
         VERIFY_HAS(QString::fromUtf8(contentOf(*m_folder / "sheet.csv")),
                    "FV-101,ao0.value,AO0,40353,352,2,3,16");
         VERIFY_HAS(QString::fromUtf8(contentOf(*m_folder / "sheet.csv")),
-                   ",Feed to reactor 1,\r\n");
+                   ",Feed to reactor 1,,9600,8,none,1\r\n");
         QCOMPARE(damctl("report --demo", {*m_folder / "plant.pdf"}).status, 0);
 #ifdef Q_OS_LINUX
         const QString pdf = textOfPdf(*m_folder / "plant.pdf");

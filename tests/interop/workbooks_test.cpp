@@ -96,7 +96,8 @@ private slots:
         QCOMPARE(openpyxl(u"read"_s, m_folder / "ours.xlsx").array().at(1).toArray(), expected);
 
         const QStringList odd{u"a\x01z"_s, u"_x0041_"_s};
-        QCOMPARE(rowsIn(must(workbookOf(Sheet::of(odd, {})))), QStringList{u"1 a\x01z|_x0041_"_s});
+        QCOMPARE(rowsIn(must(workbookOf({Sheet::of(odd, {})}))),
+                 QStringList{u"1 a\x01z|_x0041_"_s});
     }
 
     void whatCannotBeReadIsNamed()

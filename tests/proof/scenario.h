@@ -55,6 +55,10 @@ struct Scenario
     bool hasContacts = false;
     /// An alarm switches an output, with no write to it.
     bool raisesAlarm = false;
+    /// So does a timeout, with all of them.
+    bool fallsBack = false;
+    /// Its watchdog trips between two runs, as nobody feeds it.
+    bool isLeftUnfed = false;
     /// A sequence, in which a range may be a few writes old.
     bool isSeries = false;
 };

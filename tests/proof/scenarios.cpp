@@ -1,4 +1,6 @@
 #include "calibration/bench.h"
+#include "loops/fail_safe_test.h"
+#include "loops/loop_check.h"
 #include "proof/scenario.h"
 #include "proof/trial.h"
 #include "sequence/player.h"
@@ -508,6 +510,64 @@ QList<Scenario> damE3056NScenarios()
     return scenarios;
 }
 
+Work checking(CheckKind kind, const char *channel)
+{
+    return [=](ModuleClient &client) -> Result<> {
+        const auto model = client.model();
+        if (!model)
+            return model.error();
+        AgreeablePerson checker({});
+        const CheckOrder order{
+            .entry = {.target = client.snapshot().target},
+            .isSimulated = true,
+            .items = {{.kind = kind, .channel = (*model)->channel(QString::fromUtf8(channel))}}};
+        if (kind == CheckKind::Loop)
+            return statusOf(checkLoop(client, order, checker));
+        return statusOf(testLossOfMaster(client, order, checker));
+    };
+}
+
+QList<Scenario> checkScenarios()
+{
+    return {{.name = "3064: loop check",
+             .makeModule = dam3064(2457, {{272, 0x0C}}),
+             .procedure = checking(CheckKind::Loop, "ao0"),
+             .asked = {{0, {milliamps(4), milliamps(20)}}},
+             .putBack = {{352}},
+             .foreignSetpoint = Cell{352, 3500},
+             .foreignRange = Cell{272, 0x0B},
+             .rivalWrite = "ao0.value=90%",
+             .isSeries = true},
+            {.name = "E3056N: loop check of a relay",
+             .makeModule = damE3056N({}),
+             .procedure = checking(CheckKind::Loop, "do0"),
+             .asked = {{0, {{1}}}},
+             .putBack = {coil(0)},
+             .rivalWrite = "connection.idle_timeout=90",
+             .hasContacts = true},
+            // The timeouts outlast the disturbances. The second output is unused, and resets too.
+            {.name = "3064: fail-safe test",
+             .makeModule = dam3064(1, {{352, 2100}, {384, 2048}, {386, 2500}, {576, 6000}}),
+             .procedure = checking(CheckKind::LossOfMaster, "ao0"),
+             .asked = {{0, {volts(5.01)}}, {1, {volts(2.2)}}},
+             .putBack = {{352}, {354}},
+             .foreignSetpoint = Cell{352, 3500},
+             .foreignRange = Cell{272, 0x0B},
+             .rivalWrite = "ao0.value=90%",
+             .fallsBack = true},
+            {.name = "E3062: fail-safe test",
+             .makeModule = damE3062({{1073, 100}, {1089, 0}, {513, 1000}, {512, 1}}),
+             .procedure = checking(CheckKind::LossOfMaster, "ao0v"),
+             .asked = {{1, {volts(1.25)}}},
+             .putBack = {{1073}},
+             .passedThrough = {{512}, {514}},
+             .foreignSetpoint = Cell{1073, 4000},
+             .foreignRange = Cell{1025, 0x0E},
+             .rivalWrite = "ao0v.value=90%",
+             .fallsBack = true,
+             .isLeftUnfed = true}};
+}
+
 QList<Scenario> dam3709Scenarios()
 {
     const Maker relays = [](Clock &clock, QRandomGenerator & /*random*/) {
@@ -605,7 +665,7 @@ QList<Scenario> siblingScenarios()
 QList<Scenario> allScenarios()
 {
     return dam3064Scenarios() + damE3062Scenarios() + damE3041BScenarios() + damE3056NScenarios()
-           + dam3709Scenarios() + siblingScenarios();
+           + dam3709Scenarios() + siblingScenarios() + checkScenarios();
 }
 
 } // namespace dam::proof

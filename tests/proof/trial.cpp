@@ -148,6 +148,7 @@ private:
             broken.append(missedGoal(run, isDisturbed));
         else if (!run.wasKilled() && !isDisturbed)
             broken.append(unsaidChange(before));
+        m_wasChangedByOthers = m_wasChangedByOthers || m_scenario.isLeftUnfed;
         m_stage.calmDown();
         broken.prepend(m_stage.breach());
         broken.removeAll(QString());
@@ -241,7 +242,8 @@ private:
             const bool mayBeOthers = m_wasChangedByOthers
                                      && (point.channel >= 0 || point.role == Role::WatchdogEnabled
                                          || point.role == Role::Other);
-            if (mayBeOthers || (m_scenario.raisesAlarm && point.isOutput())
+            if (mayBeOthers
+                || ((m_scenario.raisesAlarm || m_scenario.fallsBack) && point.isOutput())
                 || point.access != Access::ReadWrite)
                 continue;
             const qsizetype last = lastEntryOf(&point);

@@ -216,4 +216,21 @@ std::shared_ptr<sim::ModbusModule> makeRelative(Clock &clock, quint16 type, cons
     return module;
 }
 
+ScriptedPerson::ScriptedPerson(const QStringList &lines)
+    : m_script([left = lines](const Question &question) mutable -> Result<QString> {
+        if (question.kind == Question::Connect)
+            return QString();
+        if (left.isEmpty())
+            return Error::cancelled();
+        return left.takeFirst();
+    })
+{
+}
+
+Result<QString> ScriptedPerson::ask(const Question &question)
+{
+    asked += Text::sentences({question.warning, question.text}).toString() + u'\n';
+    return m_script(question);
+}
+
 } // namespace dam::test

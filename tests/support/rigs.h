@@ -2,6 +2,7 @@
 
 #include "control/verified_write.h"
 #include "control/write_procedure.h"
+#include "guide/operator.h"
 #include "link/master.h"
 #include "plant/workspace.h"
 #include "settings/restore.h"
@@ -102,6 +103,28 @@ struct EthernetRig : Simulated<Module>
     std::shared_ptr<sim::ModbusServer> server =
         std::make_shared<sim::ModbusServer>(this->clock, this->module, sim::ModbusServer::Habits());
     Connection line{this->clock, server, {testHost(), this->module->station()}, this->work.path()};
+};
+
+/// Answers each question as the test says, and keeps all that it was asked.
+class ScriptedPerson final : public Operator
+{
+public:
+    using Script = std::function<Result<QString>(const Question &)>;
+
+    explicit ScriptedPerson(Script script)
+        : m_script(std::move(script))
+    {
+    }
+    /// Agrees to begin, gives these lines, and then leaves.
+    explicit ScriptedPerson(const QStringList &lines);
+
+    Result<QString> ask(const Question &question) override;
+    void showProgress(const Text & /*status*/) override {}
+
+    QString asked;
+
+private:
+    Script m_script;
 };
 
 /// A folder that is removed afterwards.

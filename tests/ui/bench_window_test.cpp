@@ -171,7 +171,7 @@ private slots:
                                         {u"due"_s, u"2027-03-31"_s},
                                         {u"traceability"_s, u"C17"_s},
                                         {u"accuracy"_s, u"0.01%+0.002"_s}})
-            ui.session.preferences.setBenchText(key, text);
+            ui.session.preferences.rememberText(key, text);
         const auto *bench = openBench(ui, Valves);
         pick(bench, "Reference", "34461A");
         ui.expect([](QWidget *dialog) {

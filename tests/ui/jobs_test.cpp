@@ -1,4 +1,4 @@
-#include "reports/survey.h"
+#include "plant/survey.h"
 #include "support/driver.h"
 #include "support/program.h"
 #include "ui/search/search_dialog.h"

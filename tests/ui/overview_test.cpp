@@ -261,7 +261,7 @@ private slots:
         Overview ui;
         click(&ui.window, "Hide unused");
         ui.open(Pressures);
-        QTRY_COMPARE(ui.rows(), 3);
+        QTRY_COMPARE(ui.rows(), 5);
         ui.choose("Overview");
         click(&ui.window, "Hide unused");
         ui.open(Pressures);

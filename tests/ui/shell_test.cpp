@@ -94,6 +94,7 @@ private slots:
         QVERIFY(shown<ui::SequencePanel>());
         click(&ui.window, "Move this page to its own window");
         QMainWindow *second = ui.window.pages().windowOf(ui::Page::History);
+        showTab(second, "Changes on this computer");
         QTRY_VERIFY(cellsOf(second, "Changes").contains(u"|FV-101 AO0|"));
         click(second->statusBar(), "Stop");
         QTRY_VERIFY(valves.checkIdle());

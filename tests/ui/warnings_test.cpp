@@ -81,6 +81,7 @@ private slots:
         QVERIFY(QDir().mkpath(ui.folder / "changes.jsonl"));
         QTRY_VERIFY(bannersOf(&ui.window).contains(u"not being logged"));
         ui.choose("History");
+        showTab(&ui.window, "Changes on this computer");
         const QWidget *page = find<QAbstractItemView>(&ui.window, "Changes")->parentWidget();
         VERIFY_HAS(bannersOf(page), "changes.jsonl");
         ui.expectAnswer("OK");

@@ -221,7 +221,7 @@ private slots:
         QCOMPARE(session.preferences.language(), Language::Chinese);
         QCOMPARE(session.preferences.theme(), ui::Theme::Dark);
         QCOMPARE(session.preferences.recentFiles().size(), 2);
-        QCOMPARE(session.preferences.benchText(u"laboratory"_s), u"Bench 2"_s);
+        QCOMPARE(session.preferences.rememberedText(u"laboratory"_s), u"Bench 2"_s);
         QCOMPARE(session.preferences.recentConnections(builtInModels())
                      .first()
                      .target.station.serial.baud,

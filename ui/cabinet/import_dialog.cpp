@@ -16,7 +16,7 @@ namespace dam::ui {
 
 namespace {
 
-Text cellOfChange(const ListChange &change, int index)
+Text cellOfChange(const EntryChange &change, int index)
 {
     return QList{Text::plain(change.module), change.title, change.from, change.to}[index];
 }
@@ -48,7 +48,7 @@ ImportDialog::ImportDialog(QWidget *parent, Session &session, QByteArray bytes, 
     , m_choices(std::move(choices))
     , m_questions(makeForm())
     , m_tabs(new QTabWidget)
-    , m_changes(new ListModel<ListChange>(
+    , m_changes(new ListModel<EntryChange>(
           {Text::tr("Module"), Text::tr("Setting"), Text::tr("Now"), Text::tr("New value")},
           cellOfChange))
     , m_changeView(new TableView(m_changes, Text::tr("Changes"), {}))

@@ -52,7 +52,7 @@ private:
     QComboBox *m_firstChannel = nullptr;
     QMap<QString, QComboBox *> m_meanings;
     QTabWidget *m_tabs;
-    ListModel<ListChange> *m_changes;
+    ListModel<EntryChange> *m_changes;
     TableView *m_changeView;
     ListModel<LeftOutRow> *m_leftOut;
     TableView *m_leftOutView;

@@ -7,21 +7,20 @@
 #include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/table_view.h"
 
+#include "ui/shared/language_choice.h"
 #include "ui/widgets/prompts/progress_dialog.h"
 #include <QPainter>
 
 namespace dam::ui {
 
 RecordView::RecordView()
-    : m_language(makeComboBox(
-        {Text::plain(u"English"_s), Text::plain(u"中文"_s), Text::plain(u"中文 + English"_s)}))
+    : m_language(makeLanguageChoice())
     , m_pdf(makeButton(Text::tr("Save as PDF…"), [this] { savePdf(); }))
     , m_view(new TableView(m_points, Text::tr("Points"),
                            Text::tr("Results appear here as a run measures them.")))
 {
     nameForReaders(m_channel, Text::tr("Channel"));
-    nameForReaders(m_language, Text::tr("The PDF's language"));
-    m_language->setCurrentIndex(int(currentLanguage()));
+
     m_channel->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_verdict->setObjectName(u"verdict"_s);
     m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -92,11 +91,9 @@ void RecordView::refresh()
 
 void RecordView::savePdf()
 {
-    const QList<QList<Language>> languages{
-        {Language::English}, {Language::Chinese}, {Language::Chinese, Language::English}};
     // A run that goes on changes the record while the name is chosen.
     const auto save = [this, record = m_record,
-                       chosen = languages[m_language->currentIndex()]](const QString &path) {
+                       chosen = languagesChosenIn(m_language)](const QString &path) {
         saveOnWorker(this,
                      [=](const Progress &) { return certificateOf(record, chosen).savePdf(path); });
     };

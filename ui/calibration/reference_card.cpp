@@ -33,12 +33,12 @@ ReferenceCard::ReferenceCard(Session &session, const PlantModule &module)
 void ReferenceCard::adoptRememberedFields()
 {
     const Preferences &preferences = m_session.preferences;
-    Reference reference{.name = preferences.benchText(u"reference"_s).simplified(),
-                        .traceability = preferences.benchText(u"traceability"_s),
-                        .meter = preferences.benchText(u"meter"_s).trimmed()};
-    std::ignore = storeIn(reference.due, parseDueDate(preferences.benchText(u"due"_s)));
+    Reference reference{.name = preferences.rememberedText(u"reference"_s).simplified(),
+                        .traceability = preferences.rememberedText(u"traceability"_s),
+                        .meter = preferences.rememberedText(u"meter"_s).trimmed()};
+    std::ignore = storeIn(reference.due, parseDueDate(preferences.rememberedText(u"due"_s)));
     if (m_store.exists()
-        || (reference == Reference() && preferences.benchText(u"accuracy"_s).isEmpty()))
+        || (reference == Reference() && preferences.rememberedText(u"accuracy"_s).isEmpty()))
         return;
     if (reference.name.isEmpty())
         reference.name = Text::tr("Reference").toString();
@@ -90,7 +90,7 @@ Result<> ReferenceCard::applyTo(Procedure &procedure) const
 void ReferenceCard::edit(const Reference &reference)
 {
     const QString remembered =
-        reference.name.isEmpty() ? QString() : m_session.preferences.benchText(u"accuracy"_s);
+        reference.name.isEmpty() ? QString() : m_session.preferences.rememberedText(u"accuracy"_s);
     editReference(this, m_store, reference, remembered,
                   [this](const QString &name) { choose(name); });
 }

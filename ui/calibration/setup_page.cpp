@@ -87,7 +87,7 @@ QWidget *SetupPage::makeRecordCard()
         if (std::ranges::count(wanted, field.second) == 0)
             continue;
         QLineEdit *edit =
-            makeLineEdit(m_session.preferences.benchText(QLatin1StringView(field.first)));
+            makeLineEdit(m_session.preferences.rememberedText(QLatin1StringView(field.first)));
         addField(form, labelOf(field.second), edit);
         m_particulars.append({field, edit});
     }
@@ -182,25 +182,25 @@ void SetupPage::recall()
 {
     const QMap<QString, QWidget *> fields = modelFields();
     for (const auto &[key, field] : fields.asKeyValueRange()) {
-        if (const QString content = m_session.preferences.benchText(modelKey(key));
+        if (const QString content = m_session.preferences.rememberedText(modelKey(key));
             !content.isEmpty())
             field->setProperty(contentPropertyOf(field), content);
     }
     if (m_channel->currentIndex() < 0) // the model's file has changed
         m_channel->setCurrentIndex(0);
-    m_reference->choose(m_session.preferences.benchText(modelKey(u"reference"_s)));
+    m_reference->choose(m_session.preferences.rememberedText(modelKey(u"reference"_s)));
 }
 
 void SetupPage::remember() const
 {
     Preferences &preferences = m_session.preferences;
     for (const auto &[field, edit] : m_particulars)
-        preferences.setBenchText(QLatin1StringView(field.first), edit->text());
+        preferences.rememberText(QLatin1StringView(field.first), edit->text());
     const QMap<QString, QWidget *> fields = modelFields();
     for (const auto &[key, field] : fields.asKeyValueRange())
-        preferences.setBenchText(modelKey(key),
+        preferences.rememberText(modelKey(key),
                                  field->property(contentPropertyOf(field)).toString());
-    preferences.setBenchText(modelKey(u"reference"_s), m_reference->chosenName());
+    preferences.rememberText(modelKey(u"reference"_s), m_reference->chosenName());
 }
 
 } // namespace dam::ui

@@ -6,6 +6,7 @@
 #include "ui/wiring/circuit_view.h"
 
 #include <QApplication>
+#include <QKeyEvent>
 
 namespace dam::ui {
 
@@ -39,6 +40,7 @@ QuestionPanel::QuestionPanel(PlantModule &module)
     setLayout(column({makeCard({}, guide)}));
     layout()->setContentsMargins({});
     setFocusProxy(m_entry);
+    m_entry->installEventFilter(this);
 
     m_readingTime.setSingleShot(true);
     connect(&m_readingTime, &QTimer::timeout, this, [this] {
@@ -48,6 +50,20 @@ QuestionPanel::QuestionPanel(PlantModule &module)
     connect(m_entry, &QLineEdit::returnPressed, m_continue, &QPushButton::click);
     bindToModule(this, module, [this] { showLiveReading(); });
     reset();
+}
+
+// A key that is held down must not vouch for a reading that nobody has seen.
+bool QuestionPanel::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    const auto *key = static_cast<QKeyEvent *>(event);
+    return key->isAutoRepeat() && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter);
+}
+
+void QuestionPanel::useLargeType()
+{
+    m_instruction->setFont(fontOf(TypeScale::Lead));
 }
 
 void QuestionPanel::reset()
@@ -75,7 +91,7 @@ void QuestionPanel::showQuestion(const Question &question)
     if (question.channel) {
         m_channel = question.channel;
         m_circuit->setCircuit(question.circuit);
-        m_circuit->show();
+        m_circuit->setVisible(!question.circuit.leads.isEmpty());
     }
     showProgress(Text::sentences({question.warning, question.text}));
     m_question = question;
@@ -128,7 +144,7 @@ void QuestionPanel::showLiveReading()
     const Reading reading = m_module.reading(&input);
     Text text = Text::tr("The module reads %1.").arg(displayText(input, reading));
     if (const auto value = reading.number();
-        value && m_question && m_question->kind == Question::Apply)
+        value && reading.range && m_question && m_question->kind == Question::Apply)
         text = Text::tr("The module reads %1, which is %2 off.")
                    .arg(displayText(input, reading),
                         reading.range->format(*value - m_question->signal.value));

@@ -23,10 +23,15 @@ public:
     void reset();
     void showQuestion(const Question &question);
     void showProgress(const Text &status);
+    /// For someone who stands back from the screen.
+    void useLargeType();
     void undoTyping() { m_entry->clear(); }
 
 signals:
     void answered(const dam::Question &question, const QString &text);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     void showChoices(const QList<Text> &choices);

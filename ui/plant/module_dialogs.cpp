@@ -115,7 +115,10 @@ void editLabels(QWidget *parent, PlantModule &module)
                                Text::tr("Terminal"),
                                Text::tr("Process value at 0 %"),
                                Text::tr("Process value at 100 %"),
-                               Text::tr("Process unit")};
+                               Text::tr("Process unit"),
+                               Text::tr("Feedback")};
+    constexpr int firstScaleColumn = 3;
+    constexpr int feedbackColumn = 6;
     const QList<Channel> channels = module.model() ? module.model()->channels : QList<Channel>();
     auto *grid = new QGridLayout;
     QList<QList<QLineEdit *>> edits;
@@ -125,10 +128,16 @@ void editLabels(QWidget *parent, PlantModule &module)
         if (label.scale)
             texts << shortNumber(label.scale->low) << shortNumber(label.scale->high)
                   << label.scale->unit;
+        texts.resize(feedbackColumn);
+        texts << label.feedback;
         grid->addWidget(makeLabel(channel.title), channel.index + 1, 0);
-        edits.emplace_back();
-        for (int i = 0; i < (channel.isAnalog() ? headings.size() : 3); ++i) {
-            QLineEdit *edit = edits.last().emplace_back(makeLineEdit(texts.value(i)));
+        edits.emplace_back(headings.size());
+        for (int i = 0; i < headings.size(); ++i) {
+            const bool applies = i == feedbackColumn ? channel.isOutput()
+                                                     : i < firstScaleColumn || channel.isAnalog();
+            if (!applies)
+                continue;
+            QLineEdit *edit = edits.last()[i] = makeLineEdit(texts[i]);
             edit->setMaxLength(ModuleEntry::longestName);
             nameForReaders(edit, Text::list({channel.title, headings[i]}));
             grid->addWidget(edit, channel.index + 1, i + 1);
@@ -145,14 +154,15 @@ void editLabels(QWidget *parent, PlantModule &module)
         ChannelLabels labels;
         for (const Channel &channel : channels) {
             const auto text = [&](int i) {
-                return i < edits[channel.index].size() ? edits[channel.index][i]->text()
-                                                       : QString();
+                const QLineEdit *edit = edits[channel.index][i];
+                return edit ? edit->text() : QString();
             };
             auto label = ChannelLabel::parse(text(0), text(3), text(4), text(5));
             if (!label)
                 return label.error().about(channel.title.toString());
             label->description = text(1).simplified();
             label->terminal = text(2).simplified();
+            label->feedback = text(feedbackColumn).simplified();
             if (*label != ChannelLabel())
                 labels.insert(channel.name, *label);
         }

@@ -2,8 +2,6 @@
 
 #include "base/files.h"
 #include "plant/plant_job.h"
-#include "reports/commissioning_report.h"
-#include "reports/register_sheet.h"
 #include "settings/backup.h"
 #include "settings/backup_file.h"
 #include "ui/plant/module_dialogs.h"
@@ -130,23 +128,6 @@ void saveBackupTo(const PromptContext &context, PlantModule &module, const Fresh
     });
 }
 
-/// Asks for the report's file, and then reads all modules for it.
-void surveyForReport(QWidget *parent, const Plant &plant, const FileKind &kind, const Text &name,
-                     const std::function<void(const QString &, const QList<Survey> &)> &then)
-{
-    askFileToSave(parent, kind, name.toString(), [parent, &plant, then](const QString &path) {
-        runWithProgress<Result<QList<Survey>>>(
-            parent, Text::tr("Reading the settings"),
-            [&](const Progress &progress, const auto &done) {
-                surveyAll(plant.fittedModules(), progress, done);
-            },
-            [path, then](const Result<QList<Survey>> &surveys) {
-                if (surveys)
-                    then(path, *surveys);
-            });
-    });
-}
-
 std::function<void(const PointList &)> acceptorFor(PlantModule &module)
 {
     return [&](const PointList &points) { acceptSettings(module, points); };
@@ -161,11 +142,6 @@ Result<Settings> loadSettingsFor(const Model &model, const QString &path,
     if (const auto fits = backup->checkFits(model); !fits)
         return fits.error();
     return backup->settings;
-}
-
-QString plantNameOf(const Plant &plant)
-{
-    return QFileInfo(plant.path()).completeBaseName();
 }
 
 } // namespace
@@ -231,27 +207,6 @@ void copySettings(QWidget *parent, Session &session, PlantModule &module)
         };
         readOneBackup(contextFor(parent, siblings + QList{&module}), module, compareWith);
     });
-}
-
-void exportCommissioningReport(QWidget *parent, const Plant &plant)
-{
-    const auto save = [parent, name = plantNameOf(plant)](const QString &path,
-                                                          const QList<Survey> &surveys) {
-        saveOnWorker(parent, [name, path, surveys, language = currentLanguage()](const Progress &) {
-            return commissioningReport(name, surveys, language).savePdf(path);
-        });
-    };
-    surveyForReport(parent, plant, pdfFiles(), Text::tr("Commissioning report"), save);
-}
-
-void exportRegisterSheet(QWidget *parent, const Plant &plant)
-{
-    surveyForReport(parent, plant, tableFiles(), Text::tr("Register sheet"),
-                    [parent](const QString &path, const QList<Survey> &surveys) {
-                        saveOnWorker(parent, [=](const Progress &progress) {
-                            return saveSheet(path, registerSheet(surveys), progress);
-                        });
-                    });
 }
 
 } // namespace dam::ui

@@ -12,7 +12,4 @@ void restoreFromPlant(QWidget *parent, const QList<PlantModule *> &modules);
 void restoreFromFile(QWidget *parent, Session &session, PlantModule &module);
 void copySettings(QWidget *parent, Session &session, PlantModule &module);
 
-void exportCommissioningReport(QWidget *parent, const Plant &plant);
-void exportRegisterSheet(QWidget *parent, const Plant &plant);
-
 } // namespace dam::ui

@@ -220,16 +220,16 @@ QWidget *makeTrafficCard(PlantModule &module)
                   Text::tr("Frames to and from this module"));
 }
 
-QWidget *makeLoggingBanner(const ChangeLog &log)
+QWidget *makeLoggingBanner(const Workspace &workspace)
 {
     auto *banner = new Banner;
     // A binding rests while its widget is hidden, so the holder stays.
     QWidget *holder = widgetWithoutMargins(row({banner}));
-    bindTo(holder, [banner, &log] {
-        if (const auto logging = log.checkLogging(); !logging)
+    bindTo(holder, [banner, &workspace] {
+        if (const auto logging = workspace.changes.checkLogging(); !logging)
             banner->showError(logging.error());
         else
-            banner->clear();
+            banner->showMessage(Tone::Warning, workspace.history.describeDetour());
     })->every(1s);
     return holder;
 }

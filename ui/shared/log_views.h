@@ -17,7 +17,7 @@ QWidget *makeTrafficLog(Workspace &workspace);
 QWidget *makeEventCard(PlantModule &module);
 QWidget *makeTrafficCard(PlantModule &module);
 
-/// Shows while changes are not being logged.
-QWidget *makeLoggingBanner(const ChangeLog &log);
+/// Shows while changes are not being logged, or the history cannot be kept beside the plant.
+QWidget *makeLoggingBanner(const Workspace &workspace);
 
 } // namespace dam::ui

@@ -136,12 +136,12 @@ void Preferences::setOfPlant(const QString &path, const QString &key, const QStr
         m_settings.setValue(plantKey(path, key), values);
 }
 
-QString Preferences::benchText(const QString &key) const
+QString Preferences::rememberedText(const QString &key) const
 {
     return m_settings.value(u"bench/"_s + key).toString();
 }
 
-void Preferences::setBenchText(const QString &key, const QString &text)
+void Preferences::rememberText(const QString &key, const QString &text)
 {
     m_settings.setValue(u"bench/"_s + key, text);
 }

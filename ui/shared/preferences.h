@@ -43,9 +43,9 @@ public:
     QStringList ofPlant(const QString &path, const QString &key) const;
     void setOfPlant(const QString &path, const QString &key, const QStringList &values);
 
-    /// What was last typed into a field of the calibration bench.
-    QString benchText(const QString &key) const;
-    void setBenchText(const QString &key, const QString &text);
+    /// What was last typed into a field, such as one of the bench.
+    QString rememberedText(const QString &key) const;
+    void rememberText(const QString &key, const QString &text);
 
 private:
     QSettings m_settings;

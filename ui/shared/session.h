@@ -1,6 +1,7 @@
 #pragma once
 
 #include "demo/demo_plant.h"
+#include "history/history_reader.h"
 #include "listen/listening.h"
 #include "plant/drafts.h"
 #include "plant/edit_history.h"
@@ -30,6 +31,7 @@ struct Session
     EditHistory edits{plant};
     Drafts drafts{plant};
     EventArchive archive{plant};
+    HistoryReader history{workspace.history};
     Listening listening{plant};
     LiveTrend trend{plant, LiveTrend::WholePlant};
     Recorder recorder{workspace.events};

@@ -15,4 +15,4 @@ dam_add_library(ui_shell
         status_area.cpp status_area.h
         tool_bar.cpp tool_bar.h
         welcome_page.cpp welcome_page.h
-    LINKS dam_ui_calibration dam_ui_module dam_ui_reports dam_ui_search dam_ui_settings)
+    LINKS dam_ui_calibration dam_ui_history dam_ui_loops dam_ui_module dam_ui_search dam_ui_settings)

@@ -15,6 +15,7 @@
 #include "ui/widgets/prompts/prompt.h"
 
 #include "ui/cabinet/list_commands.h"
+#include "ui/loops/loops_page.h"
 #include "ui/shell/draft_banner.h"
 #include "ui/shell/pages.h"
 #include <QApplication>
@@ -36,7 +37,7 @@ MainWindow::MainWindow(Session &session)
     addDrawer();
     m_banner->makeDismissible();
     QVBoxLayout *content = column({m_banner, makeDraftBanner(session, m_files),
-                                   makeLoggingBanner(session.workspace.changes), m_pages});
+                                   makeLoggingBanner(session.workspace), m_pages});
     content->setStretchFactor(m_pages, 1);
     content->setSpacing(0);
     setCentralWidget(widgetWithoutMargins(content));
@@ -77,6 +78,9 @@ void MainWindow::addPages()
     };
     m_trend = shownAs(Page::Trend, makeTrendPage(m_session));
     m_pages->addPage(Text::tr("Plant"), u"plant"_s, m_view);
+    auto *loops = new LoopsPage(m_session);
+    connect(loops, &LoopsPage::wanted, this, [this] { m_pages->showPage(Page::Loops); });
+    m_pages->addPage(Text::tr("Loops"), u"loop"_s, loops);
     m_pages->addPage(Text::tr("Trend"), u"trend"_s, m_trend);
     m_pages->addPage(Text::tr("Traffic"), u"traffic"_s,
                      shownAs(Page::Traffic, makeTrafficPage(m_session)));

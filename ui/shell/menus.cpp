@@ -20,6 +20,7 @@
 #include "ui/cabinet/list_commands.h"
 #include "ui/plant/plant_commands.h"
 #include "ui/reports/check_dialog.h"
+#include "ui/reports/report_tasks.h"
 #include "ui/shared/module_warnings.h"
 #include "ui/shell/menu_builder.h"
 #include "ui/shell/tool_bar.h"
@@ -102,10 +103,15 @@ void buildFileMenu(MainWindow &shell, ToolActions &tools)
     menu.add({Text::tr("Save as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
              [](MainWindow &window) { window.files().saveAs(); });
     menu.addSeparator();
-    menu.add({Text::tr("Commissioning report…"), {}, Need::AnyFitted},
-             [](MainWindow &window) { exportCommissioningReport(&window, plantOf(window)); });
-    menu.add({Text::tr("Register sheet…"), {}, Need::AnyFitted},
-             [](MainWindow &window) { exportRegisterSheet(&window, plantOf(window)); });
+    menu.add({Text::tr("Handover report…"), {}, Need::AnyFitted},
+             [](MainWindow &window) { exportHandover(&window, window.session()); });
+    menu.add({Text::tr("Register sheet…"), {}, Need::AnyFitted}, [](MainWindow &window) {
+        exportRegisterSheet(&window, plantOf(window), SheetPoints::All);
+    });
+    menu.add({Text::tr("Register sheet of live points…"), {}, Need::AnyFitted},
+             [](MainWindow &window) {
+                 exportRegisterSheet(&window, plantOf(window), SheetPoints::Live);
+             });
     menu.add({Text::tr("Export the I/O list…"), {}, Need::AnyModule},
              [](MainWindow &window) { exportIoList(&window, plantOf(window)); });
     menu.add({Text::tr("Blank I/O list…")},

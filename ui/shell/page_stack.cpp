@@ -11,7 +11,7 @@ namespace {
 
 QString layoutKeyOf(int page)
 {
-    constexpr std::array names{"plant", "trend", "traffic", "bench", "history"};
+    constexpr std::array names{"plant", "loops", "trend", "traffic", "bench", "history"};
     return u"page-"_s + QLatin1StringView(names.at(size_t(page)));
 }
 

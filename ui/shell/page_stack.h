@@ -11,10 +11,10 @@ class QStackedWidget;
 
 namespace dam::ui {
 
-enum class Page { Plant, Trend, Traffic, Bench, History };
+enum class Page { Plant, Loops, Trend, Traffic, Bench, History };
 
-inline constexpr std::array allPages{Page::Plant, Page::Trend, Page::Traffic, Page::Bench,
-                                     Page::History};
+inline constexpr std::array allPages{Page::Plant,   Page::Loops, Page::Trend,
+                                     Page::Traffic, Page::Bench, Page::History};
 
 /// A page for each job, and the rail that chooses among them. Any but the first can be taken out
 /// into a window of its own, and closing that puts it back.

@@ -2,6 +2,7 @@
 
 #include "calibration/procedure.h"
 #include "ui/calibration/bench_panel.h"
+#include "ui/history/history_view.h"
 #include "ui/listen/listen_dialogs.h"
 #include "ui/listen/listen_panel.h"
 #include "ui/listen/saved_traffic_panel.h"
@@ -123,8 +124,10 @@ QWidget *makeHistoryPage(Session &session)
     auto *tabs = new QTabWidget;
     tabs->setDocumentMode(true);
     nameForReaders(tabs->tabBar(), Text::tr("History"));
+    addTab(tabs, madeWhenShown([&session] { return new HistoryView(session); }),
+           Text::tr("This plant"));
     addTab(tabs, madeWhenShown([&session] { return makeChangeLog(session.workspace); }),
-           Text::tr("Changes"));
+           Text::tr("Changes on this computer"));
     addTab(tabs, madeWhenShown([&session] { return makeEventLog(session); }), Text::tr("Events"));
     return tabs;
 }

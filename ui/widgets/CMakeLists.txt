@@ -9,6 +9,7 @@ dam_add_library(ui_widgets
         panel_tabs.cpp panel_tabs.h
         prompts/file_prompts.cpp prompts/file_prompts.h
         prompts/form_dialog.cpp prompts/form_dialog.h
+        prompts/line_prompt.cpp prompts/line_prompt.h
         prompts/messages.cpp prompts/messages.h
         prompts/progress_dialog.cpp prompts/progress_dialog.h
         prompts/prompt.cpp prompts/prompt.h

@@ -9,7 +9,7 @@ class QPushButton;
 namespace dam::ui {
 
 /// The parts of the main window that take in panels: a bench, a recording, a line's traffic.
-enum class PanelArea { Trend, Traffic, Bench, Drawer };
+enum class PanelArea { Loops, Trend, Traffic, Bench, Drawer };
 
 /// Tabs for the panels of one area, each under its window title. A tab's button closes its panel,
 /// which may decline.

@@ -116,9 +116,9 @@ private slots:
         QTest::newRow("a type beside a number")
             << "Tag,I/O Type,Module,Channel,数据范围\nFV-1,AO,Valves,CH0,-0.5~50Hz\nLS-2,DI,风门,03,\n"_ba;
         QTest::newRow("workbook") << must(
-            workbookOf(Sheet::of(QStringList{u"Tag"_s, u"Module"_s, u"Channel"_s, u"Scale"_s},
-                                 {{u"FV-1"_s, u"Valves"_s, u"AO0"_s, u"-0.5..50 Hz"_s},
-                                  {u"LS-2"_s, u"风门"_s, u"DI3"_s}})));
+            workbookOf({Sheet::of(QStringList{u"Tag"_s, u"Module"_s, u"Channel"_s, u"Scale"_s},
+                                  {{u"FV-1"_s, u"Valves"_s, u"AO0"_s, u"-0.5..50 Hz"_s},
+                                   {u"LS-2"_s, u"风门"_s, u"DI3"_s}})}));
         QTest::newRow("Chinese") << chinese.toUtf8();
         QTest::newRow("UTF-16") << QByteArray(
             QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(chinese));
@@ -239,7 +239,7 @@ private slots:
             QByteArray(cabinetList).replace("F.C.", "FO").replace("SIM7,3", "SIM7,5");
         QStringList items;
         const ListImport revision = must(rig.read(revised));
-        for (const ListChange &change : revision.changes)
+        for (const EntryChange &change : revision.changes)
             items.append(change.item);
         QCOMPARE(items, (QStringList{u"place"_s, u"ao0.power_on"_s}));
         VERIFY_OK(rig.import(revised));
@@ -257,7 +257,7 @@ private slots:
         for (const Language language : {Language::Chinese, Language::English}) {
             setLanguage(language);
             const Sheet sheet = must(ioListOf(plant));
-            for (const QByteArray &bytes : {csvOf(sheet), must(workbookOf(sheet))}) {
+            for (const QByteArray &bytes : {csvOf(sheet), must(workbookOf({sheet}))}) {
                 const ListImport import = must(
                     planImport(must(ListTable::read(bytes)), {}, {}, world.workspace.catalogue));
                 VERIFY_OK(import.checkSettled());

@@ -17,6 +17,7 @@ inline constexpr Names<WriteOutcome, 3> outcomeNames{{{WriteOutcome::Done, "conf
                                                       {WriteOutcome::PossiblyDone, "unconfirmed"}}};
 
 Text titleOf(WriteOutcome outcome);
+Text describeOutcome(const Change &change);
 
 /// The module that a change was made to.
 struct ChangeOrigin
@@ -39,6 +40,9 @@ struct LoggedChange
     /// One for each heading.
     QList<Text> cells() const;
     QJsonObject toJson() const;
+    static std::optional<LoggedChange> fromJson(const QJsonObject &object);
+    /// One that was logged without an id gets the same one each time.
+    QString id() const;
 };
 
 /// A part of the change log.
@@ -74,8 +78,6 @@ public:
     qint64 recentOffset() const;
 
 private:
-    Result<> appendLine(QByteArray line) const;
-
     const QString m_path;
     mutable std::mutex m_mutex;
     Result<> m_lastAppend;

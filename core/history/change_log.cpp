@@ -1,12 +1,12 @@
-#include "plant/change_log.h"
+#include "history/change_log.h"
 
-#include "base/file_access.h"
 #include "base/files.h"
+#include "base/line_file.h"
 #include "base/stopwatch.h"
 
+#include <QCryptographicHash>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStorageInfo>
 
 namespace dam {
 
@@ -16,36 +16,6 @@ constexpr Names<SeriesState, 4> seriesNames{{{SeriesState::Running, "running"},
                                              {SeriesState::Finished, "finished"},
                                              {SeriesState::Stopped, "stopped"},
                                              {SeriesState::Failed, "failed"}}};
-
-Text describeOutcome(const Change &change)
-{
-    if (change.series == SeriesState::Running)
-        return Text::tr("Begun, and not yet ended");
-    Text outcome = titleOf(change.outcome);
-    if (change.writes > 1)
-        outcome = Text::tr("%1 (%2 writes)").arg(outcome, change.writes);
-    if (change.series == SeriesState::Stopped)
-        return Text::tr("%1; stopped early").arg(outcome);
-    if (change.series == SeriesState::Failed)
-        return Text::tr("%1; ended by a fault").arg(outcome);
-    return outcome;
-}
-
-std::optional<LoggedChange> changeFromJson(const QByteArray &line)
-{
-    const QJsonObject object = QJsonDocument::fromJson(line).object();
-    const auto text = [&](QStringView key) { return object[key].toString(); };
-    const auto outcome = valueNamed(outcomeNames, text(u"outcome"));
-    if (!outcome)
-        return std::nullopt;
-    return LoggedChange{QDateTime::fromString(text(u"time"), Qt::ISODateWithMs),
-                        text(u"user"),
-                        {text(u"module"), text(u"model"), text(u"place"),
-                         object[u"simulated"].toBool(), text(u"tag")},
-                        {text(u"point"), text(u"old"), text(u"new"), *outcome,
-                         object[u"writes"].toInt(1), text(u"id"),
-                         valueNamed(seriesNames, text(u"series")).value_or(SeriesState::None)}};
-}
 
 QList<LoggedChange> withoutReplaced(const QList<LoggedChange> &entries)
 {
@@ -62,25 +32,6 @@ QList<LoggedChange> withoutReplaced(const QList<LoggedChange> &entries)
     return kept;
 }
 
-/// The path itself if it exists, or else the folder in which it would be made.
-QFileInfo nearestExisting(const QString &path)
-{
-    QFileInfo file(path);
-    while (isMissing(file.filePath()) && file.absolutePath() != file.filePath())
-        file.setFile(file.absolutePath());
-    return file;
-}
-
-Result<> checkAppendable(const QString &path)
-{
-    const QFileInfo nearest = nearestExisting(path);
-    const bool isOfRightKind = isMissing(path) ? nearest.isDir() : nearest.isFile();
-    const bool isFull = QStorageInfo(nearest.filePath()).bytesFree() == 0;
-    if (isOfRightKind && nearest.isWritable() && !isFull)
-        return {};
-    return cannotSave(path, Text::tr("its folder is missing, read-only or full").toString());
-}
-
 } // namespace
 
 Text titleOf(WriteOutcome outcome)
@@ -90,6 +41,45 @@ Text titleOf(WriteOutcome outcome)
     if (outcome == WriteOutcome::NotDone)
         return Text::tr("Refused");
     return Text::tr("Not confirmed");
+}
+
+Text describeOutcome(const Change &change)
+{
+    if (change.series == SeriesState::Running)
+        return Text::tr("Begun, and not yet ended");
+    Text outcome = titleOf(change.outcome);
+    if (change.writes > 1)
+        outcome = Text::tr("%1 (%2 writes)").arg(outcome, change.writes);
+    if (change.series == SeriesState::Stopped)
+        return Text::tr("%1; stopped early").arg(outcome);
+    if (change.series == SeriesState::Failed)
+        return Text::tr("%1; ended by a fault").arg(outcome);
+    return outcome;
+}
+
+std::optional<LoggedChange> LoggedChange::fromJson(const QJsonObject &object)
+{
+    const auto text = [&](QStringView key) { return object[key].toString(); };
+    const auto outcome = valueNamed(outcomeNames, text(u"outcome"));
+    if (!outcome)
+        return std::nullopt;
+    return LoggedChange{QDateTime::fromString(text(u"time"), Qt::ISODateWithMs),
+                        text(u"user"),
+                        {text(u"module"), text(u"model"), text(u"place"),
+                         object[u"simulated"].toBool(), text(u"tag")},
+                        {text(u"point"), text(u"old"), text(u"new"), *outcome,
+                         object[u"writes"].toInt(1), text(u"id"),
+                         valueNamed(seriesNames, text(u"series")).value_or(SeriesState::None)}};
+}
+
+QString LoggedChange::id() const
+{
+    if (!change.id.isEmpty())
+        return change.id;
+    const QStringList parts{QString::number(time.toMSecsSinceEpoch()), module.place, change.point,
+                            change.to};
+    return QString::fromLatin1(
+        QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Md5).toHex());
 }
 
 QList<Text> LoggedChange::headings()
@@ -127,8 +117,7 @@ QJsonObject LoggedChange::toJson() const
                        {u"writes"_s, change.writes}};
     if (!module.tag.isEmpty())
         object.insert(u"tag", module.tag);
-    if (!change.id.isEmpty())
-        object.insert(u"id", change.id);
+    object.insert(u"id", id());
     if (change.series != SeriesState::None)
         object.insert(u"series", nameOf(seriesNames, change.series));
     return object;
@@ -143,27 +132,9 @@ Result<> ChangeLog::append(const ChangeOrigin &module, const Change &change)
 {
     const LoggedChange entry{QDateTime::currentDateTimeUtc(), userName(), module, change};
     const std::scoped_lock lock(m_mutex);
-    m_lastAppend = appendLine(QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n');
+    m_lastAppend =
+        appendLines(m_path, QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n');
     return m_lastAppend;
-}
-
-Result<> ChangeLog::appendLine(QByteArray line) const
-{
-    // A write to a module is waiting.
-    const Patience brief{.longestWait = 100ms};
-    if (isPipeOrDevice(m_path))
-        return pipeOrDeviceError(m_path);
-    QDir().mkpath(QFileInfo(m_path).path());
-    QFile file(m_path);
-    if (auto opened = openToWrite(file, QIODevice::ReadWrite | QIODevice::Append, brief); !opened)
-        return opened;
-    // A line that a full disk cut short must not take the next one with it.
-    if (file.size() > 0 && file.seek(file.size() - 1) && file.read(1) != "\n")
-        line.prepend('\n');
-    // One write in append mode cannot mix with another process's.
-    if (!writeWhole(file, line))
-        return cannotSave(m_path, file.errorString());
-    return {};
 }
 
 Result<> ChangeLog::checkLogging() const
@@ -178,38 +149,20 @@ Result<> ChangeLog::checkLogging() const
 
 Result<LogExcerpt> ChangeLog::read(qint64 &offset) const
 {
-    if (isMissing(m_path))
-        return LogExcerpt();
-    if (isPipeOrDevice(m_path))
-        return pipeOrDeviceError(m_path);
-    QFile file(m_path);
-    if (!file.open(QIODevice::ReadOnly))
-        return cannotRead(file);
-    // The log has been moved away, and begun again.
-    if (file.size() < offset)
-        offset = 0;
-    file.seek(offset);
-
     QList<LoggedChange> changes;
-    qint64 damagedLines = 0;
-    for (QByteArray line = file.readLine(); !line.isEmpty(); line = file.readLine()) {
-        const auto change = changeFromJson(line);
+    const auto damagedLines = readLines(m_path, offset, [&](const QByteArray &line) {
+        auto change = LoggedChange::fromJson(QJsonDocument::fromJson(line).object());
         if (change)
             changes.append(*change);
-        else if (!line.trimmed().isEmpty())
-            ++damagedLines;
-        // Another program may be in the middle of writing it.
-        if (!change && !line.endsWith('\n'))
-            break;
-        offset += line.size();
-    }
-    if (file.error() != QFileDevice::NoError)
-        return cannotRead(file);
+        return change.has_value();
+    });
+    if (!damagedLines)
+        return damagedLines.error();
 
     LogExcerpt excerpt{withoutReplaced(changes)};
-    if (damagedLines > 0) {
+    if (*damagedLines > 0) {
         excerpt.damage = Text::tr("The change log %1 is damaged. Lines that cannot be shown: %2.")
-                             .arg(QDir::toNativeSeparators(m_path), damagedLines);
+                             .arg(QDir::toNativeSeparators(m_path), *damagedLines);
     }
     return excerpt;
 }

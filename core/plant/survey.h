@@ -14,6 +14,11 @@ struct Survey
     /// The points that the model has and the module does not give, each with the reason.
     QList<std::pair<const Point *, Error>> refused;
 
+    /// As it was last polled. It causes no traffic.
+    static Survey of(const PlantModule &module);
+    /// Of one that is not talked to.
+    static Survey ofUnread(const ModuleEntry &entry);
+
     bool isRead() const { return snapshot.presence == Presence::Online && snapshot.model(); }
     /// The module's own settings, or the saved ones if it could not be read.
     Settings settings() const { return isRead() ? settingsOf(snapshot) : entry.settings; }

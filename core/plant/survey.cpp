@@ -1,4 +1,4 @@
-#include "reports/survey.h"
+#include "plant/survey.h"
 
 #include "catalogue/read_plan.h"
 #include "plant/plant_job.h"
@@ -62,7 +62,7 @@ Result<QList<Survey>> surveysFrom(const QList<PlantModule *> &modules,
         const Result<Refusals> &read = reads[i];
         if (read.failedWith(Error::Cancelled))
             return read.error();
-        Survey survey{modules[i]->entry(), modules[i]->snapshot(), modules[i]->isSimulated()};
+        Survey survey = Survey::of(*modules[i]);
         Snapshot &snapshot = survey.snapshot;
         if (read) {
             snapshot.presence = Presence::Online;
@@ -80,6 +80,19 @@ Result<QList<Survey>> surveysFrom(const QList<PlantModule *> &modules,
 }
 
 } // namespace
+
+Survey Survey::of(const PlantModule &module)
+{
+    return {module.entry(), module.snapshot(), module.isSimulated()};
+}
+
+Survey Survey::ofUnread(const ModuleEntry &entry)
+{
+    Snapshot snapshot = entry.savedSnapshot();
+    snapshot.presence = entry.isPlanned ? Presence::Planned : Presence::Disconnected;
+    snapshot.trouble = Error{Error::Blocked, whyLeftOut(entry), {}};
+    return {entry, snapshot};
+}
 
 Result<> Survey::outcome() const
 {
