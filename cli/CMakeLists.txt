@@ -1,7 +1,8 @@
 dam_add_library(cli
     SOURCES
         backup_command.cpp
-        calibration_commands.cpp
+        bench_setting_commands.cpp
+        calibrate_command.cpp
         check_command.cpp
         command.cpp command.h
         confirm_command.cpp
@@ -19,6 +20,8 @@ dam_add_library(cli
         plant_records.cpp plant_records.h
         play_command.cpp
         point_commands.cpp
+        record_output.cpp record_output.h
+        records_command.cpp
         reference_command.cpp reference_command.h
         report_command.cpp
         restore_commands.cpp

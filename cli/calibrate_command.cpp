@@ -1,14 +1,15 @@
 #include "base/files.h"
 #include "base/stopwatch.h"
 #include "calibration/bench.h"
-#include "calibration/certificate.h"
-#include "calibration/record_format.h"
 #include "calibration/record_store.h"
 #include "cli/command.h"
 #include "cli/console_operator.h"
 #include "cli/reference_command.h"
 
-#include "calibration/result_table.h"
+#include "calibration/bench_settings.h"
+#include "calibration/run_plan.h"
+#include "cli/record_output.h"
+#include "meter/scpi_meter.h"
 #include <QJsonArray>
 
 namespace dam::cli {
@@ -16,11 +17,11 @@ namespace dam::cli {
 namespace {
 
 /// The saved one that --reference names, if any, with what the other options change.
-void readReference(Invocation &call, Procedure &procedure)
+void readReference(Invocation &call, const QString &name, Procedure &procedure)
 {
     Arguments &arguments = call.arguments();
-    Reference reference{.name = arguments.text("reference")};
-    if (arguments.has("reference"))
+    Reference reference{.name = name};
+    if (!name.isEmpty())
         reference = arguments.take(ReferenceStore(call.workspace()).find(reference.name))
                         .value_or(reference);
     if (call.demo())
@@ -30,186 +31,190 @@ void readReference(Invocation &call, Procedure &procedure)
         arguments.fail(used.error());
 }
 
-Procedure readProcedure(Invocation &call)
+/// The saved one that --procedure names, if any, with what the other options change.
+SavedProcedure readSettings(Invocation &call)
 {
     Arguments &arguments = call.arguments();
-    Procedure procedure{.goesBackDown = !arguments.has("up-only"),
-                        .tolerance = arguments.number("tolerance", 0, 100),
-                        .copyPath = arguments.text("record")};
-    procedure.settling = arguments.duration("settle", 1s, 0s, 1h).value_or(procedure.settling);
-    procedure.samples =
-        arguments.integer("samples", 1, Procedure::mostSamples).value_or(procedure.samples);
-    procedure.rule = arguments.choice("rule", ruleNames);
+    SavedProcedure saved;
+    if (arguments.has("procedure"))
+        saved = arguments.take(ProcedureStore(call.workspace()).named(arguments.text("procedure")));
+    saved.channels = call.operands().value(0, saved.channels);
+    if (saved.channels.isEmpty())
+        arguments.fail({Error::BadInput, Text::tr("Something is missing."),
+                        Text::tr("Name a channel, or give --procedure.")});
+    if (arguments.has("ranges"))
+        saved.ranges = arguments.list("ranges");
     if (arguments.has("points"))
-        procedure.levels = arguments.take(parseLevels(arguments.text("points")));
+        saved.points = arguments.text("points");
+    if (const auto points = Procedure().takePoints(saved.points); !points)
+        arguments.fail(points.error());
+    if (arguments.has("reference"))
+        saved.reference = arguments.text("reference");
+    if (arguments.has("tolerance"))
+        saved.tolerance = arguments.number("tolerance", 0, 100);
+    if (arguments.has("rule"))
+        saved.rule = arguments.choice("rule", ruleNames);
+    saved.goesBackDown = saved.goesBackDown && !arguments.has("up-only");
+    saved.joinsInputs = saved.joinsInputs && !arguments.has("one-by-one");
+    saved.settling = arguments.duration("settle", 1s, 0s, 1h).value_or(saved.settling);
+    saved.samples = arguments.integer("samples", 1, Procedure::mostSamples).value_or(saved.samples);
+    saved.interval =
+        arguments.integer("interval", 0, Particulars::longestInterval).value_or(saved.interval);
+    return saved;
+}
+
+/// What belongs to this run alone. It is read before anything is sent.
+Procedure readCircumstances(Invocation &call, const SavedProcedure &saved)
+{
+    Arguments &arguments = call.arguments();
+    Procedure procedure{.particulars = arguments.take(LaboratoryStore(call.workspace()).load()),
+                        .copyPath = arguments.text("record")};
     if (arguments.has("as-found"))
         procedure.asFound =
             arguments.take(RecordStore(call.workspace()).load(arguments.text("as-found")));
-    for (const auto &[key, text] : Particulars::texts())
-        procedure.particulars.*text = arguments.text(key);
-    readReference(call, procedure);
+    for (const auto &[key, text] : Particulars::texts()) {
+        if (arguments.has(key))
+            procedure.particulars.*text = arguments.text(key);
+    }
+    readReference(call, saved.reference, procedure);
     return procedure;
 }
 
-qsizetype typedReadingsOf(const Procedure &procedure)
+qsizetype typedReadingsOf(const Procedure &procedure, const RunPlan &plan)
 {
     qsizetype readings = 0;
-    for (const Channel *channel : procedure.channels) {
-        if (channel->isOutput() && !procedure.meter)
-            readings += procedure.routeFor(*channel).size() * procedure.samples;
+    for (const PlannedRun &planned : plan.runs) {
+        if (planned.run.source == ValueSource::Typed)
+            readings += planned.route.size() * procedure.samples;
     }
     return readings;
 }
 
-ConsoleOperator::Manners mannersFor(const Invocation &call, const Procedure &procedure)
+ConsoleOperator::Manners mannersFor(const Invocation &call, const Procedure &procedure,
+                                    const RunPlan &plan)
 {
     const Arguments &arguments = call.arguments();
-    const qsizetype readings = typedReadingsOf(procedure);
+    const qsizetype readings = typedReadingsOf(procedure, plan);
+    const bool movesLeads =
+        procedure.channels.size() > 1 || (plan.steps.size() > 1 && isInputATerminal());
     ConsoleOperator::Manners manners{
-        .pausesToConnect =
-            procedure.channels.size() > 1 && !call.demo() && !arguments.has("no-pause"),
+        .pausesToConnect = movesLeads && !call.demo() && !arguments.has("no-pause"),
         .asksConsent = readings > 0 && asksConsent(call),
         .alwaysReviews = arguments.has("review"),
         .remedy = Text::tr("Run it at a terminal, or give --meter and one output channel.")};
+    manners.asksInDoubt = manners.pausesToConnect && isInputATerminal();
     // A script that asks for the review takes a person's part, and may correct what it has typed.
     if (!isInputATerminal() && !manners.alwaysReviews)
         manners.scriptedReadings = readings;
     return manners;
 }
 
-void printResults(const ChannelRun &run, const ChannelRun *asFound)
+/// With the meter's own word, if there is one.
+Result<Exit> finishDryRun(Invocation &call, const Procedure &procedure, const RunPlan &plan)
 {
-    const ResultTable table = ResultTable::of(run, asFound);
-    printTable(QList<QList<Text>>{table.headings} + table.rows);
-    for (const Text &note : table.notes)
-        print(note.toString());
-    print({});
-
-    QList<QList<Text>> summary;
-    for (const auto &[label, value] : table.summary)
-        summary.append({label, value});
-    printTable(summary);
-    print(describeVerdict(run).toString() + u'\n');
+    for (const BenchStep &step : plan.steps)
+        print(Text::tr("%1: %2")
+                  .arg(plan.runs[step.runs.first()].range->title(), step.instruction)
+                  .toString());
+    const PlannedRun &first = plan.runs.first();
+    if (procedure.meter && first.channel->isOutput()) {
+        const auto answer =
+            testMeter(call.workspace().lines, *procedure.meter, reachOf(*first.range), call.stop(),
+                      procedure.particulars.referenceSerial);
+        if (!answer)
+            return answer.error();
+        print(answer->toString());
+    }
+    return Exit::Done;
 }
 
-Result<Exit> present(Invocation &call, const Record &record, const QList<Language> &languages)
+/// Says what the run will be worth.
+Result<RunPlan> planAndForecast(Invocation &call, PlantModule &module, const Procedure &procedure)
 {
-    if (call.wantsJson()) {
-        printJson(resultsToJson(record));
-    } else {
-        for (const ChannelRun &run : record.runs)
-            printResults(run, record.asFoundOf(run));
-    }
-    if (call.arguments().has("pdf")) {
-        printMessage(describeGaps(record));
-        if (const auto saved =
-                certificateOf(record, languages).savePdf(call.arguments().text("pdf"));
-            !saved)
-            return saved.error();
-    }
-    return record.verdict() == Verdict::Pass ? Exit::Done : Exit::No;
+    if (const auto read = call.run(module,
+                                   [&](ModuleClient &client) {
+                                       return client.read(client.snapshot().model()->allPoints());
+                                   });
+        !read)
+        return read.error();
+    auto plan = RunPlan::of(procedure, module.snapshot(),
+                            call.demo() ? sim::DemoPlant::meterAccuracy() : std::nullopt);
+    if (!plan)
+        return plan;
+    std::ranges::for_each(plan->forecast()
+                              + warningsBefore(procedure, module.snapshot(), QDate::currentDate()),
+                          printMessage);
+    if (call.arguments().has("pdf") || call.arguments().has("dry-run"))
+        printMessage(describeLacking(
+            procedure, *plan, recordFor(call.workspace(), module.entry(), module.snapshot())));
+    return plan;
 }
 
 Result<Exit> runCalibrate(Invocation &call)
 {
-    const QString name = call.operands().first();
-    Procedure procedure = readProcedure(call);
+    SavedProcedure saved = readSettings(call);
+    const Procedure circumstances = readCircumstances(call, saved);
     const QList<Language> languages = readPdfLanguages(call.arguments());
     if (const QFileInfo folder(QFileInfo(call.arguments().text("pdf")).path());
         call.arguments().has("pdf") && !folder.isWritable())
         return cannotSave(call.arguments().text("pdf"),
                           Text::tr("its folder is missing or read-only").toString());
     const auto module =
-        call.connect([&](const Model &model) { return bool(channelsNamed(model, name)); });
+        call.connect([&](const Model &model) { return bool(saved.procedureFor(model)); });
     if (!module)
         return module.error();
     const ModuleEntry entry = (*module)->entry();
-    const auto channels = channelsNamed(*entry.target.model, name);
-    if (!channels)
-        return channels.error();
-    procedure.channels = *channels;
-
+    const auto procedure = saved.procedureFor(*entry.target.model, circumstances);
+    if (!procedure)
+        return procedure.error();
     if (const auto feeding = feedIfAsked(call, **module); !feeding)
         return feeding.error();
-    const auto read = call.run(**module, [&](ModuleClient &client) {
-        return client.read(entry.target.model->allPoints());
-    });
-    if (!read)
-        return read.error();
-    std::ranges::for_each(warningsBefore(procedure, (*module)->snapshot(), QDate::currentDate()),
-                          printMessage);
+    const auto plan = planAndForecast(call, **module, *procedure);
+    if (!plan)
+        return plan.error();
+    if (call.arguments().has("save-procedure")) {
+        saved.name = call.arguments().text("save-procedure").simplified();
+        saved.model = entry.target.model->name;
+        if (const auto kept = ProcedureStore(call.workspace()).save(saved); !kept)
+            return kept.error();
+    }
+    if (call.arguments().has("dry-run"))
+        return finishDryRun(call, *procedure, *plan);
 
-    ConsoleOperator person(call, mannersFor(call, procedure));
+    ConsoleOperator person(call, mannersFor(call, *procedure, *plan));
     QString savedNumber;
-    const auto noteSaved = [&](const Record &saved) { savedNumber = saved.number; };
+    const auto noteSaved = [&](const Record &record) { savedNumber = record.number; };
     const auto record = (*module)->fetch(
         [&](ModuleClient &client) {
-            return calibrate(call.workspace(), client, entry, procedure, person, noteSaved);
+            return calibrate(call.workspace(), client, entry, *procedure, person, noteSaved);
         },
         call.stop());
     if ((*module)->isFeeding())
         warnBeforeLeaving(**module);
-    if (!savedNumber.isEmpty())
-        printMessage(Text::tr("Saved %1.").arg(RecordStore(call.workspace()).pathOf(savedNumber)));
+    if (const QString path = RecordStore(call.workspace()).pathOf(savedNumber); QFile::exists(path))
+        printMessage(Text::tr("Saved %1.").arg(path));
     if (!record)
         return record.error();
     return present(call, *record, languages);
 }
 
-Result<Exit> runRecords(Invocation &call)
-{
-    const RecordStore store(call.workspace());
-    const QList<Language> languages = readPdfLanguages(call.arguments());
-    if (const auto checked = call.arguments().check(); !checked)
-        return checked.error();
-    if (const QString which = call.operands().value(0); !which.isEmpty()) {
-        if (const auto voided = call.arguments().has("void")
-                                    ? store.makeVoid(which, call.arguments().text("void"))
-                                    : Result<>();
-            !voided)
-            return voided.error();
-        const auto record = store.load(which);
-        const auto shown = record ? present(call, *record, languages) : record.error();
-        return shown ? Result<Exit>(Exit::Done) : shown;
-    }
-    if (call.arguments().has("void") || call.arguments().has("pdf"))
-        return Error{Error::BadInput, Text::tr("No record is named."),
-                     Text::tr("Give its number or its file.")};
-
-    const RecordStore::Listing listing = store.list();
-    for (const Error &problem : listing.problems)
-        printMessage(problem.text());
-    QJsonArray array;
-    QList<QList<Text>> rows{Record::headings()};
-    for (const Record &record : listing.records) {
-        rows.append(record.cells());
-        array.append(QJsonObject{
-            {u"number"_s, record.number},
-            {u"time"_s, timestampOf(record.started)},
-            {u"module"_s, record.moduleName},
-            {u"model"_s, record.model},
-            {u"verdict"_s, nameOf(verdictNames, record.verdict())},
-            {u"void"_s, record.voidReason.isEmpty() ? QJsonValue() : record.voidReason}});
-    }
-    if (call.wantsJson())
-        printJson(array);
-    else
-        printTable(rows);
-    const bool isUnreadable = listing.records.isEmpty() && !listing.problems.isEmpty();
-    return isUnreadable ? Exit::BadInput : Exit::Done;
-}
-
 } // namespace
 
-QList<Command> calibrationCommands()
+Command calibrateCommand()
 {
-    const Options pdf{{"pdf", "FILE", Text::tr("Write the record as a PDF")},
-                      {"pdf-lang", "en|zh|both", Text::tr("The PDF's language")}};
     Options own{
         {"reference", "NAME", Text::tr("A saved reference, or any instrument's name")},
         {"settle", "S", Text::tr("Wait at each point, beyond the output's ramp (default: 1)")},
         {"samples", "N", Text::tr("Readings at each point (default: 3)")},
-        {"points", "LIST", Text::tr("In percent of span (default: 0,25,50,75,100)")},
+        {"points", "LIST",
+         Text::tr("In percent of span (default: 0,25,50,75,100), or in one unit, such as mA or Ω")},
+        {"ranges", "A,B",
+         Text::tr("Check in each of these ranges, and put the range back afterwards")},
+        {"one-by-one", nullptr, Text::tr("Do not connect voltage inputs in parallel")},
+        {"interval", "MONTHS", Text::tr("Give the record a due date")},
+        {"procedure", "NAME", Text::tr("Start from a saved procedure")},
+        {"save-procedure", "NAME", Text::tr("Save these settings as a procedure")},
+        dryRunOption(),
         {"up-only", nullptr, Text::tr("Do not go back down")},
         {"no-pause", nullptr, Text::tr("Do not wait for the leads to be moved between channels")},
         {"tolerance", "PERCENT", Text::tr("Of span (default: the model's accuracy)")},
@@ -228,14 +233,14 @@ QList<Command> calibrationCommands()
         if (std::ranges::none_of(own, hasKey))
             own.append({key, "TEXT", labelOf(text)});
     }
-    return {{"calibrate", "CHANNEL", 1, 1, Text::tr("Check a channel, or all, against a reference"),
-             "damctl calibrate --demo ao0 --pdf ao0.pdf",
-             own + pdf + moduleOptions() << jsonOption(), runCalibrate},
-            {"records", "[RECORD]", 0, 1,
-             Text::tr("List the calibration records, or show, print or void one"),
-             "damctl records --json",
-             Options{{"void", "REASON", Text::tr("Mark the record as void")}, jsonOption()} + pdf,
-             runRecords}};
+    return {"calibrate",
+            "[CHANNEL,...]",
+            0,
+            1,
+            Text::tr("Check a channel, or all, against a reference"),
+            "damctl calibrate --demo ao0 --pdf ao0.pdf",
+            own + pdfOptions() + moduleOptions() << jsonOption(),
+            runCalibrate};
 }
 
 } // namespace dam::cli

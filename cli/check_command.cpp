@@ -21,7 +21,7 @@ Result<Exit> runCheck(Invocation &call)
 
     Exit status = Exit::Done;
     QJsonArray array;
-    for (const Survey &survey : *surveys) {
+    for (const Survey &survey : withCalibrationDates(*surveys, call.workspace())) {
         for (const Defect &defect : defectsOf(survey)) {
             if (defect.severity == Defect::Wrong)
                 status = Exit::No;

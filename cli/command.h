@@ -139,7 +139,9 @@ QList<Command> historyCommands();
 Command confirmCommand();
 Command reportCommand();
 Command playCommand();
-QList<Command> calibrationCommands();
+Command calibrateCommand();
+Command recordsCommand();
+QList<Command> benchSettingCommands();
 QList<Command> listCommands();
 Command simulateCommand();
 

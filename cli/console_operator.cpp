@@ -21,6 +21,13 @@ Result<QString> ConsoleOperator::ask(const Question &question)
         return askToApply(question);
     case Question::Review:
         return askToReview(question);
+    case Question::Summary:
+        return m_manners.asksInDoubt ? askToReview(question) : QString();
+    case Question::Doubt:
+        if (m_manners.asksInDoubt)
+            return askToChoose(question);
+        printMessage(question.text);
+        return QString();
     case Question::Choice:
         return askToChoose(question);
     case Question::Retry:

@@ -17,6 +17,8 @@ public:
         bool pausesToConnect = false;
         /// Waits for a yes after a warning.
         bool asksConsent = false;
+        /// Asks where a reading or a result raises a doubt.
+        bool asksInDoubt = false;
         /// Offers a review also where none is advised, and to a script.
         bool alwaysReviews = false;
         /// For a script that never corrects itself: how many readings it must give.

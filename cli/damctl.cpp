@@ -16,9 +16,9 @@ QList<Command> allCommands()
     return searchCommands() + pointCommands()
            + QList{watchCommand(), listenCommand(), backupCommand()} + restoreCommands()
            + ioListCommands() + QList{finishCommand(), checkCommand()} + loopCommands()
-           + QList{confirmCommand(), reportCommand(), playCommand()} + calibrationCommands()
-           + QList{referenceCommand()} + historyCommands() + listCommands()
-           + QList{simulateCommand()};
+           + QList{confirmCommand(), reportCommand(), playCommand()}
+           + QList{calibrateCommand(), recordsCommand(), referenceCommand()}
+           + benchSettingCommands() + historyCommands() + listCommands() + QList{simulateCommand()};
 }
 
 // A PDF needs fonts, and so a QGuiApplication, but no display.

@@ -2277,10 +2277,6 @@
         <translation>每点的读数次数（默认 3）</translation>
     </message>
     <message>
-        <source>In percent of span (default: 0,25,50,75,100)</source>
-        <translation>量程的百分数（默认 0,25,50,75,100）</translation>
-    </message>
-    <message>
         <source>Do not go back down</source>
         <translation>不做下行程</translation>
     </message>
@@ -2307,10 +2303,6 @@
     <message>
         <source>Check a channel, or all, against a reference</source>
         <translation>用标准器校准一个通道，或全部通道（all）</translation>
-    </message>
-    <message>
-        <source>List the calibration records, or show, print or void one</source>
-        <translation>列出校准记录，或显示、打印、作废一条记录</translation>
     </message>
     <message>
         <source>Mark the record as void</source>
@@ -2737,10 +2729,6 @@
         <translation>校准已取消，已测得的数据已保存。</translation>
     </message>
     <message>
-        <source>List the records of all modules</source>
-        <translation>列出所有模块的记录</translation>
-    </message>
-    <message>
         <source>This module has no records yet. Set up a run and start it.</source>
         <translation>该模块还没有校准记录。请完成设置并开始校准。</translation>
     </message>
@@ -2781,10 +2769,6 @@
         <translation>全部通道</translation>
     </message>
     <message>
-        <source>Points (%)</source>
-        <translation>校准点（%）</translation>
-    </message>
-    <message>
         <source>Settling</source>
         <translation>稳定时间</translation>
     </message>
@@ -2795,10 +2779,6 @@
     <message>
         <source>Run</source>
         <translation>校准方案</translation>
-    </message>
-    <message>
-        <source>Percentages are of span. The time that the output&apos;s rate needs is added to the settling.</source>
-        <translation>百分数均相对于量程。输出速率所需的时间会另加到稳定时间上。</translation>
     </message>
     <message>
         <source>SCPI meter</source>
@@ -4760,10 +4740,6 @@
     <message>
         <source>The module reads %1, which is %2 off.</source>
         <translation>模块示值 %1，偏差 %2。</translation>
-    </message>
-    <message>
-        <source>Percentages are of span. An input is tested %1 % inside its ends, where it would clip.</source>
-        <translation>百分数均相对于量程。输入在端点处会饱和，因此校准点向内缩进 %1 %。</translation>
     </message>
     <message>
         <source>Guard-banded if an accuracy is known</source>
@@ -7967,10 +7943,6 @@
         <translation>正在将输出驱离安全值。</translation>
     </message>
     <message>
-        <source>The outputs were taken over before the test could begin, so it proves nothing.</source>
-        <translation>测试开始前输出已被改变，本次测试无效。</translation>
-    </message>
-    <message>
         <source>Waiting for the watchdog to trip.</source>
         <translation>正在等待看门狗超时。</translation>
     </message>
@@ -8709,6 +8681,543 @@
     <message>
         <source>Values added: %1</source>
         <translation>新增 %1 项</translation>
+    </message>
+    <message>
+        <source>To measure a channel again, type the number of its row. To finish, press Enter.</source>
+        <translation>如需重测某个通道，请输入其行号；按 Enter 结束。</translation>
+    </message>
+    <message>
+        <source>Number of a row</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>There is no row “%1”.</source>
+        <translation>没有第“%1”行。</translation>
+    </message>
+    <message>
+        <source>Check the leads.</source>
+        <translation>请检查测试线。</translation>
+    </message>
+    <message>
+        <source>Measure it again</source>
+        <translation>重新测量</translation>
+    </message>
+    <message>
+        <source>The leads are right</source>
+        <translation>接线无误</translation>
+    </message>
+    <message>
+        <source>At %2, the reading of %1 is %3.</source>
+        <translation>在 %2 处，%1 的读数为 %3。</translation>
+    </message>
+    <message>
+        <source>There is no procedure “%1”.</source>
+        <translation>没有名为“%1”的校准方案。</translation>
+    </message>
+    <message>
+        <source>“damctl procedures” lists them.</source>
+        <translation>“damctl procedures”可列出全部方案。</translation>
+    </message>
+    <message>
+        <source>The procedure “%1” is for a %2, and this is a %3.</source>
+        <translation>校准方案“%1”适用于 %2，而这是 %3。</translation>
+    </message>
+    <message>
+        <source>Choose another procedure.</source>
+        <translation>请选择其他方案。</translation>
+    </message>
+    <message>
+        <source>The procedure has no name.</source>
+        <translation>校准方案没有名称。</translation>
+    </message>
+    <message>
+        <source>Give it one, such as “Incoming”.</source>
+        <translation>请起一个名称，如“进货检验”。</translation>
+    </message>
+    <message>
+        <source>U combines the reference&apos;s stated accuracy and the resolution, both taken as rectangular, with the scatter of the readings. Its coverage factor k is Student&apos;s t for about 95 %.</source>
+        <translation>U 由标准器的最大允许误差、分辨力（均按均匀分布）和测量重复性合成；包含因子 k 按 t 分布取值，包含概率约 95 %。</translation>
+    </message>
+    <message>
+        <source>Where U is more than a third of the tolerance, a point that does not pass is undecided, unless its error exceeds the tolerance plus U.</source>
+        <translation>当 U 大于最大允许误差的三分之一时，未判为合格的校准点为待定，除非其误差超过最大允许误差与 U 之和。</translation>
+    </message>
+    <message>
+        <source>Next calibration due</source>
+        <translation>建议复校日期</translation>
+    </message>
+    <message>
+        <source>These results are as left. As found, in record %1: %2.</source>
+        <translation>以下为调整后的结果。调整前（记录 %1）：%2。</translation>
+    </message>
+    <message>
+        <source>Seal of the laboratory</source>
+        <translation>校准单位（盖章）</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>复制声明</translation>
+    </message>
+    <message>
+        <source>It may be copied only in full, unless the laboratory agrees in writing.</source>
+        <translation>未经本实验室书面批准，不得部分复制。</translation>
+    </message>
+    <message>
+        <source>No record fits.</source>
+        <translation>没有符合条件的记录。</translation>
+    </message>
+    <message>
+        <source>Widen the filter.</source>
+        <translation>请放宽筛选条件。</translation>
+    </message>
+    <message>
+        <source>At most %1 records are printed at once.</source>
+        <translation>一次最多打印 %1 份记录。</translation>
+    </message>
+    <message>
+        <source>Choose fewer, or print only the summary.</source>
+        <translation>请减少数量，或只打印汇总。</translation>
+    </message>
+    <message>
+        <source>Batch summary</source>
+        <translation>批次汇总</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>Give rising values in one unit, as in 4, 12, 20 mA.</source>
+        <translation>请按同一单位给出递增的值，如 4, 12, 20 mA。</translation>
+    </message>
+    <message>
+        <source>The file of record %1 has been changed.</source>
+        <translation>记录 %1 的文件已被改动。</translation>
+    </message>
+    <message>
+        <source>Laboratory&apos;s address</source>
+        <translation>实验室地址</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s address</source>
+        <translation>委托方地址</translation>
+    </message>
+    <message>
+        <source>Place of calibration</source>
+        <translation>校准地点</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>制造单位</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>校准依据</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <comment>who checks a certificate</comment>
+        <translation>核验员</translation>
+    </message>
+    <message>
+        <source>Date of receipt</source>
+        <translation>接收日期</translation>
+    </message>
+    <message>
+        <source>the laboratory&apos;s address</source>
+        <translation>实验室地址</translation>
+    </message>
+    <message>
+        <source>the customer&apos;s address</source>
+        <translation>委托方地址</translation>
+    </message>
+    <message>
+        <source>a file that has not been changed</source>
+        <translation>未被改动的记录文件</translation>
+    </message>
+    <message>
+        <source>THE RECORD&apos;S FILE HAS BEEN CHANGED since the run.</source>
+        <translation>记录文件在校准后已被改动。</translation>
+    </message>
+    <message>
+        <source>file changed</source>
+        <translation>文件已改动</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>复校日期</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Units: %1. Passed: %2. Failed: %3. Incomplete: %4.</source>
+        <translation>共 %1 台：合格 %2，不合格 %3，未完成 %4。</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty U</source>
+        <translation>扩展不确定度 U</translation>
+    </message>
+    <message>
+        <source>The reference is too coarse to decide.</source>
+        <translation>标准器准确度不足，无法判定。</translation>
+    </message>
+    <message>
+        <source>reference too coarse</source>
+        <translation>标准器准确度不足</translation>
+    </message>
+    <message>
+        <source>not finished</source>
+        <translation>未做完</translation>
+    </message>
+    <message>
+        <source>read-back %1 % at %2</source>
+        <translation>%2 处回读误差 %1 %</translation>
+    </message>
+    <message>
+        <source>%1 % at %2, limit ±%3 %</source>
+        <translation>%2 处误差 %1 %，限值 ±%3 %</translation>
+    </message>
+    <message>
+        <source>Largest U</source>
+        <translation>最大 U</translation>
+    </message>
+    <message>
+        <source>Readings (%1)</source>
+        <translation>各次读数（%1）</translation>
+    </message>
+    <message>
+        <source>Uncertainty budget at %1</source>
+        <translation>%1 处的不确定度分量</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>量值</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>评定方法</translation>
+    </message>
+    <message>
+        <source>Standard uncertainty</source>
+        <translation>标准不确定度</translation>
+    </message>
+    <message>
+        <source>Accuracy of the reference</source>
+        <translation>标准器最大允许误差</translation>
+    </message>
+    <message>
+        <source>Type B, rectangular, ÷ %1</source>
+        <translation>B 类，均匀分布，÷ %1</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨力</translation>
+    </message>
+    <message>
+        <source>Type A, ÷ √%1</source>
+        <translation>A 类，÷ √%1</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>合成标准不确定度</translation>
+    </message>
+    <message>
+        <source>None of these channels is in use, the way the module is set.</source>
+        <translation>按模块当前的设置，这些通道均未使用。</translation>
+    </message>
+    <message>
+        <source>Choose other channels.</source>
+        <translation>请选择其他通道。</translation>
+    </message>
+    <message>
+        <source>None of these channels has the range “%1”.</source>
+        <translation>这些通道都没有量程“%1”。</translation>
+    </message>
+    <message>
+        <source>The range of %1 cannot be switched from here.</source>
+        <translation>无法在此切换 %1 的量程。</translation>
+    </message>
+    <message>
+        <source>Set it on the module, and run each range on its own.</source>
+        <translation>请在模块上设置量程，并逐个量程分别校准。</translation>
+    </message>
+    <message>
+        <source>The way it is wired, %1 has no range %2.</source>
+        <translation>按当前接线方式，%1 没有量程 %2。</translation>
+    </message>
+    <message>
+        <source>None of the points lies in %1.</source>
+        <translation>没有校准点落在 %1 之内。</translation>
+    </message>
+    <message>
+        <source>Give them in percent, or in that range&apos;s unit.</source>
+        <translation>请用百分比或该量程的单位给出。</translation>
+    </message>
+    <message>
+        <source>Record %1 does not have %2 in %3.</source>
+        <translation>记录 %1 中没有 %2 在 %3 量程的结果。</translation>
+    </message>
+    <message>
+        <source>Use the ranges of the as-found run.</source>
+        <translation>请使用与调整前相同的量程。</translation>
+    </message>
+    <message>
+        <source>Connect the reference to %1 in parallel (+ to %2; − to %3).</source>
+        <translation>请将标准器并联接到 %1（正端接 %2；负端接 %3）。</translation>
+    </message>
+    <message>
+        <source>no accuracy is known, so there will be no uncertainty.</source>
+        <translation>标准器准确度未知，不评定不确定度。</translation>
+    </message>
+    <message>
+        <source>TUR %1 : 1.</source>
+        <translation>测试不确定度比 %1 : 1。</translation>
+    </message>
+    <message>
+        <source>TUR %1 : 1. Points near the limit will be undecided.</source>
+        <translation>测试不确定度比 %1 : 1。接近限值的校准点将为待定。</translation>
+    </message>
+    <message>
+        <source>TUR %1 : 1. The reference is too coarse: even a perfect module may be undecided.</source>
+        <translation>测试不确定度比 %1 : 1。标准器准确度不足：即使模块完好也可能为待定。</translation>
+    </message>
+    <message>
+        <source>For a certificate, it would need: %1.</source>
+        <translation>如需出具证书，还缺少：%1。</translation>
+    </message>
+    <message>
+        <source>expected two terminals</source>
+        <translation>应为两个端子</translation>
+    </message>
+    <message>
+        <source>The meter refused “%1”: %2</source>
+        <translation>万用表拒绝了“%1”：%2</translation>
+    </message>
+    <message>
+        <source>Check that it has this function and range, and which jacks are selected.</source>
+        <translation>请确认它具有此功能和量程，并检查所选的输入插孔。</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s serial number is %1, but the reference&apos;s is %2.</source>
+        <translation>万用表的出厂编号为 %1，而标准器登记的是 %2。</translation>
+    </message>
+    <message>
+        <source>Connect that meter, or choose or correct the reference.</source>
+        <translation>请连接该万用表，或另选、更正标准器。</translation>
+    </message>
+    <message>
+        <source>Its calibration is overdue: it was due on %1.</source>
+        <translation>校准已过期：应于 %1 复校。</translation>
+    </message>
+    <message>
+        <source>Calibrate it.</source>
+        <translation>请校准。</translation>
+    </message>
+    <message>
+        <source>List the saved calibration procedures, or delete one</source>
+        <translation>列出或删除已保存的校准方案</translation>
+    </message>
+    <message>
+        <source>Delete this one</source>
+        <translation>删除此方案</translation>
+    </message>
+    <message>
+        <source>Show or set the laboratory&apos;s details for every record</source>
+        <translation>显示或设置用于所有记录的实验室信息</translation>
+    </message>
+    <message>
+        <source>Name a channel, or give --procedure.</source>
+        <translation>请指定通道，或给出 --procedure。</translation>
+    </message>
+    <message>
+        <source>In percent of span (default: 0,25,50,75,100), or in one unit, such as mA or Ω</source>
+        <translation>量程的百分比（默认：0,25,50,75,100），或用同一单位给出，如 mA、Ω</translation>
+    </message>
+    <message>
+        <source>Check in each of these ranges, and put the range back afterwards</source>
+        <translation>依次在这些量程下校准，结束后恢复原量程</translation>
+    </message>
+    <message>
+        <source>Do not connect voltage inputs in parallel</source>
+        <translation>电压输入不并联，逐个校准</translation>
+    </message>
+    <message>
+        <source>Give the record a due date</source>
+        <translation>为记录给出复校日期</translation>
+    </message>
+    <message>
+        <source>Start from a saved procedure</source>
+        <translation>使用已保存的校准方案</translation>
+    </message>
+    <message>
+        <source>Save these settings as a procedure</source>
+        <translation>将这些设置保存为校准方案</translation>
+    </message>
+    <message>
+        <source>Write it as 2026-03-01.</source>
+        <translation>请写成 2026-03-01 的形式。</translation>
+    </message>
+    <message>
+        <source>Each unit&apos;s latest record, if it is due within so many days</source>
+        <translation>每台的最新记录，仅限在此天数内到期的</translation>
+    </message>
+    <message>
+        <source>Only those from this day on</source>
+        <translation>仅限此日期及以后的记录</translation>
+    </message>
+    <message>
+        <source>Only these serial numbers</source>
+        <translation>仅限这些出厂编号</translation>
+    </message>
+    <message>
+        <source>Only this model</source>
+        <translation>仅限此型号</translation>
+    </message>
+    <message>
+        <source>Only with this result</source>
+        <translation>仅限此结论</translation>
+    </message>
+    <message>
+        <source>With --pdf: print every record</source>
+        <translation>与 --pdf 同用：打印全部记录</translation>
+    </message>
+    <message>
+        <source>With --pdf: print only the batch summary</source>
+        <translation>与 --pdf 同用：只打印批次汇总</translation>
+    </message>
+    <message>
+        <source>List the calibration records, or show, print or void some</source>
+        <translation>列出、显示、打印或作废校准记录</translation>
+    </message>
+    <message>
+        <source>These go into every record, also from the command line.</source>
+        <translation>这些信息会写入每份记录，命令行生成的记录也不例外。</translation>
+    </message>
+    <message>
+        <source>No due date</source>
+        <translation>不给出</translation>
+    </message>
+    <message>
+        <source>In percent of span, or in one unit, as in 4, 12, 20 mA or 100, 150, 200 Ω</source>
+        <translation>量程的百分比，或用同一单位给出，如 4, 12, 20 mA 或 100, 150, 200 Ω</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>校准方案</translation>
+    </message>
+    <message>
+        <source>Due in (months)</source>
+        <translation>复校间隔（月）</translation>
+    </message>
+    <message>
+        <source>Remove this procedure</source>
+        <translation>删除此方案</translation>
+    </message>
+    <message>
+        <source>Save this procedure…</source>
+        <translation>保存此方案…</translation>
+    </message>
+    <message>
+        <source>Some channels</source>
+        <translation>部分通道</translation>
+    </message>
+    <message>
+        <source>With none ticked, each stays in its own.</source>
+        <translation>都不勾选时，各通道保持当前量程。</translation>
+    </message>
+    <message>
+        <source>No channel is ticked.</source>
+        <translation>没有勾选任何通道。</translation>
+    </message>
+    <message>
+        <source>The channels, ranges, points and the reference are kept under this name.</source>
+        <translation>通道、量程、校准点和标准器将以此名称保存。</translation>
+    </message>
+    <message>
+        <source>Save this procedure</source>
+        <translation>保存校准方案</translation>
+    </message>
+    <message>
+        <source>Remove the procedure “%1”?</source>
+        <translation>删除校准方案“%1”？</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>Voltage inputs in parallel</source>
+        <translation>电压输入并联</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>台账</translation>
+    </message>
+    <message>
+        <source>All records</source>
+        <translation>全部记录</translation>
+    </message>
+    <message>
+        <source>Today&apos;s</source>
+        <translation>今天</translation>
+    </message>
+    <message>
+        <source>Each unit&apos;s latest</source>
+        <translation>每台最新</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>未通过</translation>
+    </message>
+    <message>
+        <source>Due within %1 days</source>
+        <translation>%1 天内到期</translation>
+    </message>
+    <message>
+        <source>Print a batch…</source>
+        <translation>批量打印…</translation>
+    </message>
+    <message>
+        <source>Laboratory and staff…</source>
+        <translation>实验室与人员…</translation>
+    </message>
+    <message>
+        <source>The summary and every record</source>
+        <translation>汇总及每份记录</translation>
+    </message>
+    <message>
+        <source>Only the summary</source>
+        <translation>仅汇总</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印内容</translation>
+    </message>
+    <message>
+        <source>Print a batch</source>
+        <translation>批量打印</translation>
+    </message>
+    <message>
+        <source>Before the run</source>
+        <translation>校准前检查</translation>
+    </message>
+    <message>
+        <source>What the last run had to leave is put back first: %1.</source>
+        <translation>先恢复上次运行未能恢复的内容：%1。</translation>
+    </message>
+    <message>
+        <source>Finish or discard the unfinished work before ranges are switched.</source>
+        <translation>切换量程前，请先完成或放弃未完成的操作。</translation>
+    </message>
+    <message>
+        <source>The outputs were taken over before the test could begin, so it proves nothing: %1.</source>
+        <translation>测试开始前输出已被改动，本次测试无效：%1。</translation>
     </message>
 </context>
 </TS>

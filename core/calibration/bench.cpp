@@ -4,8 +4,10 @@
 #include "calibration/output_probe.h"
 #include "calibration/record_store.h"
 #include "calibration/result_table.h"
+#include "calibration/run_plan.h"
 #include "catalogue/value_parser.h"
 #include "control/write_procedure.h"
+#include "guide/borrowed_ranges.h"
 #include "guide/simulation_check.h"
 
 namespace dam {
@@ -29,14 +31,17 @@ public:
     {
         if (const auto ready = prepare(entry); !ready)
             return ready.error();
-        for (qsizetype i = 0; i < m_procedure.channels.size(); ++i) {
-            if (const auto done = runChannel(i); !done)
-                return done.error();
+        Result<> outcome = runSteps();
+        if (outcome) {
+            m_record.finished = QDateTime::currentDateTime();
+            outcome = save();
         }
-        m_record.finished = QDateTime::currentDateTimeUtc();
-        if (const auto saved = save(); !saved)
-            return saved.error();
-        m_workspace.remember(historyEntryOf(m_record, entry.scriptName()));
+        if (outcome)
+            m_workspace.remember(historyEntryOf(m_record, entry.scriptName()));
+        if (outcome.failedWith(Error::Cancelled))
+            discardIfEmpty();
+        if (outcome = m_ranges.giveBack(outcome); !outcome)
+            return outcome.error();
         return m_record;
     }
 
@@ -46,24 +51,21 @@ private:
     Result<> prepare(const ModuleEntry &entry)
     {
         const bool movesOutputs = std::ranges::any_of(m_procedure.channels, &Channel::isOutput);
-        if (movesOutputs && m_client.exchange().isMonitorOnly())
+        const bool writes = movesOutputs || !m_procedure.ranges.isEmpty();
+        if (writes && m_client.exchange().isMonitorOnly())
             return monitorOnlyError();
         if (auto checked = m_procedure.check(); !checked)
             return checked;
         // Unfinished work may still have a range to switch.
-        if (movesOutputs) {
-            if (auto repaired = setPoints(m_client, {}); !repaired)
-                return repaired;
-        }
+        if (auto finished = writes ? m_ranges.finishEarlier() : Result<>(); !finished)
+            return finished;
         if (auto read = m_client.read(model().allPoints()); !read)
             return read;
-        if (m_procedure.meter && movesOutputs) {
-            m_meter = std::make_unique<ScpiMeter>(
-                m_workspace.lines.transportTo(m_procedure.meter->endpoint), *m_procedure.meter,
-                m_client.clock());
-            if (auto connected = m_meter->connect(m_client.stop()); !connected)
-                return connected;
-        }
+        if (auto connected =
+                m_procedure.meter && movesOutputs ? connectMeter(*m_procedure.meter) : Result<>();
+            !connected)
+            return connected;
+
         startRecord(entry);
         if (!m_record.isSimulated) {
             if (auto known = storeIn(m_record.isSimulated, isServedBySimulator(m_client)); !known)
@@ -71,14 +73,34 @@ private:
         }
         if (auto checked = checkAsFound(); !checked)
             return checked;
-        for (const Channel *channel : m_procedure.channels) {
-            const auto run = planRun(*channel, entry.labels.value(channel->name).tag);
-            if (!run)
-                return run.error();
-            m_record.runs.append(*run);
-        }
+        if (auto planned =
+                storeIn(m_plan, RunPlan::of(m_procedure, m_client.snapshot(),
+                                            m_meter ? m_meter->profile().accuracy : std::nullopt));
+            !planned)
+            return planned;
+        for (const PlannedRun &planned : std::as_const(m_plan.runs))
+            m_record.runs.append(planned.run);
         // A file that cannot be written must show before an output moves.
         return save();
+    }
+
+    Result<> connectMeter(const MeterAddress &address)
+    {
+        m_meter = std::make_unique<ScpiMeter>(m_workspace.lines.transportTo(address.endpoint),
+                                              address, m_client.clock());
+        if (auto connected = m_meter->connect(m_client.stop()); !connected)
+            return connected;
+        return checkSerialNumber(m_meter->identity(), m_procedure.particulars.referenceSerial);
+    }
+
+    void discardIfEmpty() const
+    {
+        if (!std::ranges::all_of(m_record.runs,
+                                 [](const ChannelRun &run) { return run.points.isEmpty(); }))
+            return;
+        RecordStore(m_workspace).discard(m_record);
+        if (!m_procedure.copyPath.isEmpty())
+            QFile::remove(m_procedure.copyPath);
     }
 
     void startRecord(const ModuleEntry &entry)
@@ -88,6 +110,8 @@ private:
             std::exchange(m_record.particulars, m_procedure.particulars).serialNumber;
         if (!ownSerial.isEmpty())
             m_record.particulars.serialNumber = ownSerial;
+        if (m_record.particulars.maker.isEmpty() && !model().isUsers())
+            m_record.particulars.maker = u"Beijing ART"_s;
         if (m_meter) {
             m_record.meter = m_meter->identity();
             m_record.isSimulated = m_record.isSimulated || m_meter->profile().isSimulated;
@@ -102,7 +126,7 @@ private:
     Result<> checkAsFound() const
     {
         const std::optional<Record> &asFound = m_procedure.asFound;
-        if (!asFound || isOfSameModule(m_record, *asFound))
+        if (!asFound || RegisterEntry::of(m_record).isOfSameModuleAs(RegisterEntry::of(*asFound)))
             return {};
         const Text unit =
             Text::list({Text::plain(asFound->model), Text::plain(asFound->particulars.serialNumber),
@@ -111,51 +135,6 @@ private:
             Error::BadInput,
             Text::tr("Record %1 is of another unit: %2.").arg(asFound->number, unit),
             Text::tr("Choose this unit's record. If it has moved, give its serial number.")};
-    }
-
-    Result<std::optional<Accuracy>> accuracyOf(const Channel &channel, const Range &range) const
-    {
-        if (m_procedure.accuracies.isEmpty())
-            return m_meter && channel.isOutput() ? m_meter->profile().accuracy : std::nullopt;
-        const auto stated = accuracyFor(m_procedure.accuracies, reachOf(range));
-        if (stated)
-            return stated;
-        return Error{Error::BadInput,
-                     Text::tr("The reference has no accuracy for %1 at %2.")
-                         .arg(channel.title, range.title()),
-                     Text::tr("Add one for a range of at least %1, or use another reference.")
-                         .arg(reachOf(range).toString())};
-    }
-
-    Result<ChannelRun> planRun(const Channel &channel, const QString &tag) const
-    {
-        const Range *range = m_client.snapshot().rangeOf(channel);
-        if (!range)
-            return Error{Error::BadInput,
-                         Text::tr("The range of %1 is not known.").arg(channel.title),
-                         Text::tr("Set the channel's range first.")};
-        const auto accuracy = accuracyOf(channel, *range);
-        if (!accuracy)
-            return accuracy.error();
-
-        ChannelRun run{.channel = channel.name,
-                       .tag = tag,
-                       .range = range->name,
-                       .sensor = range->sensor,
-                       .unit = range->unit,
-                       .low = range->low,
-                       .high = range->high,
-                       .tolerance = m_procedure.tolerance.value_or(channel.accuracy),
-                       .readbackTolerance = channel.readbackAccuracy,
-                       .accuracy = *accuracy,
-                       .plannedPoints = m_procedure.routeFor(channel).size()};
-        if (run.accuracy)
-            run.rule = m_procedure.rule.value_or(Rule::Guarded);
-        if (!channel.isOutput())
-            run.source = ValueSource::Applied;
-        else if (!m_meter)
-            run.source = ValueSource::Typed;
-        return run;
     }
 
     Result<> save()
@@ -169,25 +148,148 @@ private:
         return saved;
     }
 
-    Result<> askToConnect(qsizetype index, const Range &range)
+    Result<> runSteps()
     {
-        const Channel &channel = *m_procedure.channels[index];
-        const Circuit circuit = hookUpOf(channel, range);
-        const Text instruction =
-            Text::tr("Connect the reference to %1 (%2, %3).")
-                .arg(channel.title, circuit.terminalsAtEnds()[0], circuit.terminalsAtEnds()[1]);
-        return statusOf(m_person.ask({.kind = Question::Connect,
-                                      .text = instruction,
-                                      .warning = loadWarning(m_procedure.channels.sliced(index)),
-                                      .channel = &channel,
-                                      .circuit = circuit}));
+        for (const BenchStep &step : std::as_const(m_plan.steps)) {
+            if (auto done = runStep(step); !done)
+                return done;
+        }
+        while (m_plan.steps.size() > 1 && m_record.verdict() == Verdict::Fail) {
+            const auto again = askWhichToRedo();
+            if (!again || !*again)
+                return statusOf(again);
+            m_hookUp = {};
+            if (auto done = runStep(**again); !done)
+                return done;
+        }
+        return {};
     }
 
-    Result<QString> askToReview(const ChannelRun &run, const Text &objection)
+    /// Null for none.
+    Result<const BenchStep *> askWhichToRedo()
     {
+        const TextTable summary = summaryTableOf(m_record);
+        for (Text objection;;) {
+            const auto answer = m_person.ask(
+                {.kind = Question::Summary,
+                 .text = Text::sentences(
+                     {objection, Text::tr("To measure a channel again, type the number of its row. "
+                                          "To finish, press Enter.")}),
+                 .hint = Text::tr("Number of a row"),
+                 .table = QList<QList<Text>>{summary.headings} + summary.rows,
+                 .isAdvised = true});
+            if (!answer)
+                return answer.error();
+            if (answer->trimmed().isEmpty())
+                return nullptr;
+            for (const BenchStep &step : std::as_const(m_plan.steps)) {
+                if (step.runs.contains(plainInput(*answer).toInt() - 1))
+                    return &step;
+            }
+            objection = Text::tr("There is no row “%1”.").arg(answer->left(40));
+        }
+    }
+
+    Result<> askToConnect(const BenchStep &step)
+    {
+        if (std::exchange(m_hookUp, step.instruction) == step.instruction)
+            return {};
+        QList<const Channel *> remaining;
+        for (const PlannedRun &planned : m_plan.runs.sliced(step.runs.first())) {
+            if (!remaining.contains(planned.channel))
+                remaining.append(planned.channel);
+        }
+        return statusOf(m_person.ask({.kind = Question::Connect,
+                                      .text = step.instruction,
+                                      .warning = loadWarning(remaining),
+                                      .channel = remaining.first(),
+                                      .circuit = step.circuit}));
+    }
+
+    Result<> runStep(const BenchStep &step)
+    {
+        if (auto hooked = askToConnect(step); !hooked)
+            return hooked;
+        QList<const Channel *> channels;
+        Assignments selections;
+        for (const qsizetype index : step.runs) {
+            const PlannedRun &planned = m_plan.runs.at(index);
+            channels.append(planned.channel);
+            if (!m_procedure.ranges.isEmpty()
+                && m_client.snapshot().rangeOf(*planned.channel) != planned.range)
+                selections.append(
+                    {model().point(*planned.channel, Role::Range)->name, planned.range->name});
+        }
+        if (auto selected = m_ranges.select(selections); !selected)
+            return selected;
+
+        const PlannedRun &first = m_plan.runs.at(step.runs.first());
+        const ProbeSetting setting{m_client, m_procedure, m_person, *first.channel, *first.range};
+        if (!first.channel->isOutput()) {
+            InputProbe probe(setting, channels, first.run.tolerance);
+            return runPoints(step, probe);
+        }
+        BorrowedOutput output(m_client, *model().point(*first.channel, Role::Value), *first.range);
+        if (auto taken = output.take(WorkKind::Calibration, Ending::Return); !taken)
+            return taken;
+        OutputProbe probe(setting, output, m_meter.get(), meterRangeFor(first.run));
+        return output.leave(Ending::Return, runPoints(step, probe));
+    }
+
+    Result<> runPoints(const BenchStep &step, Probe &probe)
+    {
+        const ChannelRun &planned = m_plan.runs.at(step.runs.first()).run;
+        // A number that is typed has been questioned already.
+        bool trustsLeads = planned.source == ValueSource::Typed;
+        for (qsizetype number = 0; number < planned.plannedPoints; ++number) {
+            if (auto measured = measurePoint(step, number, probe); !measured)
+                return measured;
+            const Text doubt = trustsLeads ? Text() : describeStrays(step, number);
+            if (doubt.isEmpty())
+                continue;
+            const auto answer = m_person.ask(
+                {.kind = Question::Doubt,
+                 .text = Text::sentences({doubt, Text::tr("Check the leads."), step.instruction}),
+                 .choices = {Text::tr("Measure it again"), Text::tr("The leads are right")}});
+            if (!answer)
+                return answer.error();
+            trustsLeads = *answer != u"0";
+            if (!trustsLeads)
+                number = -1;
+        }
+        if (planned.source == ValueSource::Meter)
+            return {};
+        return review(step, probe);
+    }
+
+    /// Empty if every channel of the step has followed at that point.
+    Text describeStrays(const BenchStep &step, qsizetype number) const
+    {
+        QList<Text> sentences;
+        for (const qsizetype index : step.runs) {
+            const ChannelRun &run = m_record.runs.at(index);
+            const MeasuredPoint &point = run.points.at(number);
+            const Range &range = *m_plan.runs.at(index).range;
+            if (std::abs(point.mean() - point.nominal) > doubtedPartOfSpan * range.span())
+                sentences.append(Text::tr("At %2, the reading of %1 is %3.")
+                                     .arg(run.title(), range.readout(point.nominal),
+                                          range.readout(point.mean())));
+        }
+        return Text::sentences(sentences);
+    }
+
+    Result<QString> askToReview(const BenchStep &step, const Text &objection)
+    {
+        const qsizetype worst = std::ranges::max(step.runs, {}, [this](qsizetype index) {
+            return evaluate(m_record.runs.at(index)).largestError;
+        });
+        const ChannelRun run = m_record.runs.at(worst);
+        QList<Text> titles;
+        for (const qsizetype index : step.runs)
+            titles.append(Text::plain(m_record.runs.at(index).title()));
         const Text question =
             Text::tr("To measure a point again, type its number. To finish %1, press Enter.")
-                .arg(run.title());
+                .arg(Text::list(titles));
         const ResultTable results = ResultTable::of(run, nullptr);
         return m_person.ask({.kind = Question::Review,
                              .text = Text::sentences({objection, question}),
@@ -196,83 +298,55 @@ private:
                              .isAdvised = evaluate(run).verdict == Verdict::Fail});
     }
 
-    // By index, as the listener holds copies of the record: a write through a reference that
-    // is older than such a copy would change the copy too.
-    Result<> runChannel(qsizetype index)
-    {
-        const Channel &channel = *m_procedure.channels[index];
-        const ChannelRun run = m_record.runs.at(index);
-        const Range &range = *channel.rangeNamed(run.range);
-        if (auto hooked = askToConnect(index, range); !hooked)
-            return hooked;
-        const ProbeSetting setting{m_client, m_procedure, m_person, channel, range};
-        if (!channel.isOutput()) {
-            InputProbe probe(setting, run.tolerance);
-            return runPoints(index, probe);
-        }
-
-        BorrowedOutput output(m_client, *model().point(channel, Role::Value), range);
-        if (auto taken = output.take(WorkKind::Calibration, Ending::Return); !taken)
-            return taken;
-        // The stated accuracy holds only on its own range.
-        const double meterRange =
-            std::max(reachOf(range).value, run.accuracy.value_or(Accuracy()).range);
-        OutputProbe probe(setting, output, m_meter.get(), meterRange);
-        return output.leave(Ending::Return, runPoints(index, probe));
-    }
-
-    Result<> runPoints(qsizetype index, Probe &probe)
-    {
-        for (qsizetype number = 0; number < m_record.runs.at(index).plannedPoints; ++number) {
-            if (auto measured = measurePoint(index, number, probe); !measured)
-                return measured;
-        }
-        if (m_record.runs.at(index).source == ValueSource::Meter)
-            return {};
-        return review(index, probe);
-    }
-
-    Result<> review(qsizetype index, Probe &probe)
+    Result<> review(const BenchStep &step, Probe &probe)
     {
         for (Text objection;;) {
-            const ChannelRun run = m_record.runs.at(index);
-            const auto answer = askToReview(run, objection);
+            const auto answer = askToReview(step, objection);
             if (!answer || answer->trimmed().isEmpty())
                 return statusOf(answer);
+
+            const QList<MeasuredPoint> points = m_record.runs.at(step.runs.first()).points;
             const int number = plainInput(*answer).toInt() - 1;
             objection = {};
-            if (number < 0 || number >= run.points.size()) {
+            if (number < 0 || number >= points.size()) {
                 objection = Text::tr("There is no point “%1”.").arg(answer->left(40));
                 continue;
             }
-            if (number > 0) {
-                if (auto passed = probe.passThrough(run.points[number - 1].level()); !passed)
-                    return passed;
-            }
-            if (auto measured = measurePoint(index, number, probe); !measured)
+            if (auto passed =
+                    number > 0 ? probe.passThrough(points[number - 1].level()) : Result<>();
+                !passed)
+                return passed;
+            if (auto measured = measurePoint(step, number, probe); !measured)
                 return measured;
         }
     }
 
-    Result<> measurePoint(qsizetype index, qsizetype number, Probe &probe)
+    Result<> measurePoint(const BenchStep &step, qsizetype number, Probe &probe)
     {
-        const ChannelRun run = m_record.runs.at(index);
-        const Procedure::Stop stop = m_procedure.routeFor(*m_procedure.channels[index]).at(number);
-        const double value = run.low + (run.high - run.low) * stop.level / 100;
-        auto point = probe.measure(value);
-        while (!point && !point.failedWith(Error::Cancelled)
-               && m_person.ask({.kind = Question::Retry, .text = point.error().text()}))
-            point = probe.measure(value);
-        if (!point)
-            return point.error();
+        const PlannedRun &first = m_plan.runs.at(step.runs.first());
+        const Procedure::Stop stop = first.route.at(number);
+        const double value = first.range->valueAt(stop.level);
 
-        point->isFalling = stop.isFalling;
-        QList<MeasuredPoint> &points = m_record.runs[index].points;
-        if (number == points.size()) {
-            points.append(*point);
-        } else {
-            point->superseded = points[number].superseded + QList{points[number].mean()};
-            points[number] = *point;
+        auto measured = probe.measure(value);
+        while (!measured && !measured.failedWith(Error::Cancelled)
+               && m_person.ask({.kind = Question::Retry, .text = measured.error().text()}))
+            measured = probe.measure(value);
+        if (!measured)
+            return measured.error();
+
+        for (qsizetype i = 0; i < step.runs.size(); ++i) {
+            MeasuredPoint point = measured->at(i);
+            point.isFalling = stop.isFalling;
+            // Taken afresh, as the listener holds copies of the record that share its data.
+            ChannelRun &run = m_record.runs[step.runs[i]];
+            if (const auto typed = probe.typedResolution())
+                run.resolution = typed;
+            if (number == run.points.size()) {
+                run.points.append(point);
+            } else {
+                point.superseded = run.points[number].superseded + QList{run.points[number].mean()};
+                run.points[number] = point;
+            }
         }
         return save();
     }
@@ -284,6 +358,10 @@ private:
     const RecordListener &m_onSaved;
     std::unique_ptr<ScpiMeter> m_meter;
     Record m_record;
+    RunPlan m_plan;
+    BorrowedRanges m_ranges{m_client, WorkKind::Calibration};
+    /// The instruction that was followed last.
+    Text m_hookUp;
 };
 
 } // namespace
@@ -292,7 +370,7 @@ Record recordFor(const Workspace &workspace, const ModuleEntry &entry, const Sna
 {
     const ChangeOrigin origin = workspace.originOf(entry.name, snapshot.target);
     const Identity identity = snapshot.identity.value_or(Identity());
-    const QDateTime now = QDateTime::currentDateTimeUtc();
+    const QDateTime now = QDateTime::currentDateTime();
     return {.number = RecordStore::newNumber(now),
             .started = now,
             .moduleName = entry.name,

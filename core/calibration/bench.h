@@ -12,7 +12,7 @@ using RecordListener = std::function<void(const Record &)>;
 Record recordFor(const Workspace &workspace, const ModuleEntry &entry, const Snapshot &snapshot);
 
 /// Measures each channel at each point, and saves the record after each. Whatever happens, each
-/// output is put back where it was. No trim is ever written.
+/// output and range is put back where it was. No trim is ever written.
 Result<Record> calibrate(
     Workspace &workspace, ModuleClient &client, const ModuleEntry &entry,
     const Procedure &procedure, Operator &person,

@@ -1,6 +1,7 @@
 #include "calibration/channel_run.h"
 
 #include "catalogue/range.h"
+#include "meter/rtd.h"
 
 #include <cmath>
 #include <numeric>
@@ -41,6 +42,18 @@ double MeasuredPoint::deviation() const
 int ChannelRun::decimals() const
 {
     return std::clamp(5 - int(std::floor(std::log10(high - low))), 0, 6);
+}
+
+double ChannelRun::halfWidthAt(double value) const
+{
+    if (!accuracy)
+        return 0;
+    if (accuracy->unit != ohm())
+        return accuracy->halfWidthAt(value);
+    const double ohms = resistanceOf(sensor, value).value_or(0);
+    const double ohmsPerDegree = resistanceOf(sensor, value + 0.5).value_or(1)
+                                 - resistanceOf(sensor, value - 0.5).value_or(0);
+    return accuracy->halfWidthAt(ohms) / ohmsPerDegree;
 }
 
 QString ChannelRun::title() const

@@ -35,6 +35,8 @@ struct MeasuredPoint
     double mean() const;
     /// The sample standard deviation; 0 for a single sample.
     double deviation() const;
+
+    bool operator==(const MeasuredPoint &) const = default;
 };
 
 /// What was measured on one channel, and the limits that it is held to. Percentages are of span.
@@ -54,10 +56,15 @@ struct ChannelRun
     ValueSource source = ValueSource::Meter;
     qsizetype plannedPoints = 0;
     QList<MeasuredPoint> points;
+    /// Of what is read: the meter, or an input. Records before format 3 have none, and keep their
+    /// simpler evaluation.
+    std::optional<double> resolution;
 
     double percentOfSpan(double amount) const { return 100 * amount / (high - low); }
     /// Enough to show a hundredth of the usual tolerance.
     int decimals() const;
+    /// Of the reference at that value, in the channel's unit. 0 without an accuracy.
+    double halfWidthAt(double value) const;
     QString title() const;
     /// "4 to 20 mA"
     Text rangeTitle() const;

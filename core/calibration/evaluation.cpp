@@ -1,4 +1,5 @@
 #include "calibration/evaluation.h"
+#include "calibration/uncertainty.h"
 
 #include <cmath>
 
@@ -6,29 +7,25 @@ namespace dam {
 
 namespace {
 
-// The stated accuracy is a rectangular distribution; the scatter of the mean is added to it.
-double expandedUncertainty(const MeasuredPoint &point, const Accuracy &accuracy)
-{
-    const double halfWidth = accuracy.halfWidthAt(point.mean());
-    return 2
-           * std::hypot(halfWidth / std::sqrt(3.0),
-                        point.deviation() / std::sqrt(double(point.samples.size())));
-}
-
 PointResult judge(const ChannelRun &run, const MeasuredPoint &point)
 {
     constexpr double roundingMargin = 1e-9; // an error on the limit passes
     PointResult result{.error = run.percentOfSpan(point.mean() - point.nominal),
                        .limit = run.tolerance};
-    if (run.accuracy) {
-        result.uncertainty = run.percentOfSpan(expandedUncertainty(point, *run.accuracy));
+    if (const auto budget = Budget::of(run, point)) {
+        result.uncertainty = run.percentOfSpan(budget->expanded());
         result.limit -= run.rule == Rule::Guarded ? *result.uncertainty : 0;
     }
     if (point.readback)
         result.readbackError = run.percentOfSpan(*point.readback - point.mean());
-    result.passes =
-        std::abs(result.error) <= result.limit + roundingMargin
-        && std::abs(result.readbackError.value_or(0)) <= run.readbackTolerance + roundingMargin;
+    const bool readsBack =
+        std::abs(result.readbackError.value_or(0)) <= run.readbackTolerance + roundingMargin;
+    result.passes = readsBack && std::abs(result.error) <= result.limit + roundingMargin;
+
+    const double uncertainty = result.uncertainty.value_or(0);
+    const bool isCoarse = run.resolution && leastDecidingRatio * uncertainty > run.tolerance;
+    result.isUndecided = !result.passes && readsBack && isCoarse
+                         && std::abs(result.error) <= run.tolerance + uncertainty;
     return result;
 }
 
@@ -71,6 +68,18 @@ Text titleOf(Verdict verdict)
     return verdict == Verdict::Pass ? Text::tr("Pass") : Text::tr("Fail");
 }
 
+Text PointResult::title() const
+{
+    if (isUndecided)
+        return Text::tr("Undecided");
+    return titleOf(passes ? Verdict::Pass : Verdict::Fail);
+}
+
+bool Evaluation::hasUndecided() const
+{
+    return std::ranges::any_of(points, &PointResult::isUndecided);
+}
+
 Evaluation evaluate(const ChannelRun &run)
 {
     Evaluation evaluation{.fit = fitLine(run)};
@@ -92,9 +101,10 @@ Evaluation evaluate(const ChannelRun &run)
     if (evaluation.uncertainty > 0)
         evaluation.testUncertaintyRatio = run.tolerance / evaluation.uncertainty.value_or(1);
 
-    if (!std::ranges::all_of(evaluation.points, &PointResult::passes))
+    if (std::ranges::any_of(evaluation.points, &PointResult::fails))
         evaluation.verdict = Verdict::Fail;
-    else if (!run.points.isEmpty() && run.points.size() == run.plannedPoints)
+    else if (!run.points.isEmpty() && run.points.size() == run.plannedPoints
+             && !evaluation.hasUndecided())
         evaluation.verdict = Verdict::Pass;
     return evaluation;
 }

@@ -14,14 +14,22 @@ Text titleOf(Verdict verdict);
 
 // Errors, uncertainties and limits are in percent of span.
 
+/// With a smaller ratio of tolerance to uncertainty, a point near the limit cannot be decided.
+constexpr double leastDecidingRatio = 3;
+
 struct PointResult
 {
     double error = 0;
-    /// Expanded, k = 2. Empty where the reference's accuracy is not given.
+    /// Expanded. Empty where the reference's accuracy is not given.
     std::optional<double> uncertainty;
     double limit = 0;
     std::optional<double> readbackError;
     bool passes = false;
+    /// The reference is too coarse to tell.
+    bool isUndecided = false;
+
+    bool fails() const { return !passes && !isUndecided; }
+    Text title() const;
 };
 
 /// The least-squares line: measured = gain × nominal + offset.
@@ -44,6 +52,8 @@ struct Evaluation
     std::optional<double> uncertainty; ///< the largest
     std::optional<double> testUncertaintyRatio;
     Verdict verdict = Verdict::Incomplete;
+
+    bool hasUndecided() const;
 };
 
 Evaluation evaluate(const ChannelRun &run);

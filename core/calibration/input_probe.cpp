@@ -12,14 +12,25 @@ constexpr auto longestSettling = 120s;
 
 } // namespace
 
-InputProbe::InputProbe(const ProbeSetting &setting, double tolerance)
+InputProbe::InputProbe(const ProbeSetting &setting, QList<const Channel *> channels,
+                       double tolerance)
     : ProbeSetting(setting)
-    , m_input(*client.snapshot().model()->point(channel, Role::Value))
+    , m_channels(std::move(channels))
     , m_tolerance(tolerance)
 {
+    for (const Channel *input : m_channels)
+        m_inputs.append(client.snapshot().model()->point(*input, Role::Value));
 }
 
-Result<MeasuredPoint> InputProbe::measure(double value)
+Text InputProbe::titles() const
+{
+    QList<Text> all;
+    for (const Channel *input : m_channels)
+        all.append(input->title);
+    return Text::list(all);
+}
+
+Result<QList<MeasuredPoint>> InputProbe::measure(double value)
 {
     MeasuredPoint point;
     if (const auto applied = storeIn(point.nominal, haveApplied(value)); !applied)
@@ -27,21 +38,29 @@ Result<MeasuredPoint> InputProbe::measure(double value)
     if (point.nominal != value)
         point.planned = value;
 
-    person.showProgress(Text::tr("Waiting for %1 to be stable.").arg(channel.title));
-    if (const auto waited = client.idleUntil(client.clock().now() + procedure.settling, m_input);
+    person.showProgress(Text::tr("Waiting for %1 to be stable.").arg(titles()));
+    if (const auto waited =
+            client.idleUntil(client.clock().now() + procedure.settling, *m_inputs.first());
         !waited)
         return waited.error();
-    if (const auto read = storeIn(point.samples, awaitStableReadings()); !read)
-        return read.error();
-    return point;
+    const auto readings = awaitStableReadings();
+    if (!readings)
+        return readings.error();
+    QList<MeasuredPoint> points;
+    for (const Readings &samples : *readings) {
+        point.samples = samples;
+        points.append(point);
+    }
+    return points;
 }
 
 Result<double> InputProbe::haveApplied(double value)
 {
-    TypedValue typed(*this, value,
-                     [this](const QString &text) { return parseSignal(text, range); });
+    TypedValue typed(*this, value, [this, value](const QString &text) {
+        return parseSignal(text, range, value);
+    });
     for (;;) {
-        const Text instruction = instructionToApply(channel, range, value);
+        const Text instruction = instructionToApply(titles(), range, value);
         const auto answer = person.ask({.kind = Question::Apply,
                                         .text = Text::sentences({typed.objection(), instruction}),
                                         .hint = Text::tr("Value applied, if it differs"),
@@ -55,45 +74,56 @@ Result<double> InputProbe::haveApplied(double value)
     }
 }
 
-Result<double> InputProbe::readInput()
+Result<double> InputProbe::readingOf(const Channel &input) const
 {
-    if (const auto read = client.read({&m_input}); !read)
-        return read.error();
-    const auto reading = client.snapshot().reading(m_input).number();
+    const Snapshot snapshot = client.snapshot();
+    const auto reading = snapshot.reading(snapshot.model()->point(input, Role::Value)).number();
     if (!reading)
-        return invalidReading(channel);
+        return invalidReading(input);
     // The code at an end stands for anything beyond it too.
     if (const Code code = range.codeOf(*reading); code == range.first || code == range.last) {
         return Error{Error::Garbled,
                      Text::tr("%1 is at the end of its range, so %2 is no reading.")
-                         .arg(channel.title, range.format(*reading)),
+                         .arg(input.title, range.format(*reading)),
                      Text::tr("Check what is applied. If that is right, choose points further "
                               "inside the range.")};
     }
     return *reading;
 }
 
-Result<QList<double>> InputProbe::awaitStableReadings()
+Result<QList<InputProbe::Readings>> InputProbe::awaitStableReadings()
 {
     const double band = std::max(range.span() * m_tolerance / 100 * stablePart, 2 * range.step);
     const qsizetype needed = std::max(stableReadings, procedure.samples);
+    const auto isStable = [&](const Readings &recent) {
+        return recent.size() == needed
+               && std::ranges::max(recent) - std::ranges::min(recent) <= band;
+    };
+
     const TimePoint limit = client.clock().now() + longestSettling;
-    QList<double> recent;
+    QList<Readings> recent(m_channels.size());
     while (client.clock().now() < limit) {
-        const auto reading = readInput();
-        if (!reading)
-            return reading.error();
-        recent.append(*reading);
-        if (recent.size() > needed)
-            recent.removeFirst();
-        const auto [lowest, highest] = std::ranges::minmax(recent);
-        if (recent.size() == needed && highest - lowest <= band)
-            return recent.last(procedure.samples);
+        if (const auto read = client.read(m_inputs); !read)
+            return read.error();
+        for (qsizetype i = 0; i < m_channels.size(); ++i) {
+            if (const auto taken = storeIn(recent[i].emplace_back(), readingOf(*m_channels[i]));
+                !taken)
+                return taken.error();
+            if (recent[i].size() > needed)
+                recent[i].removeFirst();
+        }
+        if (std::ranges::all_of(recent, isStable)) {
+            for (Readings &readings : recent)
+                readings = readings.last(procedure.samples);
+            return recent;
+        }
         if (const auto slept = client.sleepUntil(client.clock().now() + readingInterval); !slept)
             return slept.error();
     }
+    const Channel *restless =
+        m_channels.value(std::ranges::find_if_not(recent, isStable) - recent.begin(), &channel);
     return Error{Error::Garbled,
-                 Text::tr("The reading of %1 does not become stable.").arg(channel.title),
+                 Text::tr("The reading of %1 does not become stable.").arg(restless->title),
                  Text::tr("Check the connections, and give a bath more time.")};
 }
 

@@ -2,6 +2,10 @@
 
 #include "catalogue/value_parser.h"
 
+#include <QRegularExpression>
+
+#include <cmath>
+
 namespace dam {
 
 OutputProbe::OutputProbe(const ProbeSetting &setting, BorrowedOutput &output, ScpiMeter *meter,
@@ -34,7 +38,7 @@ Result<> OutputProbe::settleAt(double value, Duration extra)
     return client.idleUntil(client.clock().now() + wait, m_output.point());
 }
 
-Result<MeasuredPoint> OutputProbe::measure(double value)
+Result<QList<MeasuredPoint>> OutputProbe::measure(double value)
 {
     if (const auto settled = settleAt(value, procedure.settling); !settled)
         return settled.error();
@@ -53,7 +57,15 @@ Result<MeasuredPoint> OutputProbe::measure(double value)
     if (const auto held = checkUndisturbed(point); !held)
         return held.error();
     m_settledAt = value;
-    return point;
+    return QList{point};
+}
+
+std::optional<double> OutputProbe::typedResolution() const
+{
+    // With fewer, zeros have been left off.
+    if (m_typedDecimals < 2)
+        return std::nullopt;
+    return std::pow(10.0, -double(m_typedDecimals));
 }
 
 Result<double> OutputProbe::readMeter()
@@ -74,8 +86,12 @@ Result<double> OutputProbe::askForReading(TypedValue &typed, const MeasuredPoint
         const auto answer = person.askForReading(Text::sentences({typed.objection(), question}));
         if (!answer)
             return answer.error();
-        if (const auto value = typed.take(*answer))
+        if (const auto value = typed.take(*answer)) {
+            static const QRegularExpression decimals(uR"([.,](\d+)$)"_s);
+            m_typedDecimals =
+                std::max(m_typedDecimals, decimals.match(plainInput(*answer)).capturedLength(1));
             return *value;
+        }
     }
 }
 

@@ -15,7 +15,8 @@ public:
                 double meterRange);
 
     Result<> passThrough(double value) override;
-    Result<MeasuredPoint> measure(double value) override;
+    Result<QList<MeasuredPoint>> measure(double value) override;
+    std::optional<double> typedResolution() const override;
 
 private:
     Result<> settleAt(double value, Duration extra);
@@ -27,6 +28,7 @@ private:
     ScpiMeter *m_meter;
     double m_meterRange;
     std::optional<double> m_settledAt;
+    qsizetype m_typedDecimals = 0;
 };
 
 } // namespace dam

@@ -1,13 +1,11 @@
 #include "calibration/probe.h"
 #include "catalogue/value_parser.h"
 #include "meter/rtd.h"
-#include <QRegularExpression>
 
 namespace dam {
 
 namespace {
 
-constexpr double doubtedPartOfSpan = 0.05;
 constexpr double impossibleFactor = 10;
 
 } // namespace
@@ -55,28 +53,32 @@ Error invalidReading(const Channel &channel)
             Text::tr("Look for a broken or loose wire.")};
 }
 
-Text instructionToApply(const Channel &channel, const Range &range, double value)
+Text instructionToApply(const Text &channels, const Range &range, double value)
 {
     const QString level = Quantity{value, range.unit}.toString();
     if (range.isThermocouple)
         return Text::tr("Set a calibrator on %1 to type %2 and %3, with its cold-junction "
                         "compensation on, or put the sensor at %3.")
-            .arg(channel.title, range.sensor, level);
+            .arg(channels, range.sensor, level);
     if (const auto ohms = resistanceOf(range.sensor, value))
         return Text::tr("Apply %1 Ω to %2, or put its sensor at %3.")
-            .arg(fixedNumber(*ohms, 3), channel.title, level);
-    return Text::tr("Apply %1 to %2.").arg(level, channel.title);
+            .arg(fixedNumber(*ohms, 3), channels, level);
+    return Text::tr("Apply %1 to %2.").arg(level, channels);
 }
 
-std::optional<double> parseSignal(const QString &text, const Range &range)
+std::optional<double> parseSignal(const QString &text, const Range &range,
+                                  std::optional<double> expected)
 {
-    static const QRegularExpression ohmSign(uR"(\s*(Ω|ohms?|r|欧姆?)$)"_s,
-                                            QRegularExpression::CaseInsensitiveOption);
-    QString input = plainInput(text);
-    if (range.unit != Unit::Celsius || !input.contains(ohmSign))
-        return parseQuantity(input, range.unit);
-    const auto ohms = parseNumber(input.remove(ohmSign));
-    return ohms ? temperatureOf(range.sensor, *ohms) : std::nullopt;
+    if (const auto ohms = parseOhms(text))
+        return temperatureOf(range.sensor, *ohms);
+    const std::optional<double> value = parseQuantity(text, range.unit);
+    const std::optional<double> bare = parseNumber(text);
+    if (!bare || !expected)
+        return value;
+    const std::optional<double> ofOhms = temperatureOf(range.sensor, *bare);
+    if (ofOhms && std::abs(*ofOhms - *expected) < std::abs(*bare - *expected))
+        return ofOhms;
+    return value;
 }
 
 } // namespace dam

@@ -6,6 +6,9 @@
 
 namespace dam {
 
+/// A reading that is further from its nominal is questioned.
+constexpr double doubtedPartOfSpan = 0.05;
+
 /// What every probe works with.
 struct ProbeSetting
 {
@@ -16,7 +19,7 @@ struct ProbeSetting
     const Range &range;
 };
 
-/// Measures one channel at one value after another.
+/// Measures a channel, or several that share a source, at one value after another.
 class Probe
 {
 public:
@@ -26,7 +29,10 @@ public:
 
     /// Goes to `value` without measuring, so that the next point is approached from the right side.
     virtual Result<> passThrough(double /*value*/) { return {}; }
-    virtual Result<MeasuredPoint> measure(double value) = 0;
+    /// One point for each channel.
+    virtual Result<QList<MeasuredPoint>> measure(double value) = 0;
+    /// Of readings that were typed with decimals: their last digit.
+    virtual std::optional<double> typedResolution() const { return std::nullopt; }
 };
 
 /// A number that a technician has typed, or why it must be typed again.
@@ -54,8 +60,10 @@ private:
 
 Error invalidReading(const Channel &channel);
 
-Text instructionToApply(const Channel &channel, const Range &range, double value);
-/// In the range's unit, or for an RTD in ohms, as a resistance box is set.
-std::optional<double> parseSignal(const QString &text, const Range &range);
+Text instructionToApply(const Text &channels, const Range &range, double value);
+/// In the range's unit, or for an RTD in ohms, as a resistance box is set. A bare number is
+/// taken in whichever of the two brings it nearer to `expected`.
+std::optional<double> parseSignal(const QString &text, const Range &range,
+                                  std::optional<double> expected = {});
 
 } // namespace dam

@@ -2,10 +2,45 @@
 
 #include "base/files.h"
 #include "catalogue/value_parser.h"
+#include "meter/rtd.h"
 
 #include <QRegularExpression>
 
 namespace dam {
+
+namespace {
+
+std::optional<QList<double>> risingNumbersIn(const QString &input)
+{
+    static const QRegularExpression semicolons(uR"([;\s]+)"_s);
+    static const QRegularExpression commas(uR"([,、\s]+)"_s);
+    QList<double> numbers;
+    for (const QString &part :
+         input.split(input.contains(u';') ? semicolons : commas, Qt::SkipEmptyParts)) {
+        const std::optional<double> number = parseNumber(part);
+        if (!number || (!numbers.isEmpty() && *number <= numbers.last()))
+            return std::nullopt;
+        numbers.append(*number);
+    }
+    if (numbers.isEmpty() || numbers.size() > Procedure::mostLevels)
+        return std::nullopt;
+    return numbers;
+}
+
+std::optional<double> percentOfLevel(double level, Unit unit, const Range &range)
+{
+    // A resistance that is rounded may lie just outside.
+    constexpr double slack = 0.01;
+    if (unit == Unit::None)
+        return level;
+    const std::optional<double> value = unit == ohm() ? temperatureOf(range.sensor, level) : level;
+    if (!value || (unit != ohm() && unit != range.unit)
+        || std::abs(range.percentOf(*value) - 50) > 50 + slack)
+        return std::nullopt;
+    return range.percentOf(*value);
+}
+
+} // namespace
 
 Result<> Procedure::use(const Reference &reference)
 {
@@ -19,12 +54,37 @@ Result<> Procedure::use(const Reference &reference)
     return storeIn(meter.emplace(), MeterAddress::parse(reference.meter));
 }
 
-QList<Procedure::Stop> Procedure::routeFor(const Channel &channel) const
+Result<> Procedure::takePoints(const QString &text)
+{
+    static const QRegularExpression symbol(uR"(\s*(mA|V|°C|Ω|ohms?|欧姆?))"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    QString input = plainInput(text);
+    const QString named = symbol.match(input).captured(1);
+    levelUnit = named.isEmpty() ? Unit::None : ohm();
+    for (const Unit unit : {Unit::Milliamp, Unit::Volt, Unit::Celsius}) {
+        if (unit.symbol().compare(named, Qt::CaseInsensitive) == 0)
+            levelUnit = unit;
+    }
+    if (named.isEmpty())
+        return storeIn(levels, parseLevels(input));
+
+    const auto numbers = risingNumbersIn(input.remove(named, Qt::CaseInsensitive));
+    if (!numbers)
+        return Error{Error::BadInput, Text::tr("“%1” is not a list of points.").arg(text),
+                     Text::tr("Give rising values in one unit, as in 4, 12, 20 mA.")};
+    levels = *numbers;
+    return {};
+}
+
+QList<Procedure::Stop> Procedure::routeFor(const Channel &channel, const Range &range) const
 {
     const double margin = channel.isOutput() ? 0 : inputMargin;
     QList<Stop> stops;
     for (const double wanted : levels) {
-        const double level = std::clamp(wanted, margin, 100 - margin);
+        const std::optional<double> percent = percentOfLevel(wanted, levelUnit, range);
+        if (!percent)
+            continue;
+        const double level = std::clamp(*percent, margin, 100 - margin);
         if (stops.isEmpty() || stops.last().level != level)
             stops.append({level, false});
     }
@@ -41,6 +101,11 @@ Result<> Procedure::check() const
                          Text::tr("%1 has no usable tolerance.").arg(channel->title),
                          Text::tr("Give one above 0 and up to 100, in percent of span.")};
         }
+    }
+    if (asFound && asFound->isEdited) {
+        return Error{Error::BadInput,
+                     Text::tr("The file of record %1 has been changed.").arg(asFound->number),
+                     Text::tr("Choose the as-found record of the same channel.")};
     }
     if (asFound && !asFound->voidReason.isEmpty()) {
         return Error{Error::BadInput,
@@ -59,17 +124,9 @@ Result<> Procedure::check() const
 
 Result<QList<double>> parseLevels(const QString &text)
 {
-    static const QRegularExpression semicolons(uR"([;\s]+)"_s);
-    static const QRegularExpression commas(uR"([,、\s]+)"_s);
-    const QString input = plainInput(text).remove(u'%');
-    QList<double> levels;
-    for (const QString &part :
-         input.split(input.contains(u';') ? semicolons : commas, Qt::SkipEmptyParts))
-        levels.append(parseNumber(part).value_or(-1));
-    const bool isRising = std::ranges::adjacent_find(levels, std::greater_equal()) == levels.end();
-    if (!levels.isEmpty() && levels.size() <= Procedure::mostLevels && isRising
-        && levels.first() >= 0 && levels.last() <= 100)
-        return levels;
+    const auto levels = risingNumbersIn(plainInput(text).remove(u'%'));
+    if (levels && levels->first() >= 0 && levels->last() <= 100)
+        return *levels;
     return Error{Error::BadInput, Text::tr("“%1” is not a list of points.").arg(text),
                  Text::tr("Give rising percentages from 0 to 100, as in 0, 25, 50, 75, 100.")};
 }
@@ -77,6 +134,15 @@ Result<QList<double>> parseLevels(const QString &text)
 Quantity reachOf(const Range &range)
 {
     return {std::max(std::abs(range.low), std::abs(range.high)), range.unit};
+}
+
+std::optional<Accuracy> accuracyFor(const QList<Accuracy> &stated, const Range &range)
+{
+    const auto direct = accuracyFor(stated, reachOf(range));
+    const auto ohms = resistanceOf(range.sensor, range.high);
+    if (direct || !ohms)
+        return direct;
+    return accuracyFor(stated, Quantity{*ohms, ohm()});
 }
 
 QList<const Channel *> channelsToCalibrate(const Model &model)
@@ -94,19 +160,30 @@ QList<const Channel *> channelsToCalibrate(const Model &model)
 
 Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &name)
 {
-    QList<const Channel *> channels;
+    const QList<const Channel *> all = channelsToCalibrate(model);
+    if (name.compare(u"all", Qt::CaseInsensitive) == 0 && !all.isEmpty())
+        return all;
     QStringList names;
-    for (const Channel *channel : channelsToCalibrate(model)) {
+    QStringList foldedNames;
+    for (const Channel *channel : all) {
         names.append(channel->name);
-        if (QStringList{u"all"_s, channel->name, channel->name + u".value"_s}.contains(
-                name, Qt::CaseInsensitive))
+        foldedNames.append(channel->name.toLower());
+    }
+
+    QList<const Channel *> channels;
+    for (const QString &wanted : plainInput(name).split(u',')) {
+        const Channel *channel =
+            all.value(foldedNames.indexOf(wanted.trimmed().toLower().remove(u".value"_s)));
+        if (!channel) {
+            return Error{Error::BadInput,
+                         Text::tr("%1 has no analog channel “%2”.").arg(model.name, wanted),
+                         names.isEmpty() ? Text::tr("Choose a module with analog channels.")
+                                         : Text::tr("Choose from: %1.").arg(names.join(u", "))};
+        }
+        if (!channels.contains(channel))
             channels.append(channel);
     }
-    if (!channels.isEmpty())
-        return channels;
-    return Error{Error::BadInput, Text::tr("%1 has no analog channel “%2”.").arg(model.name, name),
-                 names.isEmpty() ? Text::tr("Choose a module with analog channels.")
-                                 : Text::tr("Choose from: %1.").arg(names.join(u", "))};
+    return channels;
 }
 
 QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot, QDate today)
@@ -161,7 +238,7 @@ Text loadWarning(const QList<const Channel *> &channels)
         .arg(Text::list(outputs));
 }
 
-Circuit hookUpOf(const Channel &channel, const Range &range)
+Circuit hookUpOf(const Channel &channel, const Range &range, const OtherWiring *wiring)
 {
     if (range.isThermocouple) {
         return {channel.title,
@@ -171,7 +248,8 @@ Circuit hookUpOf(const Channel &channel, const Range &range)
     }
     const bool isCurrent = range.unit == Unit::Milliamp;
     // Where the model's file names no terminals, only their polarity is said.
-    const QStringList terminals = channel.terminals.value(range.unit, {u"+"_s, u"−"_s});
+    const QStringList terminals =
+        wiring ? wiring->terminals : channel.terminals.value(range.unit, {u"+"_s, u"−"_s});
     if (range.unit == Unit::Celsius) {
         Circuit circuit{channel.title, Text::tr("Resistance box or bath"), Circuit::Sensor};
         for (const QString &terminal : terminals)

@@ -18,8 +18,13 @@ struct Procedure
     static constexpr double inputMargin = 2;
 
     QList<const Channel *> channels;
-    /// In percent of span, rising.
+    /// By name. Each channel is checked in those that it has. With none, in the one that it is in.
+    QStringList ranges;
+    /// Rising, in percent of span unless they have a unit.
     QList<double> levels{0, 25, 50, 75, 100};
+    Unit levelUnit;
+    /// Voltage inputs share one source, and each of its settings.
+    bool joinsInputs = true;
     bool goesBackDown = true;
     /// The time that the output's rate needs is added to it.
     Duration settling = 1s;
@@ -45,7 +50,10 @@ struct Procedure
 
     /// Takes over all that the reference says of itself.
     Result<> use(const Reference &reference);
-    QList<Stop> routeFor(const Channel &channel) const;
+    /// From "0, 25, 50", "4, 12, 20 mA" or "100Ω; 138,5Ω".
+    Result<> takePoints(const QString &text);
+    /// In percent of span. Points that the range does not reach are left out.
+    QList<Stop> routeFor(const Channel &channel, const Range &range) const;
     /// Touches no module.
     Result<> check() const;
 };
@@ -54,9 +62,12 @@ struct Procedure
 Result<QList<double>> parseLevels(const QString &text);
 /// The largest signal of the range, without its sign.
 Quantity reachOf(const Range &range);
+/// For an RTD, that of a resistance box will do.
+std::optional<Accuracy> accuracyFor(const QList<Accuracy> &stated, const Range &range);
+
 /// The analog channels that have terminals and a span: no counter, mean or raw code.
 QList<const Channel *> channelsToCalibrate(const Model &model);
-/// An analog channel by its name or its value's, or all of them for "all".
+/// Analog channels by their names or their values', with commas between, or "all".
 Result<QList<const Channel *>> channelsNamed(const Model &model, const QString &name);
 
 /// What could disturb the run, or spoil its record. `snapshot` should hold every point.
@@ -64,6 +75,6 @@ QList<Text> warningsBefore(const Procedure &procedure, const Snapshot &snapshot,
 /// What must be said before the outputs among them are driven. Empty if there are none.
 Text loadWarning(const QList<const Channel *> &channels);
 /// How the reference is connected to the channel.
-Circuit hookUpOf(const Channel &channel, const Range &range);
+Circuit hookUpOf(const Channel &channel, const Range &range, const OtherWiring *wiring = nullptr);
 
 } // namespace dam

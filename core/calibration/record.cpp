@@ -4,11 +4,23 @@ namespace dam {
 
 Text labelOf(QString Particulars::*text)
 {
-    const std::array labels{Text::tr("Laboratory"),    Text::tr("Customer"),
-                            Text::tr("Calibrated by"), Text::tr("Authorised by"),
-                            Text::tr("Conditions"),    Text::tr("Serial number"),
-                            Text::tr("Reference"),     Text::tr("Reference's serial number"),
-                            Text::tr("Traceability")};
+    const std::array labels{Text::tr("Laboratory"),
+                            Text::tr("Customer"),
+                            Text::tr("Calibrated by"),
+                            Text::tr("Authorised by"),
+                            Text::tr("Conditions"),
+                            Text::tr("Serial number"),
+                            Text::tr("Reference"),
+                            Text::tr("Reference's serial number"),
+                            Text::tr("Traceability"),
+                            Text::tr("Laboratory's address"),
+                            Text::tr("Customer's address"),
+                            Text::tr("Place of calibration"),
+                            Text::tr("Maker"),
+                            Text::tr("Specification"),
+                            Text::tr("Checked by", "who checks a certificate"),
+                            Text::tr("Date of receipt"),
+                            Text::tr("Remarks")};
     const auto texts = Particulars::texts();
     return labels.at(
         size_t(std::ranges::find_if(texts, [&](const auto &entry) { return entry.second == text; })
@@ -37,6 +49,19 @@ bool Record::isReferenceOverdue() const
            && particulars.referenceDue < started.toLocalTime().date();
 }
 
+QDate Record::issued() const
+{
+    // In the zone that it was made in, wherever it is printed.
+    return finished.isValid() ? finished.date() : started.date();
+}
+
+QDate Record::due() const
+{
+    if (particulars.interval == 0 || !finished.isValid())
+        return {};
+    return issued().addMonths(particulars.interval);
+}
+
 QList<Text> Record::gaps() const
 {
     QList<Text> missing;
@@ -58,6 +83,11 @@ QList<Text> Record::gaps() const
         need(!particulars.conditions.isEmpty(), Text::tr("the conditions"));
         need(!particulars.approver.isEmpty(), Text::tr("who authorised it"));
     }
+    if (format > 2) {
+        need(!particulars.laboratoryAddress.isEmpty(), Text::tr("the laboratory's address"));
+        need(!particulars.customerAddress.isEmpty(), Text::tr("the customer's address"));
+    }
+    need(!isEdited, Text::tr("a file that has not been changed"));
     need(finished.isValid(), Text::tr("a finished run"));
     return missing;
 }
@@ -68,29 +98,6 @@ const ChannelRun *Record::asFoundOf(const ChannelRun &run) const
         return other.channel == run.channel && other.range == run.range;
     });
     return found == asFound.end() ? nullptr : &*found;
-}
-
-QList<Text> Record::headings()
-{
-    return {Text::tr("Number"),
-            Text::tr("Module"),
-            Text::tr("Channels"),
-            Text::tr("Stage"),
-            Text::tr("Largest error (%)"),
-            Text::tr("Result")};
-}
-
-QList<Text> Record::cells() const
-{
-    QList<Text> channels;
-    for (const ChannelRun &run : runs)
-        channels.append(Text::plain(run.channel.toUpper()));
-    return {Text::plain(number),
-            Text::plain(moduleName.isEmpty() ? model : moduleName),
-            Text::list(channels),
-            asFoundNumber.isEmpty() ? Text::tr("As found") : Text::tr("As left"),
-            Text::plain(fixedNumber(largestError(), 4)),
-            voidReason.isEmpty() ? titleOf(verdict()) : Text::tr("VOID: %1").arg(voidReason)};
 }
 
 Text describeGaps(const Record &record)
@@ -130,6 +137,11 @@ Text describeScope(const Record &record)
     for (qsizetype i = 0; i < ranges.size(); ++i)
         parts.append(Text::tr("%1: %2").arg(channels[i].join(u", "), ranges[i]));
     return Text::joined(parts, Text::plain(u"; "_s));
+}
+
+Text editedStamp()
+{
+    return Text::tr("THE RECORD'S FILE HAS BEEN CHANGED since the run.");
 }
 
 } // namespace dam

@@ -7,7 +7,7 @@
 
 namespace dam {
 
-constexpr int recordFormat = 2;
+constexpr int recordFormat = 3;
 
 /// What the laboratory says of a run. Any of it may be empty.
 struct Particulars
@@ -22,13 +22,24 @@ struct Particulars
     QString referenceSerial;
     QString traceability;
     QDate referenceDue;
+    QString laboratoryAddress;
+    QString customerAddress;
+    QString location; ///< if it is not the laboratory
+    QString maker;
+    QString method;
+    QString checker;
+    QString received;
+    QString remarks;
+    /// In months. With 0, no due date is given.
+    int interval = 0;
 
+    static constexpr int longestInterval = 120;
     using Field = std::pair<const char *, QString Particulars::*>;
     /// Each text, with its key in files and on the command line.
-    static constexpr std::array<Field, 9> texts();
+    static constexpr std::array<Field, 17> texts();
 };
 
-constexpr std::array<Particulars::Field, 9> Particulars::texts()
+constexpr std::array<Particulars::Field, 17> Particulars::texts()
 {
     return {{{"laboratory", &Particulars::laboratory},
              {"customer", &Particulars::customer},
@@ -38,7 +49,15 @@ constexpr std::array<Particulars::Field, 9> Particulars::texts()
              {"serial", &Particulars::serialNumber},
              {"reference", &Particulars::reference},
              {"reference-serial", &Particulars::referenceSerial},
-             {"traceability", &Particulars::traceability}}};
+             {"traceability", &Particulars::traceability},
+             {"laboratory-address", &Particulars::laboratoryAddress},
+             {"customer-address", &Particulars::customerAddress},
+             {"location", &Particulars::location},
+             {"maker", &Particulars::maker},
+             {"method", &Particulars::method},
+             {"checker", &Particulars::checker},
+             {"received", &Particulars::received},
+             {"remarks", &Particulars::remarks}}};
 }
 
 Text labelOf(QString Particulars::*text);
@@ -64,17 +83,19 @@ struct Record
 
     /// Kept in a file beside the record, which itself is never edited.
     QString voidReason;
+    /// Its file does not match its checksum.
+    bool isEdited = false;
 
     Verdict verdict() const;
     double largestError() const;
     bool isReferenceOverdue() const;
+    /// The day on which the run ended, so that a reprint is the same document.
+    QDate issued() const;
+    /// Invalid if no interval was asked for.
+    QDate due() const;
     /// What keeps it from being a certificate; nothing if it is one.
     QList<Text> gaps() const;
     const ChannelRun *asFoundOf(const ChannelRun &run) const;
-
-    /// For a list of records.
-    static QList<Text> headings();
-    QList<Text> cells() const;
 };
 
 /// "It is a record and no certificate, as it lacks: …". Empty for a certificate.
@@ -85,5 +106,8 @@ HistoryEntry historyEntryOf(const Record &record, const QString &module);
 
 /// "AO0, AO1: 4 to 20 mA"
 Text describeScope(const Record &record);
+
+/// For a record that does not match its checksum.
+Text editedStamp();
 
 } // namespace dam

@@ -3,7 +3,9 @@
 #include "base/json_node.h"
 #include "base/stopwatch.h"
 #include "catalogue/range_reader.h"
+#include "meter/rtd.h"
 
+#include <QCryptographicHash>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -58,7 +60,10 @@ QJsonArray runsToJson(const QList<ChannelRun> &runs)
                           QJsonObject{{u"percent_of_reading"_s, run.accuracy->percentOfReading},
                                       {u"percent_of_range"_s, run.accuracy->percentOfRange},
                                       {u"range"_s, run.accuracy->range},
-                                      {u"offset"_s, run.accuracy->offset}});
+                                      {u"offset"_s, run.accuracy->offset},
+                                      {u"in_ohms"_s, run.accuracy->unit == ohm()}});
+        if (run.resolution)
+            object.insert(u"resolution", *run.resolution);
         array.append(object);
     }
     return array;
@@ -87,6 +92,8 @@ Accuracy readAccuracy(const JsonNode &node)
         accuracy.percentOfRange = node["percent_of_range"].number();
         accuracy.range = node["range"].number();
     }
+    if (node["in_ohms"].flag())
+        accuracy.unit = ohm();
     return accuracy;
 }
 
@@ -121,6 +128,8 @@ QList<ChannelRun> readRuns(const JsonNode &list, bool hasMeter)
             node["high"].fail(Text::tr("the two ends must differ"));
         if (node["accuracy"].exists())
             run.accuracy = readAccuracy(node["accuracy"]);
+        if (node["resolution"].exists())
+            run.resolution = node["resolution"].number();
         run.sensor = node["sensor"].optionalString();
         if (node["source"].exists())
             run.source = node["source"].oneOf(valueSourceNames);
@@ -139,6 +148,7 @@ QJsonObject summaryToJson(const ChannelRun &run, const Evaluation &evaluation)
 {
     const std::optional<Fit> &fit = evaluation.fit;
     return {{u"channel"_s, run.channel},
+            {u"range"_s, run.range},
             {u"verdict"_s, nameOf(verdictNames, evaluation.verdict)},
             {u"rule"_s, nameOf(ruleNames, run.rule)},
             {u"max_error_percent"_s, rounded(evaluation.largestError, 6)},
@@ -149,6 +159,24 @@ QJsonObject summaryToJson(const ChannelRun &run, const Evaluation &evaluation)
             {u"offset"_s, fit ? optionalJson(fit->offset) : QJsonValue()},
             {u"uncertainty_percent"_s, optionalJson(evaluation.uncertainty)},
             {u"tur"_s, optionalJson(evaluation.testUncertaintyRatio)}};
+}
+
+/// Of the content, so that indentation and line ends do not count.
+QString checksumOf(QJsonObject root)
+{
+    root.remove(u"checksum");
+    const QByteArray content = QJsonDocument(root).toJson(QJsonDocument::Compact);
+    return QString::fromLatin1(
+        QCryptographicHash::hash(content, QCryptographicHash::Sha256).toHex());
+}
+
+bool hasBeenEdited(const Record &record, const QJsonObject &root)
+{
+    const bool isOfFormat3 = record.format > 2 || root.contains(u"checksum")
+                             || std::ranges::any_of(record.runs, [](const ChannelRun &run) {
+                                    return run.resolution.has_value();
+                                });
+    return isOfFormat3 && root[u"checksum"].toString() != checksumOf(root);
 }
 
 } // namespace
@@ -168,10 +196,14 @@ QJsonObject resultsToJson(const Record &record)
                 {u"error_percent"_s, rounded(evaluation.points[i].error, 6)},
                 {u"readback_error_percent"_s, optionalJson(evaluation.points[i].readbackError)},
                 {u"repeats"_s, run.points[i].superseded.size()},
+                {u"range"_s, run.range},
+                {u"uncertainty_percent"_s, optionalJson(evaluation.points[i].uncertainty)},
+                {u"undecided"_s, evaluation.points[i].isUndecided},
                 {u"pass"_s, evaluation.points[i].passes}});
         }
     }
     return {{u"number"_s, record.number},
+            {u"edited"_s, record.isEdited},
             {u"verdict"_s, nameOf(verdictNames, record.verdict())},
             {u"max_error_percent"_s, rounded(record.largestError(), 6)},
             {u"channels"_s, channels},
@@ -181,10 +213,11 @@ QJsonObject resultsToJson(const Record &record)
 QByteArray recordToJson(const Record &record)
 {
     QJsonObject particulars{
-        {u"reference_due"_s, record.particulars.referenceDue.toString(Qt::ISODate)}};
+        {u"reference_due"_s, record.particulars.referenceDue.toString(Qt::ISODate)},
+        {u"interval_months"_s, record.particulars.interval}};
     for (const auto &[key, text] : Particulars::texts())
         particulars.insert(QLatin1StringView(key), record.particulars.*text);
-    const QJsonObject root{
+    QJsonObject root{
         {u"format"_s, recordFormat},
         {u"kind"_s, u"calibration"_s},
         {u"number"_s, record.number},
@@ -201,6 +234,7 @@ QByteArray recordToJson(const Record &record)
         {u"as_found_number"_s, record.asFoundNumber},
         {u"as_found"_s, runsToJson(record.asFound)},
         {u"results"_s, resultsToJson(record)}};
+    root.insert(u"checksum", checksumOf(root));
     return QJsonDocument(root).toJson();
 }
 
@@ -229,6 +263,9 @@ Result<Record> readRecord(const QByteArray &json)
         record.particulars.*text = root["particulars"][key].optionalString();
     record.particulars.referenceDue =
         QDate::fromString(root["particulars"]["reference_due"].optionalString(), Qt::ISODate);
+    record.particulars.interval =
+        root["particulars"]["interval_months"].integerOr(0, 0, Particulars::longestInterval);
+    record.isEdited = hasBeenEdited(record, root.value().toObject());
     return root.resultOf(record);
 }
 

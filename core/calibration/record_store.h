@@ -1,6 +1,7 @@
 #pragma once
 
 #include "calibration/record.h"
+#include "calibration/register_entry.h"
 #include "plant/workspace.h"
 
 namespace dam {
@@ -17,6 +18,8 @@ public:
 
     /// For the run that is in progress.
     Result<> save(const Record &record) const;
+    /// For a run that was cancelled before its first point.
+    void discard(const Record &record) const;
     /// By its number, or from a file.
     Result<Record> load(const QString &numberOrPath) const;
     /// Writes the reason beside the record. It cannot be undone.
@@ -24,26 +27,20 @@ public:
 
     struct Listing
     {
-        QList<Record> records; ///< oldest first
+        Register entries;
         QList<Error> problems;
     };
+    /// Only files that have changed since the last call are read, since a cache lies beside them.
     Listing list() const;
 
 private:
     QString voidPathOf(const QString &number) const;
+    Result<QString> voidReasonOf(const QString &number) const;
     Result<> writeVoidReason(const QString &number, const QString &reason) const;
 
     QString m_folder;
 };
 
 Result<> saveRecord(const QString &path, const Record &record);
-
-/// Says so if a record of today has the serial number that a new run is about to get: the next
-/// module may be on the bench, with the last one's number still in the form.
-Text repeatedSerialWarning(const QList<Record> &earlier, const Record &planned,
-                           const QStringList &channels);
-
-/// By serial number where both have one, else by model and place.
-bool isOfSameModule(const Record &one, const Record &other);
 
 } // namespace dam

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "calibration/record.h"
+#include "calibration/uncertainty.h"
+#include "document/document.h"
 
 namespace dam {
 
@@ -16,10 +18,19 @@ struct ResultTable
     static ResultTable of(const ChannelRun &run, const ChannelRun *asFound);
 };
 
-/// To two significant digits, rounded up.
-QString uncertaintyText(double uncertainty);
-
 /// "AO0 FV-101: Pass. Largest error 0.012 %, tolerance ±0.1 % of span."
 Text describeVerdict(const ChannelRun &run);
+
+/// Why the run has not passed, in a few words. Empty if it has.
+Text describeShortfall(const ChannelRun &run);
+/// That of the record's worst run, with its channel and range.
+Text describeShortfall(const Record &record);
+
+/// One row for each channel and range.
+TextTable summaryTableOf(const Record &record);
+/// Every reading of every point.
+TextTable readingTableOf(const ChannelRun &run);
+/// At the point with the largest uncertainty. It has no rows where none was evaluated.
+TextTable budgetTableOf(const ChannelRun &run);
 
 } // namespace dam

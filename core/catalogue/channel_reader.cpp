@@ -71,7 +71,7 @@ QList<Channel> channelsIn(const JsonNode &group, int index, int format, int most
 {
     group.allowOnly({"name", "title", "count", "kind", "stride", "accuracy", "readback_accuracy",
                      "terminals", "ranges", "first_code", "last_code", "range_from", "usual_range",
-                     "invalid_when", "points", "actions"});
+                     "invalid_when", "wired_when", "points", "actions"});
     const int count = group["count"].integer(1, std::max(1, most));
     if (!group["points"]["value"].exists())
         group["points"].fail(Text::tr("a point named “%1” is needed").arg(u"value"_s));
@@ -124,26 +124,58 @@ void readRangeSources(const QList<JsonNode> &groups, Model &model, Channel &chan
         from.fail(Text::tr("expected “user”, or the name of other channels"));
 }
 
+/// The "point" and the value that it "is". Empty after a fault.
+std::optional<std::pair<const Point *, Value>>
+readCondition(const JsonNode &node, const Model &model, const Channel &channel)
+{
+    const QString key = node["point"].string();
+    const Point *own = model.point(channel.name + u'.' + key);
+    const Point *point = own ? own : model.point(key);
+    if (!point || point->type == Point::Analog) {
+        node["point"].fail(Text::tr("%1 has no such point").arg(model.name));
+        return std::nullopt;
+    }
+    // Only the module can set a flag, but here one may be named as set.
+    Point parsed = *point;
+    parsed.access = Access::ReadWrite;
+    const auto value = parseValue(parsed, node["is"].value().toVariant().toString(), nullptr);
+    if (!value) {
+        node["is"].reject(value.error());
+        return std::nullopt;
+    }
+    return std::pair(point, *value);
+}
+
 void readExclusions(const JsonNode &list, const Model &model, Channel &channel)
 {
     for (const JsonNode &node : list.items()) {
         node.allowOnly({"point", "is", "reason", "unused", "from"});
-        const QString key = node["point"].string();
-        const Point *own = model.point(channel.name + u'.' + key);
-        const Point *point = own ? own : model.point(key);
-        if (!point || point->type == Point::Analog)
-            return node["point"].fail(Text::tr("%1 has no such point").arg(model.name));
-        // Only the module can set a flag, but here one may be named as set.
-        Point parsed = *point;
-        parsed.access = Access::ReadWrite;
-        const auto value = parseValue(parsed, node["is"].value().toVariant().toString(), nullptr);
-        if (!value)
-            return node["is"].reject(value.error());
-        if (channel.number >= node["from"].integerOr(0, 0, mostChannels))
-            channel.exclusions.append(
-                {point->index, *value,
-                 node["reason"].exists() ? node["reason"].text() : point->label,
-                 !node["unused"].flag()});
+        const auto condition = readCondition(node, model, channel);
+        if (!condition || channel.number < node["from"].integerOr(0, 0, mostChannels))
+            continue;
+        const auto &[point, value] = *condition;
+        channel.exclusions.append({point->index, value,
+                                   node["reason"].exists() ? node["reason"].text() : point->label,
+                                   !node["unused"].flag()});
+    }
+}
+
+void readOtherWiring(const JsonNode &node, const Model &model, Channel &channel)
+{
+    if (!node.exists())
+        return;
+    node.allowOnly({"point", "is", "terminals", "ranges"});
+    const auto condition = readCondition(node, model, channel);
+    const QList<JsonNode> terminals = node["terminals"].items();
+    if (!condition || channel.number >= terminals.size())
+        return;
+    channel.otherWiring = {condition->first->index, condition->second,
+                           terminals[channel.number].strings(), node["ranges"].strings()};
+    if (channel.otherWiring->terminals.size() != 2)
+        terminals[channel.number].fail(Text::tr("expected two terminals"));
+    for (const QString &range : std::as_const(channel.otherWiring->ranges)) {
+        if (!channel.rangeNamed(range))
+            node["ranges"].fail(Text::tr("%1 has no such channel or range").arg(model.name));
     }
 }
 
@@ -200,6 +232,7 @@ void linkChannels(const JsonNode &groups, Model &model)
     for (Channel &channel : model.channels) {
         readRangeSources(items, model, channel);
         readExclusions(items[channel.group]["invalid_when"], model, channel);
+        readOtherWiring(items[channel.group]["wired_when"], model, channel);
     }
     for (Point &point : model.points) {
         if (point.type == Point::Analog)

@@ -22,6 +22,16 @@ struct Exclusion
     bool isFault = true;
 };
 
+/// How a channel is wired while a setting has a certain value, as in differential mode.
+struct OtherWiring
+{
+    int point = 0; ///< in Model::points
+    Value value;
+    QStringList terminals;
+    /// The names of those that it then has.
+    QStringList ranges;
+};
+
 struct Channel
 {
     enum Kind { AnalogOutput, AnalogInput, DigitalOutput, DigitalInput };
@@ -47,6 +57,7 @@ struct Channel
     /// The positive and negative terminal for each unit, where they are known. For °C, those of a
     /// sensor's one end come before as many of the other.
     QMap<Unit, QStringList> terminals;
+    std::optional<OtherWiring> otherWiring;
 
     bool isAnalog() const { return kind == AnalogOutput || kind == AnalogInput; }
     bool isRaw() const { return isAnalog() && ranges.isEmpty(); }

@@ -4,7 +4,7 @@
 
 namespace dam {
 
-constexpr int modelFormat = 2;
+constexpr int modelFormat = 3;
 constexpr qint64 modelSizeLimit = qint64(256) * 1024;
 
 /// An error names the place in the file. docs/adding-a-model.md describes the format.

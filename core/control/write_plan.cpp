@@ -70,6 +70,9 @@ public:
     Result<WritePlan> run(const Assignments &assignments)
     {
         m_plan.assignments = assignments;
+        // Mere repairs leave the note that of the work that they belong to.
+        if (const auto work = m_snapshot.ownWork(); work && assignments.isEmpty())
+            m_plan.kind = work->kind;
         if (const auto added = addAll(assignments); !added)
             return added.error();
         addValuesAfterSwitches();

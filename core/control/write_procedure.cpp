@@ -45,9 +45,8 @@ public:
     Result<> run()
     {
         if (needsNote()) {
-            auto noted = note({.kind = m_plan.kind,
-                               .asked = m_plan.remainder + assignmentsOf(m_plan.asked),
-                               .repairs = m_plan.repairs});
+            auto noted =
+                note({.kind = m_plan.kind, .asked = askedOnceDone(), .repairs = m_plan.repairs});
             if (!noted)
                 return noted;
         }
@@ -69,6 +68,16 @@ public:
 private:
     bool needsNote() const { return m_plan.takesSeveralSteps() || m_earlier; }
 
+    /// What is still to come afterwards goes before what the plan asks of the same point.
+    Assignments askedOnceDone() const
+    {
+        Assignments own = assignmentsOf(m_plan.asked);
+        own.removeIf([this](const Assignment &one) {
+            return std::ranges::count(m_plan.remainder, one.point, &Assignment::point) > 0;
+        });
+        return m_plan.remainder + own;
+    }
+
     Result<> note(const UnfinishedWork &work)
     {
         if (m_plan.takesSeveralSteps() && m_plan.finishedNote.isEmpty())
@@ -86,7 +95,11 @@ private:
         m_changedAt = m_client.clock().now();
     }
 
-    void close() { closeNote(m_client.state(), m_earlier, m_plan.remainder); }
+    void close()
+    {
+        const auto own = std::make_shared<UnfinishedWork>(UnfinishedWork{.kind = m_plan.kind});
+        closeNote(m_client.state(), m_earlier ? m_earlier : own, m_plan.remainder);
+    }
 
     Result<> move()
     {

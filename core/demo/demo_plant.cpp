@@ -1,5 +1,6 @@
 #include "demo/demo_plant.h"
 
+#include "meter/meter_profile.h"
 #include "plant/planning.h"
 #include "plant/saved_settings.h"
 #include "simulator/bus.h"
@@ -252,6 +253,11 @@ ModuleEntries DemoPlant::entries(Language language) const
 Endpoint DemoPlant::meterEndpoint()
 {
     return demoHost(9, 5025);
+}
+
+std::optional<Accuracy> DemoPlant::meterAccuracy()
+{
+    return MeterProfile::forIdentity(u"Simulated meter"_s).accuracy;
 }
 
 bool DemoPlant::owns(const Endpoint &endpoint)

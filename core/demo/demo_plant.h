@@ -7,6 +7,7 @@
 #include "simulator/virtual_meter.h"
 #include "simulator/virtual_network.h"
 
+#include "meter/accuracy.h"
 #include "simulator/bus.h"
 #include <QTemporaryDir>
 
@@ -39,6 +40,7 @@ public:
     void connectNewModule();
     static Endpoint plcEndpoint();
     static Endpoint meterEndpoint();
+    static std::optional<Accuracy> meterAccuracy();
     /// Whether the demo would answer for it.
     static bool owns(const Endpoint &endpoint);
     /// Where a module to replace `dead` with is to be had.

@@ -72,7 +72,8 @@ QStringList Document::versionsOf(const Text &text) const
 {
     QStringList versions;
     for (const Language language : m_languages)
-        versions.append(text.toString(language));
+        // The fonts lack the one-character forms that a Chinese keyboard gives.
+        versions.append(text.toString(language).replace(u'℃', u"°C"_s));
     versions.removeDuplicates();
     return versions;
 }
@@ -142,7 +143,8 @@ void Document::addTable(const Row &header, const QList<Row> &rows, Qt::Alignment
 
 void Document::addTable(const TextTable &table, const Text &whenEmpty)
 {
-    addHeading(table.title);
+    if (!table.title.isEmpty())
+        addHeading(table.title);
     if (table.rows.isEmpty()) {
         addParagraph(whenEmpty);
         return;
@@ -175,7 +177,8 @@ void Document::addClosingLine(const Text &text)
         inOneLine(text).toHtmlEscaped());
 }
 
-Result<> Document::savePdf(const QString &path) const
+Result<> Document::savePdf(const QList<Document> &documents, const QString &path,
+                           const Progress &progress)
 {
     QBuffer pdf;
     pdf.open(QIODevice::WriteOnly);
@@ -185,8 +188,25 @@ Result<> Document::savePdf(const QString &path) const
                           QPageLayout::Portrait,
                           {17, 10, 17, 10},
                           QPageLayout::Millimeter});
-    writer.setTitle(inOneLine(m_title));
+    writer.setTitle(documents.first().inOneLine(documents.first().m_title));
     writer.setCreator(u"DAM Studio"_s);
+
+    QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    for (qsizetype i = 0; i < documents.size(); ++i) {
+        if (progress.stop.stop_requested())
+            return Error::cancelled();
+        progress.report(double(i) / double(documents.size()), {});
+        if (i > 0)
+            writer.newPage();
+        documents[i].paint(writer, painter);
+    }
+    painter.end();
+    return saveFile(path, pdf.data());
+}
+
+void Document::paint(QPdfWriter &writer, QPainter &painter) const
+{
     const QRectF page(0, 0, writer.width(), writer.height());
     const QRectF body = page.adjusted(0, headHeight, 0, -footHeight);
 
@@ -201,8 +221,6 @@ Result<> Document::savePdf(const QString &path) const
     spaceHeadings(text);
     text.setPageSize(body.size());
 
-    QPainter painter(&writer);
-    painter.setRenderHint(QPainter::LosslessImageRendering);
     painter.setFont(reportFont());
     for (int number = 0; number < text.pageCount(); ++number) {
         if (number > 0)
@@ -226,8 +244,6 @@ Result<> Document::savePdf(const QString &path) const
         text.documentLayout()->draw(&painter, context);
         painter.restore();
     }
-    painter.end();
-    return saveFile(path, pdf.data());
 }
 
 Text simulatedStamp()

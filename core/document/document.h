@@ -1,9 +1,13 @@
 #pragma once
 
+#include "base/progress.h"
 #include "base/result.h"
 
 #include <QImage>
 #include <QSet>
+
+class QPainter;
+class QPdfWriter;
 
 namespace dam {
 
@@ -51,11 +55,15 @@ public:
 
     /// The text in each of the document's languages, once where they agree.
     QString inOneLine(const Text &text) const;
-    Result<> savePdf(const QString &path) const;
+    Result<> savePdf(const QString &path) const { return savePdf({*this}, path); }
+    /// In one file. Each starts on a new page, and counts its own.
+    static Result<> savePdf(const QList<Document> &documents, const QString &path,
+                            const Progress &progress = {});
 
 private:
     QStringList versionsOf(const Text &text) const;
     QString html(const Text &text) const;
+    void paint(QPdfWriter &writer, QPainter &painter) const;
 
     Text m_title;
     QList<Language> m_languages;

@@ -17,8 +17,10 @@ struct Question
                ///< applied
         Entry,
         Review, ///< a chance to correct something; an empty answer declines it
+        Summary, ///< the same, at the end of a run of several parts
         Retry, ///< after a fault; any answer tries again
         Choice,
+        Doubt, ///< a choice that may go unanswered, where nobody is there to look
     };
 
     Kind kind = Entry;

@@ -329,13 +329,16 @@ private:
         return {};
     }
 
-    static Error disturbedError()
+    Error disturbedError() const
     {
-        return {
-            Error::NotKept,
-            Text::tr(
-                "The outputs were taken over before the test could begin, so it proves nothing."),
-            Text::tr("Check whether the module has restarted, or another master sets it.")};
+        QList<Text> names;
+        for (const TestedOutput &output : m_outputs)
+            names.append(output.point->mention());
+        return {Error::NotKept,
+                Text::tr("The outputs were taken over before the test could begin, so it proves "
+                         "nothing: %1.")
+                    .arg(Text::list(names)),
+                Text::tr("Check whether the module has restarted, or another master sets it.")};
     }
 
     /// How long the trip took. Empty if it did not come.

@@ -1,6 +1,7 @@
 #include "meter/accuracy.h"
 
 #include "catalogue/value_parser.h"
+#include "meter/rtd.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -27,6 +28,8 @@ std::optional<Quantity> parseAmount(const QString &text)
         if (const auto value = parseQuantity(text, unit); value >= 0)
             return Quantity{*value, unit};
     }
+    if (const auto ohms = parseOhms(text); ohms >= 0)
+        return Quantity{*ohms, ohm()};
     return std::nullopt;
 }
 
@@ -133,14 +136,15 @@ QString Accuracy::toString() const
 
 Text Accuracy::describe(Unit channelUnit) const
 {
+    const Unit shown = unit == ohm() ? unit : channelUnit;
     QList<Text> terms;
     if (percentOfReading > 0)
         terms.append(Text::tr("%1 % of reading").arg(exactNumber(percentOfReading)));
     if (percentOfRange > 0)
         terms.append(Text::tr("%1 % of the %2 range")
-                         .arg(exactNumber(percentOfRange), withUnitName(range, channelUnit)));
+                         .arg(exactNumber(percentOfRange), withUnitName(range, shown)));
     if (offset > 0)
-        terms.append(Text::plain(withUnitName(offset, channelUnit)));
+        terms.append(Text::plain(withUnitName(offset, shown)));
     return Text::plain(u"±(%1)"_s).arg(Text::joined(terms, Text::plain(u" + "_s)));
 }
 

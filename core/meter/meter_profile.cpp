@@ -1,6 +1,7 @@
 #include "meter/meter_profile.h"
 
 #include "base/files.h"
+#include "catalogue/value.h"
 
 namespace dam {
 
@@ -16,7 +17,8 @@ struct MeterData
 MeterProfile readProfile(const JsonNode &node, MeterProfile profile)
 {
     profile.models = node["models"].strings();
-    profile.setUp = node["set_up"].strings();
+    if (node["set_up"].exists())
+        profile.setUp = node["set_up"].strings();
     profile.checkQuery = node["check"]["query"].optionalString();
     profile.checkReply = node["check"]["reply"].optionalString();
     for (const Unit unit : {Unit::Volt, Unit::Milliamp}) {
@@ -24,6 +26,8 @@ MeterProfile readProfile(const JsonNode &node, MeterProfile profile)
             function.exists()) {
             profile.configure[unit] = function["configure"].strings();
             profile.query[unit] = function["query"].string();
+            for (const JsonNode &range : function["ranges"].items())
+                profile.ranges[unit].append(range.number());
         }
     }
     if (node["release"].exists())
@@ -54,6 +58,17 @@ const MeterData &meterData()
 }
 
 } // namespace
+
+QStringList MeterProfile::commandsFor(Unit unit, double largest) const
+{
+    constexpr double roundingMargin = 1e-9;
+    const double value = unit == Unit::Milliamp ? largest / 1000 : largest;
+    const auto index = std::ranges::count_if(
+        ranges.value(unit), [&](double range) { return range < value - roundingMargin; });
+    QStringList commands = configure.value(unit);
+    commands.replaceInStrings(u"%1", shortNumber(value));
+    return commands.replaceInStrings(u"%2", QString::number(index));
+}
 
 const MeterProfile &MeterProfile::forIdentity(const QString &identity)
 {

@@ -23,12 +23,18 @@ struct MeterProfile
     /// A query, and the reply without which the meter cannot be used.
     QString checkQuery;
     QString checkReply;
-    /// By unit. In the commands, %1 is the largest value to be measured, in V or A.
+    /// By unit. In the commands, %1 is the largest value to be measured, in V or A, and %2 the
+    /// index of
+    /// the first of `ranges` that takes it.
     QMap<Unit, QStringList> configure;
+    QMap<Unit, QList<double>> ranges;
     QMap<Unit, QString> query;
     QStringList release;
     std::optional<Accuracy> accuracy;
     bool isSimulated = false;
+
+    /// `largest` is in V or mA.
+    QStringList commandsFor(Unit unit, double largest) const;
 
     static const MeterProfile &forIdentity(const QString &identity);
 };

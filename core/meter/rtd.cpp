@@ -1,4 +1,7 @@
 #include "meter/rtd.h"
+#include "catalogue/value_parser.h"
+
+#include <QRegularExpression>
 
 namespace dam {
 
@@ -31,6 +34,22 @@ std::optional<double> temperatureOf(const QString &sensor, double ohms)
             high = middle;
     }
     return low;
+}
+
+Unit ohm()
+{
+    return Unit::of(u"Ω"_s).value();
+}
+
+std::optional<double> parseOhms(const QString &text)
+{
+    static const QRegularExpression amount(uR"(^(.*?)\s*(k?)(Ω|ohms?|r|欧姆?)$)"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    const auto match = amount.match(plainInput(text));
+    const std::optional<double> number = parseNumber(match.captured(1));
+    if (number && match.capturedLength(2) > 0)
+        return 1000 * *number;
+    return number;
 }
 
 } // namespace dam

@@ -2,6 +2,8 @@
 
 #include "meter/scpi_reply.h"
 
+#include <QRegularExpression>
+
 namespace dam {
 
 namespace {
@@ -124,6 +126,28 @@ Result<> ScpiMeter::setUp(const std::stop_token &stop)
     return send(profile().setUp);
 }
 
+// A meter that refuses a function says nothing, and goes on measuring the last one.
+Result<> ScpiMeter::configure(Unit unit, double largest, const std::stop_token &stop,
+                              const std::function<void()> &whileWaiting)
+{
+    constexpr auto queueTimeout = 3s;
+    const QStringList commands = profile().commandsFor(unit, largest);
+    if (auto sent = send(commands); !sent || !m_hasErrorQueue)
+        return sent;
+
+    const auto entry = ask(u"SYST:ERR?"_s, queueTimeout, stop, whileWaiting);
+    if (entry.failedWith(Error::NoAnswer)) {
+        m_hasErrorQueue = false;
+        return {};
+    }
+    if (!entry || entry->section(u',', 0, 0).toInt() == 0)
+        return statusOf(entry);
+    return Error{
+        Error::Garbled,
+        Text::tr("The meter refused “%1”: %2").arg(commands.join(u"; "), entry->left(80)),
+        Text::tr("Check that it has this function and range, and which jacks are selected.")};
+}
+
 Result<double> ScpiMeter::read(Unit unit, double largest, const std::stop_token &stop,
                                const std::function<void()> &whileWaiting)
 {
@@ -133,11 +157,8 @@ Result<double> ScpiMeter::read(Unit unit, double largest, const std::stop_token 
     }
     m_isInStep = false;
     if (std::exchange(m_function, std::pair(unit, largest)) != std::pair(unit, largest)) {
-        QStringList commands = profile().configure.value(unit);
-        commands.replaceInStrings(u"%1",
-                                  shortNumber(unit == Unit::Milliamp ? largest / 1000 : largest));
-        if (const auto sent = send(commands); !sent)
-            return sent.error();
+        if (const auto configured = configure(unit, largest, stop, whileWaiting); !configured)
+            return configured.error();
     }
     const auto reply = ask(profile().query.value(unit), m_timeout, stop, whileWaiting);
     auto reading = reply ? parseReading(*reply, unit, largest) : reply.error();
@@ -211,13 +232,30 @@ Result<QString> ScpiMeter::readLine(TimePoint deadline, const std::stop_token &s
                  Text::tr("Check its cable, and that it is not waiting for a trigger.")};
 }
 
+Result<> checkSerialNumber(const QString &identity, const QString &serialNumber)
+{
+    static const QRegularExpression dressing(uR"(^(S/?N\W*)?0*|\W)"_s);
+    const QString told = identity.section(u',', 2, 2).trimmed();
+    const QString own = told.toUpper().remove(dressing);
+    const QString saved = serialNumber.trimmed().toUpper().remove(dressing);
+    // Some meters say 0.
+    if (own.isEmpty() || saved.isEmpty() || own == saved)
+        return {};
+    return Error{Error::BadInput,
+                 Text::tr("The meter's serial number is %1, but the reference's is %2.")
+                     .arg(told, serialNumber),
+                 Text::tr("Connect that meter, or choose or correct the reference.")};
+}
+
 Result<Text> testMeter(LinePool &lines, const MeterAddress &address, const Quantity &largest,
-                       const std::stop_token &stop)
+                       const std::stop_token &stop, const QString &serialNumber)
 {
     ScpiMeter meter(lines.transportTo(address.endpoint), address, Clock::system());
     const auto reading = meter.read(largest.unit, largest.value, stop);
     if (!reading)
         return reading.error();
+    if (const auto same = checkSerialNumber(meter.identity(), serialNumber); !same)
+        return same.error();
     return Text::tr("%1 answers, and reads %2.")
         .arg(meter.identity(), Quantity{*reading, largest.unit}.toString());
 }

@@ -33,6 +33,8 @@ private:
     Result<QString> findIdentity(const std::stop_token &stop);
     Result<> clearInput();
     Result<> setUp(const std::stop_token &stop);
+    Result<> configure(Unit unit, double largest, const std::stop_token &stop,
+                       const std::function<void()> &whileWaiting);
     Result<> send(const QStringList &commands);
     Result<QString> ask(const QString &query, Duration timeout, const std::stop_token &stop,
                         const std::function<void()> &whileWaiting = {});
@@ -49,13 +51,17 @@ private:
     QString m_identity;
     QByteArray m_received;
     bool m_isOpen = false;
+    bool m_hasErrorQueue = true;
     /// After a failure, a late reply may be on its way, so the next reading starts afresh.
     bool m_isInStep = false;
     std::optional<std::pair<Unit, double>> m_function;
 };
 
+/// Fails if the meter tells a serial number, and that is not the one given.
+Result<> checkSerialNumber(const QString &identity, const QString &serialNumber);
+
 /// Connects, takes one reading, and says who answered and what it read.
 Result<Text> testMeter(LinePool &lines, const MeterAddress &address, const Quantity &largest,
-                       const std::stop_token &stop);
+                       const std::stop_token &stop, const QString &serialNumber = {});
 
 } // namespace dam

@@ -13,6 +13,8 @@ struct Survey
     bool isSimulated = false;
     /// The points that the model has and the module does not give, each with the reason.
     QList<std::pair<const Point *, Error>> refused;
+    /// By its last record, once that has been looked up.
+    QDate calibrationDue;
 
     /// As it was last polled. It causes no traffic.
     static Survey of(const PlantModule &module);

@@ -1,5 +1,7 @@
 #include "reports/check.h"
 
+#include "calibration/bench.h"
+#include "calibration/record_store.h"
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"
 #include "control/relocation.h"
@@ -220,6 +222,11 @@ private:
 
     void checkPlant()
     {
+        if (const QDate due = m_module.calibrationDue; due.isValid() && due < QDate::currentDate())
+            risky(nullptr,
+                  Text::tr("Its calibration is overdue: it was due on %1.")
+                      .arg(due.toString(Qt::ISODate)),
+                  Text::tr("Calibrate it."));
         if (m_snapshot.unfinished && m_snapshot.unfinished->isCutOff())
             wrong(nullptr, describeUnfinished(*m_snapshot.unfinished, m_snapshot.model()),
                   Text::tr("Finish or discard it."));
@@ -257,6 +264,20 @@ Text titleOf(Defect::Severity severity)
     if (severity == Defect::Wrong)
         return Text::tr("Wrong");
     return Text::tr("Risky");
+}
+
+QList<Survey> withCalibrationDates(QList<Survey> modules, const Workspace &workspace)
+{
+    const Register latest = latestOfEachUnit(RecordStore(workspace).list().entries);
+    for (Survey &module : modules) {
+        const RegisterEntry own =
+            RegisterEntry::of(recordFor(workspace, module.entry, module.snapshot));
+        for (const RegisterEntry &entry : latest) {
+            if (entry.isOfSameModuleAs(own))
+                module.calibrationDue = entry.due;
+        }
+    }
+    return modules;
 }
 
 QList<Defect> defectsOf(const Survey &module)

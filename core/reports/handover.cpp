@@ -3,6 +3,7 @@
 #include "base/stopwatch.h"
 #include "calibration/bench.h"
 #include "calibration/record_store.h"
+#include "reports/check.h"
 
 namespace dam {
 
@@ -47,18 +48,18 @@ TextTable calibrationTableOf(const QList<Survey> &modules, const HistoryEntries 
              dayOf(entry.time()), Text::plain(entry.text(u"technician"))},
             verdict};
     }
-    const QList<Record> records = RecordStore(workspace).list().records;
+    const Register records = RecordStore(workspace).list().entries;
     for (const Survey &module : modules) {
-        const Record own = recordFor(workspace, module.entry, module.snapshot);
-        for (const Record &record : records) {
+        const RegisterEntry own =
+            RegisterEntry::of(recordFor(workspace, module.entry, module.snapshot));
+        for (const RegisterEntry &record : records) {
             if (!record.voidReason.isEmpty())
                 byNumber.remove(record.number);
-            else if (record.finished.isValid() && record.moduleName == module.entry.name
-                     && isOfSameModule(own, record))
-                byNumber[record.number] = {{module.entry.title(), describeScope(record),
-                                            dayOf(record.started),
-                                            Text::plain(record.particulars.technician)},
-                                           record.verdict()};
+            else if (record.isFinished && record.moduleName == module.entry.name
+                     && record.isOfSameModuleAs(own))
+                byNumber[record.number] = {{module.entry.title(), record.scope,
+                                            dayOf(record.started), Text::plain(record.technician)},
+                                           record.verdict};
         }
     }
 
@@ -116,7 +117,8 @@ Handover Handover::of(const QList<Survey> &modules, const PlantFile &file,
                       modules,
                       book.loops(modules, file),
                       book.safeStates(modules, file)};
-    handover.punchList = punchListOf(modules, handover.loops + handover.safeStates, history);
+    handover.punchList = punchListOf(withCalibrationDates(modules, workspace),
+                                     handover.loops + handover.safeStates, history);
     handover.calibrations = calibrationTableOf(modules, history, workspace);
     return handover;
 }

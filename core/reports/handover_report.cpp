@@ -119,7 +119,7 @@ TextTable moduleTableOf(const QList<Survey> &modules)
     return table;
 }
 
-TextTable summaryTableOf(const Handover &handover)
+TextTable frontTableOf(const Handover &handover)
 {
     TextTable table{Text::tr("Summary"), {Text::tr("Handover report"), handover.verdict()}};
     if (handover.isSimulated())
@@ -129,7 +129,7 @@ TextTable summaryTableOf(const Handover &handover)
     return table;
 }
 
-TextTable readingTableOf(const CheckItems &loops)
+TextTable loopReadingTableOf(const CheckItems &loops)
 {
     TextTable table{Text::tr("Readings"),
                     {Text::tr("Tag"), Text::tr("Expected"), Text::tr("Observed"), Text::tr("Unit"),
@@ -221,7 +221,7 @@ Result<> saveHandoverWorkbook(const QString &path, const Handover &handover,
     };
     QList<Sheet> sheets;
     for (const TextTable &table :
-         {summaryTableOf(handover), loopTableOf(handover.loops), readingTableOf(handover.loops),
+         {frontTableOf(handover), loopTableOf(handover.loops), loopReadingTableOf(handover.loops),
           safeStateTableOf(handover.safeStates), punchTableOf(handover.punchList, false),
           punchTableOf(handover.punchList, true), handover.calibrations,
           moduleTableOf(handover.modules), settingTableOf(handover.modules)}) {

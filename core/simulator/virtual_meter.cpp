@@ -83,6 +83,12 @@ void VirtualMeter::answerOnce(const QByteArray &reply, Duration delay)
     m_scripted.append({reply, delay});
 }
 
+void VirtualMeter::refuse(const QByteArray &part)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_refused = part;
+}
+
 QByteArrayList VirtualMeter::commandsHeard() const
 {
     const std::scoped_lock lock(m_mutex);
@@ -95,9 +101,18 @@ VirtualMeter::Reply VirtualMeter::respond(const QByteArray &command)
     {
         const std::scoped_lock lock(m_mutex);
         m_heard = m_heard.last(std::min(m_heard.size(), mostRemembered)) << command;
+        if (command == "SYST:ERR?")
+            return {std::exchange(m_hasError, false) ? R"(-222,"Data out of range")"
+                                                     : R"(+0,"No error")"};
+        if (!m_refused.isEmpty() && command.contains(m_refused)) {
+            m_hasError = true;
+            return {};
+        }
     }
     if (command.contains("CURR") || command.contains("VOLT"))
         m_measuresCurrent = command.contains("CURR");
+    if (command == "*RST")
+        m_offset = 0;
     if (command == "*IDN?")
         return {m_identity};
     if (command == "*LANG?")
@@ -117,7 +132,8 @@ VirtualMeter::Reply VirtualMeter::measure()
 
     const Signal signal = terminals ? terminals() : Signal();
     const double noise = (faults().random(201) - 100) * 1e-6;
-    const double value = (signal.isCurrent == m_measuresCurrent ? signal.value : 0) + noise;
+    const double value =
+        (signal.isCurrent == m_measuresCurrent ? signal.value : 0) + noise - m_offset;
     return {QString::asprintf("%+.8E", m_measuresCurrent ? value / 1000 : value).toLatin1(), 20ms};
 }
 

@@ -23,6 +23,10 @@ public:
     void attach(Terminals terminals);
     /// The next reading is answered with this instead; an empty one with silence.
     void answerOnce(const QByteArray &reply, Duration delay = {});
+    /// As with REL left on: it is taken off each reading until a reset.
+    void setOffset(double offset) { m_offset = offset; }
+    /// Commands with these letters are not carried out, and go into the error queue.
+    void refuse(const QByteArray &part);
     QByteArrayList commandsHeard() const;
 
 private:
@@ -45,6 +49,9 @@ private:
     Terminals m_terminals;
     QList<Reply> m_scripted;
     QByteArrayList m_heard;
+    QByteArray m_refused;
+    bool m_hasError = false;
+    std::atomic<double> m_offset = 0;
     std::atomic<bool> m_measuresCurrent = false;
 };
 

@@ -275,7 +275,7 @@ Result<Model> ModelSketch::modelFor(const Snapshot &module) const
         if (groups[i].isOutput())
             assumptions.append(lockOf(groups[i], stemOf(groups, i)));
     }
-    definition.insert(u"format", modelFormat);
+    definition.insert(u"format", 2); // all that a sketch needs
     definition.insert(u"channels", channels);
     definition.insert(u"assumptions", assumptions);
     definition.insert(u"sketch", entered);

@@ -154,7 +154,7 @@ private:
     {
         const Text question = Text::sentences(
             {Text::tr("Any steady, known value well inside the range will do. For example:"),
-             instructionToApply(m_channel, m_range, suggestion),
+             instructionToApply(m_channel.title, m_range, suggestion),
              Text::tr("Then type what is applied.")});
         const auto truth = askNumber(question, [this](double value) { return isTelling(value); });
         if (!truth)

@@ -309,9 +309,9 @@ private slots:
 
 #ifdef Q_OS_LINUX // interop/windows reads the Windows program's PDFs
         const QString pdf = textOfPdf(files.last());
-        QCOMPARE(pdf.count(u"SIMULATED EQUIPMENT"), 2);
-        for (const char *part : {"Calibration record", "Page 2 of 2", "End of the document",
-                                 "<b>x</b>", "Guard-banded"})
+        QCOMPARE(pdf.count(u"SIMULATED EQUIPMENT"), pdf.count(u'\f'));
+        for (const char *part :
+             {"Calibration record", "Page 2 of", "End of the document", "<b>x</b>", "Guard-banded"})
             VERIFY_HAS(pdf, part);
         QCOMPARE(
             damctl("records", {testFile("samples/record-1.json"), u"--pdf"_s, *m_folder / "c.pdf"})
@@ -388,7 +388,7 @@ private slots:
     {
         const Outcome run = calibrateWith("--points 50 --samples 1", "12.003\n");
         QCOMPARE(run.status, 0);
-        QVERIFY2(run.err.startsWith(u"Disconnect AO0 from the process"), qUtf8Printable(run.err));
+        VERIFY_HAS(run.err, "Disconnect AO0 from the process");
     }
 
 #ifdef Q_OS_LINUX // needs a pseudo-terminal

@@ -1,3 +1,4 @@
+#include "calibration/record_store.h"
 #include "simulator/dam_e3056n.h"
 #include "simulator/loopback_server.h"
 #include "support/program.h"
@@ -204,6 +205,28 @@ private slots:
               "Intended", "0 of 5 passed", "still open"})
             VERIFY_HAS(text, part);
 #endif
+    }
+
+    void checkReportsAnOverdueCalibration()
+    {
+        const Cabinet cabinet;
+        QCOMPARE(cabinet
+                     .run("calibrate ao0 --module Valves --points 12mA --samples 1 --settle 0 "
+                          "--interval 12 --serial A7",
+                          "12.00\n")
+                     .status,
+                 0);
+        QVERIFY(!cabinet.run("check").out.contains(u"overdue"));
+        QCOMPARE(damctl("records --due 300 --json").array().size(), 0);
+        const QJsonValue due = damctl("records --due 366 --json").array().at(0);
+        QCOMPARE(due[u"serial"].toString(), u"A7"_s);
+        QCOMPARE(due[u"ranges"][0].toString(), u"4..20mA"_s);
+
+        const Workspace workspace(cabinet.folder / "data");
+        Record record = recordsIn(workspace).first();
+        record.finished = record.finished.addYears(-2);
+        VERIFY_OK(RecordStore(workspace).save(record));
+        VERIFY_HAS(cabinet.run("check").out, "calibration is overdue");
     }
 };
 

@@ -118,10 +118,11 @@ private:
     QString m_reading;
 };
 
-Work calibrating(const char *model, const char *channel)
+Work calibrating(const char *model, const char *channel, const QStringList &ranges = {})
 {
     const Procedure procedure{
         .channels = must(channelsNamed(modelNamed(model), QString::fromUtf8(channel))),
+        .ranges = ranges,
         .levels = {75, 100},
         .goesBackDown = false,
         .settling = 300ms,
@@ -527,6 +528,27 @@ Work checking(CheckKind kind, const char *channel)
     };
 }
 
+QList<Scenario> rangeCalibrations()
+{
+    const QList<sim::Signal> loopRest{milliamps(4)};
+    return {{.name = "3064: calibration in two other ranges",
+             .makeModule = dam3064(1),
+             .procedure = calibrating("3064", "ao0", {u"0..20mA"_s, u"4..20mA"_s}),
+             .asked = {{0, {milliamps(20)}, loopRest, loopRest}},
+             .putBack = {{272}, {352}, {384}, {416}},
+             .foreignSetpoint = Cell{352, 3500},
+             .rivalWrite = "ao0.value=90%",
+             .isSeries = true},
+            {.name = "E3062: calibration in another range",
+             .makeModule = damE3062(),
+             .procedure = calibrating("E3062", "ao0v", {u"0..10V"_s}),
+             .asked = {{1, {volts(10)}}},
+             .putBack = {{1025}, {1073}, {1057}, {1089}},
+             .foreignSetpoint = Cell{1073, 4000},
+             .rivalWrite = "ao0v.value=90%",
+             .isSeries = true}};
+}
+
 QList<Scenario> checkScenarios()
 {
     return {{.name = "3064: loop check",
@@ -665,7 +687,7 @@ QList<Scenario> siblingScenarios()
 QList<Scenario> allScenarios()
 {
     return dam3064Scenarios() + damE3062Scenarios() + damE3041BScenarios() + damE3056NScenarios()
-           + dam3709Scenarios() + siblingScenarios() + checkScenarios();
+           + dam3709Scenarios() + siblingScenarios() + checkScenarios() + rangeCalibrations();
 }
 
 } // namespace dam::proof

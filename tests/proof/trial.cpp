@@ -218,7 +218,13 @@ private:
         if (m_said.contains(u"may or may not"))
             return {};
         const Snapshot now = m_stage.presentState(m_model);
+        const Point *tripped = m_model.point(Role::WatchdogTripped);
+        const bool hasTrippedUnfed =
+            m_scenario.isLeftUnfed
+            && (before.reading(tripped).isOn() || now.reading(tripped).isOn());
         for (const Point &point : m_model.points) {
+            if (hasTrippedUnfed && (&point == tripped || point.isOutput()))
+                continue;
             if (differs(point, before, now) && !m_said.contains(point.name))
                 return u"%1 was changed, but it only says: %2"_s.arg(point.name, m_said);
         }

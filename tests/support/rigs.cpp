@@ -1,6 +1,7 @@
 #include "support/rigs.h"
 
 #include "base/files.h"
+#include "calibration/record_store.h"
 #include "link/diagnosis.h"
 
 namespace dam::test {
@@ -231,6 +232,15 @@ Result<QString> ScriptedPerson::ask(const Question &question)
 {
     asked += Text::sentences({question.warning, question.text}).toString() + u'\n';
     return m_script(question);
+}
+
+QList<Record> recordsIn(const Workspace &workspace)
+{
+    const RecordStore store(workspace);
+    QList<Record> records;
+    for (const RegisterEntry &entry : store.list().entries)
+        records.append(must(store.load(entry.path)));
+    return records;
 }
 
 } // namespace dam::test

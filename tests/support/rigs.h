@@ -1,5 +1,6 @@
 #pragma once
 
+#include "calibration/record.h"
 #include "control/verified_write.h"
 #include "control/write_procedure.h"
 #include "guide/operator.h"
@@ -153,6 +154,9 @@ struct World
     Workspace workspace{folder.path()};
     std::shared_ptr<sim::VirtualNetwork> network;
 };
+
+/// Every calibration record, the oldest first.
+QList<Record> recordsIn(const Workspace &workspace);
 
 /// A DAM-3060V or DAM-3151, as the vendor's model list has them.
 std::shared_ptr<sim::ModbusModule> makeSibling(Clock &clock, quint16 type);

@@ -186,7 +186,7 @@ private slots:
         QTRY_VERIFY(std::abs(slider->marks().readback.value_or(0) - 50) < 1);
 
         ui.choose("Hide unused");
-        QVERIFY(find(&ui.window, "ao0i") && !find(&ui.window, "ao1v"));
+        QVERIFY(find(&ui.window, "ao0i") && !find(&ui.window, "ao0v"));
     }
 
     void aWatchdogsTimeIsShownAndTypedInMilliseconds()

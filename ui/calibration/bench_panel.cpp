@@ -63,8 +63,8 @@ BenchPanel::BenchPanel(Session &session, PlantModule &module)
     connect(this, &JobPanel::questionAnswered, this, &BenchPanel::applyInDemo);
     connect(this, &JobPanel::questionAsked, this, [this](const Question &question) {
         m_tabs->setCurrentIndex(runTab);
-        if (question.channel)
-            m_channel = question.channel->name;
+        if (question.kind == Question::Summary)
+            m_run.reset();
         showRecord(m_record);
     });
     m_history->reload();
@@ -90,12 +90,12 @@ QList<Text> BenchPanel::warningsFor(const Procedure &procedure) const
     QList<Text> warnings = warningsBefore(procedure, module().snapshot(), QDate::currentDate());
     if (procedure.asFound || !ownSerialNumber().isEmpty())
         return warnings;
-    const Record planned{.started = QDateTime::currentDateTime(),
-                         .particulars = procedure.particulars};
     QStringList channels;
     for (const Channel *channel : procedure.channels)
         channels.append(channel->name);
-    if (const Text repeated = repeatedSerialWarning(m_history->ownRecords(), planned, channels);
+    if (const Text repeated =
+            repeatedSerialWarning(m_history->ownRecords(), procedure.particulars.serialNumber,
+                                  channels, QDate::currentDate());
         !repeated.isEmpty())
         warnings.append(repeated);
     return warnings;
@@ -128,26 +128,25 @@ void BenchPanel::keyPressEvent(QKeyEvent *event)
 void BenchPanel::start()
 {
     const auto procedure = m_setup->procedure();
-    if (!procedure) {
+    const auto plan = procedure ? m_setup->planOf(*procedure) : procedure.error();
+    if (!plan) {
         m_tabs->setCurrentIndex(0);
-        banner()->showError(procedure.error());
+        banner()->showError(plan.error());
         return;
     }
-    confirmWarning(this, Text::joined(warningsFor(*procedure), Text::plain(u"\n\n"_s)),
-                   Text::tr("Start"), [this, procedure = *procedure] { run(procedure); });
+    confirmWarning(
+        this, Text::joined(warningsFor(*procedure), Text::plain(u"\n\n"_s)), Text::tr("Start"),
+        [this, procedure = *procedure, points = plan->pointCount()] { run(procedure, points); });
 }
 
-void BenchPanel::run(const Procedure &procedure)
+void BenchPanel::run(const Procedure &procedure, qsizetype pointCount)
 {
     m_setup->remember();
     banner()->clear();
-    m_channel.clear();
+    m_run = 0;
     showRecord({});
     m_tabs->setCurrentIndex(runTab);
-    qsizetype points = 0;
-    for (const Channel *channel : procedure.channels)
-        points += procedure.routeFor(*channel).size();
-    m_progress->setRange(0, int(points));
+    m_progress->setRange(0, int(pointCount));
     m_expectsNextModule = false;
     m_next->setEnabled(false);
     // The panel may go before the job has ended, so the job holds what carries its records.
@@ -181,8 +180,12 @@ void BenchPanel::refresh()
 
 void BenchPanel::showRecord(const Record &record)
 {
+    for (qsizetype i = record.runs.size() - 1; i >= 0; --i) {
+        if (record.runs[i].points != m_record.runs.value(i).points)
+            m_run = i;
+    }
     m_record = record;
-    m_results->setRecord(record, m_channel);
+    m_results->setRecord(record, m_run);
     qsizetype measured = 0;
     for (const ChannelRun &run : record.runs)
         measured += run.points.size();
@@ -198,12 +201,15 @@ void BenchPanel::applyInDemo(const Question &question)
 void BenchPanel::finish(const Result<> &outcome)
 {
     const Record &record = m_record;
+    m_results->setRecord(record);
     if (outcome) {
         banner()->showMessage(
-            record.verdict() == Verdict::Pass ? Tone::Good : Tone::Bad,
+            std::array{Tone::Good, Tone::Warning, Tone::Bad}.at(size_t(record.verdict())),
             Text::sentences(
                 {Text::tr("%1. Record %2 is saved.").arg(titleOf(record.verdict()), record.number),
                  describeGaps(record)}));
+    } else if (outcome.failedWith(Error::Cancelled) && m_progress->value() == 0) {
+        banner()->showMessage(Tone::Notice, Error::cancelled().text());
     } else if (outcome.failedWith(Error::Cancelled)) {
         banner()->showMessage(Tone::Notice,
                               Text::tr("The run was cancelled. What it measured is saved."));

@@ -41,7 +41,7 @@ private:
     QString ownSerialNumber() const;
     QList<Text> warningsFor(const Procedure &procedure) const;
     void start();
-    void run(const Procedure &procedure);
+    void run(const Procedure &procedure, qsizetype pointCount);
     void prepareForNextModule();
     void refresh();
     void showRecord(const Record &record);
@@ -60,7 +60,7 @@ private:
     QPushButton *m_next;
 
     Record m_record; ///< of the last run
-    QString m_channel; ///< the one that it has got to
+    std::optional<qsizetype> m_run; ///< the one that it has got to
     bool m_expectsNextModule = false;
     QString m_offeredSerial;
 };

@@ -1,8 +1,9 @@
 #include "ui/calibration/history_page.h"
 
+#include "ui/calibration/register_table.h"
 #include "ui/trend/plot_style.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/prompts/form_dialog.h"
+#include "ui/widgets/prompts/messages.h"
 #include "ui/widgets/table_view.h"
 
 #include <qcustomplot.h>
@@ -10,15 +11,6 @@
 namespace dam::ui {
 
 namespace {
-
-Tone toneOf(const Record &record)
-{
-    if (!record.voidReason.isEmpty())
-        return Tone::Quiet;
-    if (record.verdict() == Verdict::Fail)
-        return Tone::Bad;
-    return Tone::Plain;
-}
 
 /// With its sign, so that a drift shows its direction.
 double worstErrorOf(const ChannelRun &run)
@@ -30,37 +22,38 @@ double worstErrorOf(const ChannelRun &run)
 
 } // namespace
 
-HistoryPage::HistoryPage(const Workspace &workspace, Record sample)
+HistoryPage::HistoryPage(const Workspace &workspace, const Record &sample)
     : m_store(workspace)
-    , m_sample(std::move(sample))
-    , m_showsAll(makeCheckBox(Text::tr("List the records of all modules")))
-    , m_records(new ListModel<Record>(
-          Record::headings(), [](const Record &record, int index) { return record.cells()[index]; },
-          toneOf))
+    , m_sample(RegisterEntry::of(sample))
+    , m_records(makeRegisterModel())
     , m_view(new TableView(m_records, Text::tr("History"),
                            Text::tr("This module has no records yet. Set up a run and start it.")))
     , m_plot(new QCustomPlot)
     , m_banner(new Banner)
 {
     const auto openSelected = [this] {
-        emit opened(m_records->rows().value(m_view->selectedRow()));
+        const auto record = m_store.load(m_records->rows().value(m_view->selectedRow()).path);
+        if (succeeded(this, statusOf(record)))
+            emit opened(*record);
     };
     QPushButton *open = makeButton(Text::tr("Show"), openSelected);
-    QPushButton *makeVoid = makeButton(Text::tr("Void…"), [this] { voidSelected(); });
+    QPushButton *makeVoid = makeButton(Text::tr("Void…"), [this] {
+        voidRecord(this, m_store, m_records->rows().value(m_view->selectedRow()).number,
+                   [this] { reload(); });
+    });
     nameForReaders(m_plot, Text::tr("Largest error (%)"));
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->setMinimumHeight(180);
     auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
     ticker->setDateTimeFormat(u"yyyy-MM-dd HH:mm"_s);
     m_plot->xAxis->setTicker(ticker);
-    QVBoxLayout *content =
-        column({row({open, makeVoid, FreeSpace, m_showsAll}), m_view, m_plot, m_banner});
+    QVBoxLayout *content = column({row({open, makeVoid, FreeSpace}), m_view, m_plot, m_banner});
     content->setStretch(1, 1);
     content->setStretch(2, 1);
     setLayout(content);
 
     connect(m_view, &TableView::activated, this, openSelected);
-    connect(m_showsAll, &QCheckBox::toggled, this, &HistoryPage::reload);
+
     bindTo(m_plot, [this] { plotDrift(); })->on(this, &HistoryPage::reloaded);
     bindTo(this,
            [this, open, makeVoid] {
@@ -75,7 +68,7 @@ HistoryPage::HistoryPage(const Workspace &workspace, Record sample)
 void HistoryPage::reload()
 {
     const RecordStore::Listing listing = m_store.list();
-    m_all = listing.records;
+    m_all = listing.entries;
     m_banner->showMessage(Tone::Warning,
                           listing.problems.isEmpty() ? Text() : listing.problems.first().text());
     showRecords();
@@ -83,17 +76,17 @@ void HistoryPage::reload()
 
 void HistoryPage::setSerialNumber(const QString &serial)
 {
-    m_sample.particulars.serialNumber = serial;
+    m_sample.serialNumber = serial;
     showRecords();
 }
 
 QString HistoryPage::lastSerialNumber() const
 {
     QString serial;
-    for (const Record &record : m_all) {
+    for (const RegisterEntry &record : m_all) {
         if (record.model == m_sample.model && record.place == m_sample.place
             && record.moduleName == m_sample.moduleName)
-            serial = record.particulars.serialNumber;
+            serial = record.serialNumber;
     }
     return serial;
 }
@@ -101,8 +94,9 @@ QString HistoryPage::lastSerialNumber() const
 void HistoryPage::showRecords()
 {
     m_own = m_all;
-    m_own.removeIf([this](const Record &record) { return !isOfSameModule(record, m_sample); });
-    QList<Record> shown = m_showsAll->isChecked() ? m_all : m_own;
+    m_own.removeIf(
+        [this](const RegisterEntry &entry) { return !entry.isOfSameModuleAs(m_sample); });
+    Register shown = m_own;
     std::ranges::reverse(shown);
     m_records->setRows(shown);
     m_view->fitColumns();
@@ -114,14 +108,18 @@ void HistoryPage::plotDrift()
     m_plot->clearGraphs();
     QMap<QString, QCPGraph *> graphs;
     double reach = 0.1;
-    for (const Record &record : std::as_const(m_own)) {
+    // Without a serial number, all that were ever at this place count as one.
+    constexpr qsizetype mostPlotted = 100;
+    for (const RegisterEntry &entry : m_own.last(std::min(m_own.size(), mostPlotted))) {
+        Record record;
+        std::ignore = storeIn(record, m_store.load(entry.path));
         for (const ChannelRun &run : record.runs) {
             if (!record.voidReason.isEmpty() || run.points.size() < run.plannedPoints)
                 continue;
-            QCPGraph *&graph = graphs[run.channel];
+            QCPGraph *&graph = graphs[run.channel + run.range];
             if (!graph) {
                 graph = m_plot->addGraph();
-                graph->setName(run.title());
+                graph->setName(Text::list({Text::plain(run.title()), run.rangeTitle()}).toString());
                 graph->setPen(traceColour(graphs.size() - 1));
                 graph->setScatterStyle(QCPScatterStyle::ssDisc);
             }
@@ -140,22 +138,6 @@ void HistoryPage::plotDrift()
     m_plot->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignLeft | Qt::AlignBottom);
     stylePlot(*m_plot);
     m_plot->replot();
-}
-
-void HistoryPage::voidSelected()
-{
-    const QString number = m_records->rows().value(m_view->selectedRow()).number;
-    QLineEdit *reason = makeLineEdit();
-    QFormLayout *form = makeForm();
-    addField(form, Text::tr("Reason"), reason);
-    const Text hint =
-        Text::tr(
-            "Record %1 stays as it is, and is marked void on every page. This cannot be undone.")
-            .arg(number);
-    askInForm(
-        this, Text::tr("Void a record"), column({makeParagraph(hint), form}),
-        [this, number, reason] { return m_store.makeVoid(number, reason->text()); },
-        [this] { reload(); });
 }
 
 } // namespace dam::ui

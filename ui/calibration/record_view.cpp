@@ -16,7 +16,7 @@ namespace dam::ui {
 RecordView::RecordView()
     : m_language(makeLanguageChoice())
     , m_pdf(makeButton(Text::tr("Save as PDF…"), [this] { savePdf(); }))
-    , m_view(new TableView(m_points, Text::tr("Points"),
+    , m_view(new TableView(m_points, Text::tr("Results"),
                            Text::tr("Results appear here as a run measures them.")))
 {
     nameForReaders(m_channel, Text::tr("Channel"));
@@ -37,16 +37,16 @@ RecordView::RecordView()
     bindTo(this, [this] { refresh(); })->on(m_channel, &QComboBox::activated);
 }
 
-void RecordView::setRecord(const Record &record, const QString &channel)
+void RecordView::setRecord(const Record &record, std::optional<qsizetype> shownRun)
 {
-    const int before = record.number == m_record.number ? m_channel->currentIndex() : 0;
     m_record = record;
     m_channel->clear();
     m_channel->setPlaceholderText(u"—"_s);
     for (const ChannelRun &each : record.runs)
-        m_channel->addItem(each.title(), each.channel);
-    m_channel->setCurrentIndex(m_channel->findData(channel) >= 0 ? m_channel->findData(channel)
-                                                                 : before);
+        m_channel->addItem(Text::list({Text::plain(each.title()), each.rangeTitle()}).toString());
+    if (record.runs.size() > 1)
+        m_channel->addItem(Text::tr("Summary").toString());
+    m_channel->setCurrentIndex(int(shownRun.value_or(m_channel->count() - 1)));
     refresh();
 }
 
@@ -61,32 +61,63 @@ const ChannelRun *RecordView::run() const
 void RecordView::refresh()
 {
     const ChannelRun *shown = run();
-    const ResultTable table =
-        shown ? ResultTable::of(*shown, m_record.asFoundOf(*shown)) : ResultTable();
-    const Evaluation evaluation = shown ? evaluate(*shown) : Evaluation();
+    if (shown)
+        showRun(*shown);
+    else
+        showSummary();
+    m_view->fitColumns();
+
+    const std::array tones{Tone::Good, Tone::Quiet, Tone::Bad};
+    tint(m_verdict, tones.at(size_t(shown ? evaluate(*shown).verdict : m_record.verdict())));
+    if (m_record.isEdited) {
+        m_verdict->setText(editedStamp().toString());
+        tint(m_verdict, Tone::Bad);
+    }
+    m_chart->setVisible(shown != nullptr);
+    m_channel->setEnabled(!m_record.runs.isEmpty());
+    m_pdf->setEnabled(!m_record.runs.isEmpty());
+    update();
+}
+
+void RecordView::showRun(const ChannelRun &run)
+{
+    const ResultTable table = ResultTable::of(run, m_record.asFoundOf(run));
+    const Evaluation evaluation = evaluate(run);
     QList<TextRow> rows;
-    for (qsizetype i = 0; i < table.rows.size(); ++i)
-        rows.append({table.rows[i], evaluation.points[i].passes ? Tone::Plain : Tone::Bad});
+    for (qsizetype i = 0; i < table.rows.size(); ++i) {
+        rows.append({table.rows[i], evaluation.points[i].fails() ? Tone::Bad : Tone::Plain});
+        if (evaluation.points[i].isUndecided)
+            rows.last().tone = Tone::Warning;
+    }
     QList<Text> figures;
     for (const auto &[label, value] : table.summary)
         figures.append(Text::tr("%1: %2").arg(label, value));
 
     m_points->setHeadings(table.headings);
     m_points->setRows(rows);
-    m_view->fitColumns();
     const Text dot = Text::plain(u"   ·   "_s);
     m_summary->setText(
         Text::joined({Text::sentences(table.notes), Text::joined(figures.mid(0, 4), dot),
                       Text::joined(figures.mid(4), dot)},
                      Text::plain(u"\n"_s))
             .toString());
-    m_verdict->setText(shown ? describeVerdict(*shown).toString() : QString());
-    tint(m_verdict, evaluation.verdict == Verdict::Pass   ? Tone::Good
-                    : evaluation.verdict == Verdict::Fail ? Tone::Bad
-                                                          : Tone::Quiet);
-    m_channel->setEnabled(shown != nullptr);
-    m_pdf->setEnabled(shown != nullptr);
-    update();
+    m_verdict->setText(describeVerdict(run).toString());
+}
+
+void RecordView::showSummary()
+{
+    const TextTable table = m_record.runs.isEmpty() ? TextTable() : summaryTableOf(m_record);
+    QList<TextRow> rows;
+    for (qsizetype i = 0; i < table.rows.size(); ++i)
+        rows.append({table.rows[i], table.alarming.contains(i) ? Tone::Bad : Tone::Plain});
+    m_points->setHeadings(table.headings);
+    m_points->setRows(rows);
+    m_summary->clear();
+    m_verdict->setText(
+        rows.isEmpty() ? QString()
+                       : Text::joined({titleOf(m_record.verdict()), describeShortfall(m_record)},
+                                      Text::plain(u" · "_s))
+                             .toString());
 }
 
 void RecordView::savePdf()
@@ -103,10 +134,12 @@ void RecordView::savePdf()
 void RecordView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
+    const ChannelRun *shown = run();
+    if (!shown)
+        return;
     painter.fillRect(m_chart->geometry(), palette().base());
-    if (const ChannelRun *shown = run())
-        paintErrorChart(painter, m_chart->geometry().adjusted(2, 6, -8, -2), *shown,
-                        m_record.asFoundOf(*shown), colourOf(Tone::Plain));
+    paintErrorChart(painter, m_chart->geometry().adjusted(2, 6, -8, -2), *shown,
+                    m_record.asFoundOf(*shown), colourOf(Tone::Plain));
 }
 
 } // namespace dam::ui

@@ -15,8 +15,8 @@ class RecordView final : public QWidget
 public:
     RecordView();
 
-    /// Shows `channel`, if the record has it, and else stays where it is.
-    void setRecord(const Record &record, const QString &channel = {});
+    /// Shows the run with that index, or else the summary of all if there are several.
+    void setRecord(const Record &record, std::optional<qsizetype> shownRun = {});
     const Record &record() const { return m_record; }
 
 protected:
@@ -25,6 +25,8 @@ protected:
 private:
     const ChannelRun *run() const;
     void refresh();
+    void showRun(const ChannelRun &run);
+    void showSummary();
     void savePdf();
 
     Record m_record;

@@ -26,6 +26,7 @@ ReferenceCard::ReferenceCard(Session &session, const PlantModule &module)
     adoptRememberedFields();
     choose({});
     connect(m_choice, &QComboBox::activated, m_testResult, &QLabel::clear);
+    connect(m_choice, &QComboBox::activated, this, &ReferenceCard::chosenChanged);
     bindTo(this, [this] { refresh(); })->on(m_choice, &QComboBox::activated);
 }
 
@@ -66,6 +67,7 @@ void ReferenceCard::choose(const QString &name)
             m_choice->setCurrentIndex(m_choice->count() - 1);
     }
     refresh();
+    emit chosenChanged();
 }
 
 Reference ReferenceCard::chosen() const
@@ -113,8 +115,9 @@ void ReferenceCard::test()
         return;
     }
     const auto ask = [&lines = m_session.workspace.lines, meter = *address,
-                      reach = reachOf(*m_range)](const Progress &progress) {
-        return testMeter(lines, meter, reach, progress.stop);
+                      reach = reachOf(*m_range),
+                      serial = chosen().serialNumber](const Progress &progress) {
+        return testMeter(lines, meter, reach, progress.stop, serial);
     };
     runOnWorker<Result<Text>>(this, Text::tr("Test the meter"), ask,
                               [this](const Result<Text> &answer) { showTestResult(answer); });
@@ -141,8 +144,7 @@ Text ReferenceCard::details() const
                                                           : Text::tr("SCPI meter"),
                                             reference.meter));
 
-    const auto accuracy =
-        m_range ? accuracyFor(reference.accuracies, reachOf(*m_range)) : std::nullopt;
+    const auto accuracy = m_range ? accuracyFor(reference.accuracies, *m_range) : std::nullopt;
     if (accuracy)
         lines.append(accuracy->describe(m_range->unit));
     else if (m_range && !(m_isSimulated && m_isOutput && reference.name.isEmpty()))

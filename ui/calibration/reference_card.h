@@ -21,6 +21,9 @@ public:
     void choose(const QString &name);
     Result<> applyTo(Procedure &procedure) const;
 
+signals:
+    void chosenChanged();
+
 private:
     Reference chosen() const;
     Reference inUse() const;

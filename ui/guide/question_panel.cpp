@@ -97,7 +97,7 @@ void QuestionPanel::showQuestion(const Question &question)
     m_question = question;
     showChoices(question.choices);
     showLiveReading();
-    if (question.kind == Question::Choice)
+    if (!question.choices.isEmpty())
         return;
 
     if (question.kind == Question::Retry) {

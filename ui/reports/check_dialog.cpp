@@ -50,8 +50,11 @@ public:
 private:
     void showFindings(const Result<QList<Survey>> &surveys)
     {
+        QList<Survey> read;
+        if (surveys && !m_modules.isEmpty())
+            read = withCalibrationDates(*surveys, m_modules.first()->workspace());
         QList<TextRow> rows;
-        for (const Survey &survey : surveys ? *surveys : QList<Survey>()) {
+        for (const Survey &survey : read) {
             for (const Defect &defect : defectsOf(survey))
                 rows.append({{titleOf(defect.severity), survey.entry.title(), defect.finding,
                               defect.remedy},

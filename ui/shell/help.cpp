@@ -17,9 +17,10 @@ namespace dam::ui {
 namespace {
 
 constexpr std::array manualPages{
-    "first-connection", "window",    "commissioning",  "safety",   "modules",     "overview",
-    "plant-files",      "listening", "checking",       "trends",   "calibration", "troubleshooting",
-    "command-line",     "formats",   "adding-a-model", "upgrading"};
+    "first-connection", "window",      "commissioning",   "loops",        "safety",
+    "modules",          "overview",    "plant-files",     "listening",    "checking",
+    "trends",           "calibration", "troubleshooting", "command-line", "formats",
+    "adding-a-model",   "upgrading"};
 
 QString pagePath(const char *name)
 {

@@ -55,7 +55,7 @@ void PageStack::addPage(const Text &title, const QString &icon, QWidget *content
     button->setIconSize({Spacing::section, Spacing::section});
     button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
     button->setFont(fontOf(TypeScale::Caption));
-    button->setMinimumSize(56, 52);
+    button->setMinimumSize(56, 46);
     button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     onLanguage(button, [button, title] { button->setText(title.toString()); });
     connect(button, &QToolButton::clicked, this, [this, page] { showPage(page); });

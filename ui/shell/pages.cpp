@@ -2,6 +2,7 @@
 
 #include "calibration/procedure.h"
 #include "ui/calibration/bench_panel.h"
+#include "ui/calibration/register_page.h"
 #include "ui/history/history_view.h"
 #include "ui/listen/listen_dialogs.h"
 #include "ui/listen/listen_panel.h"
@@ -116,6 +117,8 @@ PanelTabs *makeBenchPage(Session &session)
     auto *tabs = new PanelTabs(PanelArea::Bench, Text::tr("Bench"));
     addTab(tabs, madeWhenShown([&session] { return makeBenchChooser(session); }),
            Text::tr("Modules"));
+    addTab(tabs, madeWhenShown([&session] { return new RegisterPage(session); }),
+           Text::tr("Register"));
     return tabs;
 }
 

@@ -1,6 +1,11 @@
 #include "calibration/bench.h"
+#include "calibration/bench_settings.h"
+#include "calibration/record_format.h"
 #include "calibration/record_store.h"
 #include "calibration/result_table.h"
+#include "calibration/run_plan.h"
+#include "meter/scpi_meter.h"
+#include "simulator/dam_e3056n.h"
 #include "simulator/virtual_meter.h"
 #include "support/rigs.h"
 
@@ -18,6 +23,10 @@ public:
     {
         if (question.kind == Question::Retry && retries-- <= 0)
             return Error::cancelled();
+        if (question.kind == Question::Connect)
+            hookUps.append(question.text.toString());
+        if (question.kind == Question::Doubt || question.kind == Question::Summary)
+            return onDoubt(question);
         if (question.kind == Question::Connect || question.kind == Question::Retry)
             return QString();
         if (question.kind != Question::Review)
@@ -32,6 +41,8 @@ public:
     QStringList typed;
     QStringList instructions;
     std::function<void(double)> onApply;
+    QStringList hookUps;
+    std::function<QString(const Question &)> onDoubt = [](const Question &) { return QString(); };
 };
 
 template <typename Rig>
@@ -102,8 +113,7 @@ private slots:
             QVERIFY2(record.failedWith(Error::Garbled) || record.failedWith(Error::NoAnswer),
                      reply);
             QCOMPARE(rig.holding(352), 3000);
-            QCOMPARE(RecordStore(rig.world.workspace).list().records.first().verdict(),
-                     Verdict::Incomplete);
+            QCOMPARE(recordsIn(rig.world.workspace).first().verdict(), Verdict::Incomplete);
         }
     }
 
@@ -123,8 +133,7 @@ private slots:
         rig.clock.after(5s, [&] { rig.line.stop.request_stop(); });
         QVERIFY(rig.run("ao0").failedWith(Error::Cancelled));
         QCOMPARE(rig.holding(352), 3000);
-        QCOMPARE(RecordStore(rig.world.workspace).list().records.first().runs.first().points.size(),
-                 3);
+        QCOMPARE(recordsIn(rig.world.workspace).first().runs.first().points.size(), 3);
     }
 
     void aWatchdogIsPointedOutAndATripIsNoResult()
@@ -186,8 +195,8 @@ private slots:
                          .accuracies = {must(Accuracy::parse(u"10V:0.05%+0.05%"_s))}};
         rig.technician.typed = QStringList{u"0.0185"_s};
         const Evaluation result = evaluate(must(rig.run("ao0")).runs[0]);
-        // 2 × (0.05 % of 0.0185 V + 0.05 % of 10 V) / √3, of a span of 20 V
-        VERIFY_NEAR(result.uncertainty.value_or(0), 0.028921, 1e-6);
+        // 2 × √((0.05 % of 0.0185 V + 0.05 % of 10 V)² / 3 + (0.1 mV)² / 12), of a span of 20 V
+        VERIFY_NEAR(result.uncertainty.value_or(0), 0.028922, 1e-6);
         QCOMPARE(result.verdict, Verdict::Fail);
     }
 
@@ -275,6 +284,212 @@ private slots:
         QCOMPARE(rig.module->writeCount(), 0);
         rig.module->setWireBroken(true);
         VERIFY_FAILS(rig.run("ai0"), Garbled, "no valid reading");
+    }
+
+    void aCoarseReferenceLeavesPointsUndecided()
+    {
+        AtTheBench<SerialRig<>> rig;
+        VERIFY_OK(rig.line.set("ao0.range=4..20mA"));
+        rig.procedure.accuracies = {must(Accuracy::parse(u"100mA:0.05%+0.005%"_s))};
+        const Record perfect = must(rig.run("ao0"));
+        QCOMPARE(perfect.verdict(), Verdict::Incomplete);
+        VERIFY_HAS(describeVerdict(perfect.runs[0]).toString(), "too coarse");
+        // At 20 mA, U = 2 × 0.015 mA / √3, which is 0.108 % of 16 mA.
+        VERIFY_HAS(must(RunPlan::of(rig.procedure, rig.line.client.snapshot()))
+                       .forecast()
+                       .first()
+                       .toString(),
+                   "TUR 0.9 : 1");
+
+        rig.module->setGainError(0, 0.003);
+        QCOMPARE(must(rig.run("ao0")).verdict(), Verdict::Fail);
+    }
+
+    void theMeterIsResetAndItsRefusalIsHeard()
+    {
+        AtTheBench<SerialRig<>> rig;
+        VERIFY_OK(rig.line.set("ao0.range=4..20mA"));
+        rig.procedure.levels = {100};
+        rig.module->setGainError(0, 0.005);
+        rig.meter->setOffset(0.1);
+        QCOMPARE(must(rig.run("ao0")).verdict(), Verdict::Fail);
+
+        rig.meter->refuse("CURR");
+        VERIFY_FAILS(rig.run("ao0"), Garbled, "-222");
+        VERIFY_FAILS(checkSerialNumber(u"Keysight,34461A,MY5301,A"_s, u"MY5302"_s), BadInput,
+                     "MY5301");
+        VERIFY_OK(checkSerialNumber(u"KEITHLEY,MODEL 2000,0812345,A"_s, u"S/N 812345"_s));
+        VERIFY_OK(checkSerialNumber(u"HEWLETT-PACKARD,34401A,0,11"_s, u"3146A1"_s));
+    }
+
+    void severalRangesAreOneRecordAndAllIsPutBack()
+    {
+        AtTheBench<SerialRig<>> rig;
+        VERIFY_OK(rig.line.set(
+            "ao0.value=3 ao0.power_on=-1 ao0.emergency=2 ao2.range=0..20mA ao2.value=5"));
+        const auto stored = [&] {
+            return Words{rig.holding(272), rig.holding(352), rig.holding(384),
+                         rig.holding(416), rig.holding(274), rig.holding(356)};
+        };
+        const Words before = stored();
+        rig.procedure.ranges = {u"4..20mA"_s, u"-10..10V"_s, u"0..20ma"_s};
+        const Record record = must(rig.run("ao0, AO2"));
+        QCOMPARE(record.verdict(), Verdict::Pass);
+        QCOMPARE(describeScope(record).toString(),
+                 u"AO0, AO2: 4 to 20 mA; AO0, AO2: 0 to 20 mA; AO0, AO2: ±10 V"_s);
+        QCOMPARE(rig.technician.hookUps.size(), 4);
+        QCOMPARE(stored(), before);
+        QVERIFY(!rig.line.client.snapshot().unfinished);
+
+        rig.procedure.asFound = record;
+        rig.procedure.asFound->runs.remove(1, 5);
+        VERIFY_FAILS(rig.run("ao0"), BadInput, "does not have AO0 in");
+        rig.procedure.ranges = {u"0..5V"_s};
+        VERIFY_FAILS(rig.run("ao0"), BadInput, "Choose from");
+    }
+
+    void aLeadOnTheWrongChannelIsQuestionedAndAChannelRedone()
+    {
+        AtTheBench<SerialRig<>> rig;
+        rig.module->setOutputListener({});
+        rig.meter->attach([&] { return rig.module->output(0); });
+        rig.module->setGainError(0, 0.005);
+        QStringList doubts;
+        rig.technician.onDoubt = [&](const Question &question) {
+            doubts.append(question.text.toString());
+            const int channel = question.kind == Question::Doubt ? 1 : 0;
+            rig.meter->attach([&, channel] { return rig.module->output(channel); });
+            rig.module->setGainError(0, channel == 0 ? 0 : 0.005);
+            return channel == 1 ? u"0"_s : u"1"_s;
+        };
+        const Record record = must(rig.run("ao0,ao1"));
+        QCOMPARE(doubts.size(), 2);
+        VERIFY_HAS(doubts.first(), "Check the leads");
+        QCOMPARE(record.verdict(), Verdict::Pass);
+        QCOMPARE(record.runs[0].points[0].superseded.size(), 1);
+    }
+
+    void inputsShareEachSettingOfTheSource()
+    {
+        AtTheBench<EthernetRig<sim::DamE3056N>> rig;
+        int step = 1;
+        rig.technician.onApply = [&](double volts) {
+            for (int input = 0; input < 8; input += step)
+                rig.module->setVoltage(input, volts);
+        };
+        const Record single = must(rig.run("all"));
+        QCOMPARE(rig.technician.instructions.size(), 9);
+        QCOMPARE(single.runs.size(), 8);
+        QCOMPARE(single.verdict(), Verdict::Pass);
+
+        // Differential: AIN0 and AIN1 are one input, and there are four.
+        VERIFY_OK(rig.line.set("ai.wiring=differential"));
+        step = 2;
+        for (int input = 1; input < 8; input += 2)
+            rig.module->setVoltage(input, 0);
+        const Record differential = must(rig.run("all"));
+        QCOMPARE(differential.runs.size(), 4);
+        QCOMPARE(differential.verdict(), Verdict::Pass);
+        VERIFY_HAS(rig.technician.hookUps.last(),
+                   "+ to AIN0, AIN2, AIN4, AIN6; − to AIN1, AIN3, AIN5, AIN7");
+        rig.procedure.ranges = {u"0..5V"_s};
+        VERIFY_FAILS(rig.run("ai0"), BadInput, "The way it is wired");
+    }
+
+    void anRtdTakesOhmsAndADecadeBox()
+    {
+        AtTheBench<EthernetRig<sim::DamE3041B>> rig;
+        rig.technician.onApply = [&](double celsius) { rig.module->setTemperature(celsius); };
+        VERIFY_OK(rig.procedure.takePoints(u"138,5055 Ω; 175,856 Ω"_s));
+        rig.procedure.goesBackDown = false;
+        rig.procedure.accuracies = {must(Accuracy::parse(u"1 kΩ: 0.01% + 0.002 Ω"_s))};
+        rig.technician.typed = {{}, u"175.86"_s};
+        must(rig.run("ai0"));
+        const ChannelRun run = recordsIn(rig.world.workspace).first().runs.first();
+        // By IEC 60751: 100 °C and 200 °C, and 0.3793 Ω/K at the first.
+        VERIFY_NEAR(run.points[0].nominal, 100, 1e-3);
+        VERIFY_NEAR(run.points[1].nominal, 200.011, 1e-3);
+        VERIFY_NEAR(run.halfWidthAt(100), (0.01385 + 0.002) / 0.3793, 1e-4);
+        QCOMPARE(evaluate(run).verdict, Verdict::Pass);
+    }
+
+    void fewReadingsWidenTheUncertaintyAndDigitsFollowIt()
+    {
+        // s = 0.002, so u = 0.001155 with 2 degrees of freedom, for which t is 4.53.
+        const ChannelRun run{.unit = Unit::Volt,
+                             .high = 10,
+                             .tolerance = 1,
+                             .accuracy = Accuracy{.offset = 1e-9},
+                             .plannedPoints = 1,
+                             .points = {{5, false, {5.0081, 5.0101, 5.0121}}},
+                             .resolution = 1e-9};
+        VERIFY_NEAR(Budget::of(run, run.points[0]).value().expanded(),
+                    4.53 * 0.002 / std::sqrt(3.0), 1e-7);
+        QCOMPARE(wordsOf(ResultTable::of(run, nullptr).rows[0]).mid(2, 4),
+                 (QStringList{u"5.0101"_s, u"+0.0101"_s, u"+0.101"_s, u"0.0053"_s}));
+        const ChannelRun coarse{
+            .accuracy = Accuracy{.offset = 1e-9}, .points = {{0, false, {0}}}, .resolution = 0.01};
+        VERIFY_NEAR(Budget::of(coarse, coarse.points[0]).value().expanded(),
+                    2 * 0.01 / std::sqrt(12.0), 1e-7);
+    }
+
+    void anEditedRecordSaysSo()
+    {
+        const QByteArray json = contentOf(testFile("samples/record-3.json"));
+        QVERIFY(!must(readRecord(json)).isEdited);
+        QVERIFY(!must(readRecord(QJsonDocument::fromJson(json).toJson(QJsonDocument::Compact)))
+                     .isEdited);
+        QCOMPARE(must(readRecord(json)).verdict(), Verdict::Fail);
+        const QByteArray eased =
+            QByteArray(json).replace(R"("tolerance_percent": 0.1)", R"("tolerance_percent": 1)");
+        QVERIFY(must(readRecord(eased)).isEdited);
+        QVERIFY(must(readRecord(QByteArray(eased)
+                                    .replace(R"("format": 3)", R"("format": 2)")
+                                    .replace("checksum", "x")))
+                    .isEdited);
+    }
+
+    void theRegisterKnowsWhatIsDueAndNoticesAnEdit()
+    {
+        AtTheBench<SerialRig<>> rig;
+        rig.procedure.levels = {50};
+        for (const auto &[serial, months] : {std::pair(u"A"_s, 1), {u"B"_s, 1}, {u"A"_s, 12}}) {
+            rig.procedure.particulars = {.serialNumber = serial, .interval = months};
+            Record record = must(rig.run("ao0"));
+            record.started = record.started.addSecs(months);
+            VERIFY_OK(RecordStore(rig.world.workspace).save(record));
+        }
+        const RecordStore store(rig.world.workspace);
+        const Register due = dueBy(store.list().entries, QDate::currentDate().addDays(40));
+        QCOMPARE(due.size(), 1);
+        QCOMPARE(due.first().serialNumber, u"B"_s);
+
+        VERIFY_OK(
+            saveFile(due.first().path,
+                     contentOf(due.first().path).replace(R"("serial": "B")", R"("serial": "CC")")));
+        QCOMPARE(std::ranges::count_if(store.list().entries, &RegisterEntry::isEdited), 1);
+    }
+
+    void aRunThatIsCancelledAtOnceLeavesNoRecord()
+    {
+        AtTheBench<SerialRig<>> rig;
+        ScriptedPerson leaver([](const Question &) { return Error::cancelled(); });
+        rig.procedure.channels = must(channelsNamed(*must(rig.line.client.model()), u"ao0"_s));
+        QVERIFY(calibrate(rig.world.workspace, rig.line.client, {}, rig.procedure, leaver)
+                    .failedWith(Error::Cancelled));
+        QVERIFY(recordsIn(rig.world.workspace).isEmpty());
+    }
+
+    void theSamplesOfTheBenchsStoresOpen()
+    {
+        const World world;
+        world.folder.write("procedures.json", contentOf(testFile("samples/procedures-1.json")));
+        world.folder.write("laboratory.json", contentOf(testFile("samples/laboratory-1.json")));
+        const SavedProcedure saved = must(ProcedureStore(world.workspace).named(u"Incoming"_s));
+        QCOMPARE(must(saved.procedureFor(modelNamed("3064"))).ranges,
+                 (QStringList{u"-10..10V"_s, u"4..20mA"_s}));
+        VERIFY_FAILS(saved.procedureFor(modelNamed("E3062")), BadInput, "is for a DAM-3064");
+        QCOMPARE(must(LaboratoryStore(world.workspace).load()).laboratoryAddress, u"Building 4"_s);
     }
 };
 

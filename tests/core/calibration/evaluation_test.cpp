@@ -118,7 +118,8 @@ private slots:
         QCOMPARE(record.runs[0].points[1].superseded, QList<double>{203.1});
         // 2 × (0.01 % of 584.3 + 0.005 % of 850) / √3, of a span of 800
         VERIFY_NEAR(evaluate(record.runs[0]).uncertainty.value_or(0), 0.014568, 1e-6);
-        QVERIFY(record.gaps().isEmpty());
+        QVERIFY(sample.gaps().isEmpty());
+        record = sample;
         record.particulars.reference.clear();
         record.particulars.approver.clear();
         VERIFY_HAS(describeGaps(record).toString(), "the reference's name, who authorised it");
@@ -155,7 +156,7 @@ private slots:
         VERIFY_FAILS(store.makeVoid(record.number, u" "_s), BadInput, "No reason");
         VERIFY_OK(store.makeVoid(record.number, u"Loose lead"_s));
         VERIFY_FAILS(store.makeVoid(record.number, u"Other"_s), BadInput, "void already");
-        QCOMPARE(store.list().records.first().voidReason, u"Loose lead"_s);
+        QCOMPARE(store.list().entries.first().voidReason, u"Loose lead"_s);
         QCOMPARE(contentOf(store.pathOf(record.number)), before);
 
         world.folder.write("calibration/20261220-100000-0001.json.void",

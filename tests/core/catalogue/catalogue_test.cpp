@@ -189,7 +189,7 @@ private slots:
         QCOMPARE(catalogue.problems().size(), 1);
         VERIFY_HAS(catalogue.problems().first().text().toString(),
                    "broken.json: At channels[0].points.value.address");
-        VERIFY_FAILS(readModels(QByteArray(own).replace("\"format\": 1", "\"format\": 3")),
+        VERIFY_FAILS(readModels(QByteArray(own).replace("\"format\": 1", "\"format\": 4")),
                      BadInput, "newer DAM Studio");
     }
 

@@ -20,15 +20,20 @@ private slots:
         const auto add = [](const char *identity, const char *commands) {
             QTest::newRow(identity) << QByteArray(identity) << QByteArray(commands);
         };
-        add("Keysight Technologies,34461A,1,A", "CONF:CURR:DC 0.02|READ?|SYST:LOC");
-        add("HEWLETT-PACKARD,34401A,0,11", "SYST:REM|CONF:CURR:DC 0.02|READ?|SYST:LOC");
-        add("FLUKE,8845A,1,1", "SYST:REM|CONF:CURR:DC 0.02|READ?|SYST:LOC");
+        add("Keysight Technologies,34461A,1,A",
+            "*RST|*CLS|CONF:CURR:DC 0.02|SYST:ERR?|READ?|SYST:LOC");
+        for (const char *identity :
+             {"HEWLETT-PACKARD,34401A,0,11", "FLUKE,8845A,1,1", "FLUKE,8846A,1,1"})
+            add(identity, "SYST:REM|*RST|*CLS|CONF:CURR:DC 0.02|SYST:ERR?|READ?|SYST:LOC");
         add("KEITHLEY INSTRUMENTS INC.,MODEL 2000,1,A",
-            ":INIT:CONT OFF|:FORM:ELEM READ|:CONF:CURR:DC|:READ?|:SYST:LOC");
+            "*RST|:INIT:CONT OFF|:FORM:ELEM READ|*CLS|:CONF:CURR:DC|:SENS:CURR:DC:RANG "
+            "0.02|SYST:ERR?|:READ?|:SYST:LOC");
         add("KEITHLEY INSTRUMENTS,MODEL DMM6500,1,1",
-            "*LANG?|:SENS:FUNC \"CURR:DC\"|:READ?|SYST:LOC");
-        add("Rigol Technologies,DM3058,1,1", ":MEAS:CURR:DC?|SYST:LOC");
-        add("Unheard,Of,1,1", "CONF:CURR:DC 0.02|READ?|SYST:LOC");
+            "*LANG?|*RST|*CLS|:SENS:FUNC \"CURR:DC\"|:SENS:CURR:RANG "
+            "0.02|SYST:ERR?|:READ?|:TRIG:CONT REST");
+        add("Rigol Technologies,DM3058,1,1",
+            "*RST|*CLS|:FUNC:CURR:DC|:MEAS:CURR:DC 2|SYST:ERR?|:MEAS:CURR:DC?|SYST:LOC");
+        add("Unheard,Of,1,1", "*RST|*CLS|CONF:CURR:DC 0.02|SYST:ERR?|READ?|SYST:LOC");
     }
 
     void eachMeterGetsItsOwnCommands()

@@ -338,7 +338,7 @@ private slots:
     {
         const Channel &channel = modelNamed("3130").channels.first();
         const Range &typeK = *std::ranges::find(channel.ranges, Code{0x70}, &Range::selector);
-        VERIFY_HAS(instructionToApply(channel, typeK, 100).toString(),
+        VERIFY_HAS(instructionToApply(channel.title, typeK, 100).toString(),
                    "type K and 100 °C, with its cold-junction");
         QCOMPARE(hookUpOf(channel, typeK).leads.first().terminal, u"TC +"_s);
         QVERIFY(!parseSignal(u"100 Ω"_s, typeK));
