@@ -14,6 +14,7 @@ dam_add_library(cli
         io_list_commands.cpp
         list_commands.cpp
         listen_command.cpp
+        listen_file.cpp listen_file.h
         listen_subjects.cpp listen_subjects.h
         loop_commands.cpp
         overheard_printer.cpp overheard_printer.h
@@ -28,6 +29,7 @@ dam_add_library(cli
         scripted_answers.cpp scripted_answers.h
         search_commands.cpp
         simulate_command.cpp
+        trigger_commands.cpp trigger_commands.h
         watch_command.cpp
         watch_subjects.cpp watch_subjects.h
     LINKS dam_core)

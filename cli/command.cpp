@@ -238,6 +238,11 @@ void warnBeforeLeaving(const PlantModule &module)
     printMessage(warningBeforeLeaving(module.snapshot(), module.isFeeding()));
 }
 
+Option pdfLanguageOption()
+{
+    return {"pdf-lang", "en|zh|both", Text::tr("The PDF's language")};
+}
+
 QList<Language> readPdfLanguages(Arguments &arguments)
 {
     if (arguments.text("pdf-lang") == u"both")

@@ -53,6 +53,7 @@ public:
     void followMovesIf(const std::function<bool(const UnfinishedWork &)> &isRerun);
     /// The module as the plant file has it now.
     ModuleEntry entryInFile(const PlantModule &module) const { return m_inFile.value(&module); }
+    Plant &plant() { return m_plant; }
     PlantFile &plantFile() { return m_plant.file(); }
     /// Says so if an earlier file is kept beside it.
     Result<> savePlantAs(const QString &path, const ModuleEntries &entries);
@@ -102,6 +103,7 @@ Option feedOption();
 Option yesOption();
 /// Only at a terminal, and without --yes.
 bool asksConsent(const Invocation &call);
+Option pdfLanguageOption();
 /// From --pdf-lang.
 QList<Language> readPdfLanguages(Arguments &arguments);
 

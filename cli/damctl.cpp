@@ -2,6 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/reference_command.h"
+#include "cli/trigger_commands.h"
 #include "terminal/interruption.h"
 #include "terminal/output.h"
 
@@ -13,9 +14,9 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return searchCommands() + pointCommands()
-           + QList{watchCommand(), listenCommand(), backupCommand()} + restoreCommands()
-           + ioListCommands() + QList{finishCommand(), checkCommand()} + loopCommands()
+    return searchCommands() + pointCommands() + QList{watchCommand(), listenCommand()}
+           + triggerCommands() + QList{backupCommand()} + restoreCommands() + ioListCommands()
+           + QList{finishCommand(), checkCommand()} + loopCommands()
            + QList{confirmCommand(), reportCommand(), playCommand()}
            + QList{calibrateCommand(), recordsCommand(), referenceCommand()}
            + benchSettingCommands() + historyCommands() + listCommands() + QList{simulateCommand()};
@@ -25,7 +26,7 @@ QList<Command> allCommands()
 std::unique_ptr<QCoreApplication> makeApplication(int &argc, char **argv)
 {
     const bool needsFonts = std::any_of(argv + 1, argv + argc, [](std::string_view word) {
-        return word == "report" || word.starts_with("--pdf");
+        return word == "report" || word == "evidence" || word.starts_with("--pdf");
     });
     if (!needsFonts)
         return std::make_unique<QCoreApplication>(argc, argv);

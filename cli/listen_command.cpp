@@ -1,9 +1,10 @@
 #include "base/files.h"
 #include "base/sleep_block.h"
+#include "cli/listen_file.h"
 #include "cli/listen_subjects.h"
 #include "cli/overheard_printer.h"
+#include "cli/trigger_commands.h"
 #include "listen/line_listener.h"
-#include "listen/replay.h"
 #include "search/search_options.h"
 #include "terminal/output.h"
 
@@ -16,46 +17,6 @@ namespace {
 
 // A run that is killed loses no more than this.
 constexpr auto captureSaveInterval = 10s;
-
-Result<Exit> decodeFile(Invocation &call, QList<int> addresses)
-{
-    Arguments &arguments = call.arguments();
-    for (const char *name : {"port", "host", "save", "duration"}) {
-        if (arguments.has(name)) {
-            arguments.fail(
-                {Error::BadInput,
-                 Text::tr("--%1 does not go with the other options.").arg(QString::fromUtf8(name)),
-                 Text::tr("Leave out one of them.")});
-        }
-    }
-    ModuleEntry unknown = readPresumed(call);
-    const LineHints hints = readHints(arguments);
-    if (const auto checked = arguments.check(); !checked)
-        return checked.error();
-    const auto traffic = loadTraffic(arguments.text("file"), call.workspace().catalogue, hints);
-    if (!traffic)
-        return traffic.error();
-    const auto entries = entriesForFile(call, *traffic, addresses);
-    OverheardPrinter printer(call, addresses);
-    if (const auto checked = entries ? arguments.check() : statusOf(entries); !checked)
-        return checked.error();
-
-    unknown.target.endpoint = traffic->endpoint;
-    LineObserver observer(call.workspace().catalogue, unknown);
-    observer.setEntries(*entries);
-    const ReplayListener listener{[&](const Observation &observation) {
-                                      return printer.print(
-                                          traffic->endpoint, observer, observation,
-                                          traffic->timeOf(observation.dialogue.asked.time));
-                                  },
-                                  [&](const LineObserver::Happening &happening) {
-                                      printer.printMessage(observer, happening);
-                                  }};
-    if (const auto replayed = replay(*traffic, observer, listener, {call.stop()}); !replayed)
-        return replayed.error();
-    printer.summarise(traffic->endpoint, observer);
-    return printer.hasPrinted() ? Exit::Done : Exit::No;
-}
 
 using Listeners = std::vector<std::unique_ptr<LineListener>>;
 
@@ -77,8 +38,7 @@ Result<> listenUntilDone(const Invocation &call, const Listeners &listeners,
         const LineListener *listener = owned.get();
         QObject::connect(listener, &LineListener::observed, &loop,
                          [&, listener](const Observation &observation) {
-                             if (!printer.print(listener->endpoint(), listener->observer(),
-                                                observation,
+                             if (!printer.print(listener->observer(), observation,
                                                 listener->timeOf(observation.dialogue.asked.time)))
                                  loop.quit();
                          });
@@ -117,6 +77,17 @@ Result<> listenUntilDone(const Invocation &call, const Listeners &listeners,
     return outcome ? saveCapture(call, listeners) : outcome;
 }
 
+void watchForTriggers(LineListener &listener, TriggerWatch &watch, const Workspace &workspace)
+{
+    if (workspace.lines.isVirtual(listener.endpoint()))
+        watch.markSimulated(listener.endpoint().toString());
+    QObject::connect(&listener, &LineListener::observed, &listener,
+                     [&listener, &watch](const Observation &observation) {
+                         watch.hear(listener.observer(), observation,
+                                    listener.timeOf(observation.dialogue.asked.time));
+                     });
+}
+
 void checkCapturePath(Arguments &arguments, qsizetype lineCount)
 {
     if (!arguments.has("save"))
@@ -150,6 +121,12 @@ Result<Exit> runListen(Invocation &call)
         return lines.error();
     checkCapturePath(arguments, lines->size());
     OverheardPrinter printer(call, addresses);
+    const double deadband = readDeadband(arguments);
+    ModuleEntries entries;
+    for (const AudibleLine &line : *lines)
+        entries << line.entries << line.unknown;
+    TriggerWatch watch(readTriggers(arguments, entries), IncidentStore(call.workspace().folder),
+                       printIncident);
     if (const auto checked = arguments.check(); !checked)
         return checked.error();
 
@@ -158,6 +135,8 @@ Result<Exit> runListen(Invocation &call)
         listeners.push_back(
             std::make_unique<LineListener>(call.workspace(), line.unknown, line.hints));
         listeners.back()->setEntries(line.entries);
+        listeners.back()->setDeadband(deadband);
+        watchForTriggers(*listeners.back(), watch, call.workspace());
         if (arguments.has("save"))
             listeners.back()->keepTraffic();
     }
@@ -167,7 +146,7 @@ Result<Exit> runListen(Invocation &call)
     Exit status = printer.hasPrinted() ? Exit::Done : Exit::No;
     for (const auto &listener : listeners) {
         if (!listener->observer().modules().empty())
-            printer.summarise(listener->endpoint(), listener->observer());
+            printer.summarise(listener->observer());
         else if (listener->trouble() && !printer.hasPrinted())
             status = exitFor(listener->nothingHeardError());
         else if (!listener->trouble() && listener->observer().tally().requests == 0)
@@ -186,7 +165,13 @@ Command listenCommand()
         {"summary", nullptr, Text::tr("Print only the events and the summary")},
         {"save", "FILE", Text::tr("Save the newest traffic, up to 16 MB")},
         overwriteOption(),
-        {"file", "FILE", Text::tr("Decode saved traffic, or a hex dump")},
+        {"file", "FILE",
+         Text::tr("Decode a capture, a log or saved traffic; - reads standard input")},
+        {"tcp-port", "LIST", Text::tr("A capture's server ports, besides 502 and the plant's")},
+        triggerOption(),
+        {"tag", "LIST", Text::tr("Show only the requests for these tags")},
+        {"deadband", "PERCENT",
+         Text::tr("A smaller change is no event; in percent of span (default: 0.5)")},
         {"port", "DEVICE", Text::tr("A serial port")},
         {"host", "HOST[:PORT]", Text::tr("A transparent serial device server")},
         {"protocol", "NAME", Text::tr("rtu, ascii, link1 or link4 (default: find it)")},

@@ -56,6 +56,11 @@ LineHints readHints(Arguments &arguments)
     return hints;
 }
 
+double readDeadband(Arguments &arguments)
+{
+    return arguments.number("deadband", 0, 100).value_or(usualDeadband);
+}
+
 ModuleEntry readPresumed(Invocation &call)
 {
     Arguments &arguments = call.arguments();
@@ -94,23 +99,6 @@ Result<QList<AudibleLine>> linesToHear(Invocation &call, QList<int> &addresses)
             return checked.error();
     }
     return QList{line};
-}
-
-Result<ModuleEntries> entriesForFile(Invocation &call, const SavedTraffic &traffic,
-                                     QList<int> &addresses)
-{
-    if (!call.arguments().has("plant"))
-        return call.arguments().has("model") ? ModuleEntries() : traffic.entries;
-    const auto lines = linesOfPlant(call, addresses);
-    if (!lines)
-        return lines.error();
-    for (const AudibleLine &line : *lines) {
-        if (lines->size() == 1 || line.unknown.target.endpoint.isSpelledLike(traffic.endpoint))
-            return line.entries;
-    }
-    return Error{Error::BadInput,
-                 Text::tr("The plant has several lines, and the traffic may be from any of them."),
-                 Text::tr("Choose one with --module.")};
 }
 
 } // namespace dam::cli

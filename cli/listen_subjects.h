@@ -16,12 +16,11 @@ struct AudibleLine
 };
 
 LineHints readHints(Arguments &arguments);
+double readDeadband(Arguments &arguments);
 /// What --model and --range say of every module.
 ModuleEntry readPresumed(Invocation &call);
 
-// With --module, these two put its address in `addresses`.
+/// With --module, it puts that module's address in `addresses`.
 Result<QList<AudibleLine>> linesToHear(Invocation &call, QList<int> &addresses);
-Result<ModuleEntries> entriesForFile(Invocation &call, const SavedTraffic &traffic,
-                                     QList<int> &addresses);
 
 } // namespace dam::cli

@@ -27,8 +27,7 @@ void printResults(const ChannelRun &run, const ChannelRun *asFound)
 
 Options pdfOptions()
 {
-    return {{"pdf", "FILE", Text::tr("Write the record as a PDF")},
-            {"pdf-lang", "en|zh|both", Text::tr("The PDF's language")}};
+    return {{"pdf", "FILE", Text::tr("Write the record as a PDF")}, pdfLanguageOption()};
 }
 
 Result<Exit> present(Invocation &call, const Record &record, const QList<Language> &languages)

@@ -95,7 +95,7 @@ Command reportCommand()
     Options options{{"results", nullptr,
                      Text::tr("With .xlsx: the handover's results in place of the register sheet")},
                     {"live-only", nullptr, Text::tr("Only live points in the register sheet")},
-                    {"pdf-lang", "en|zh|both", Text::tr("The PDF's language")}};
+                    pdfLanguageOption()};
     for (const ProjectDetails::Field &field : ProjectDetails::fields())
         options.append({field.key, "TEXT", field.label});
     return {.name = "report",

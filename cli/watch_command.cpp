@@ -2,9 +2,11 @@
 #include "base/stopwatch.h"
 #include "catalogue/value_format.h"
 #include "cli/command.h"
+#include "cli/trigger_commands.h"
 #include "cli/watch_subjects.h"
 #include "recording/recorder.h"
 #include "terminal/output.h"
+#include "trigger/plant_triggers.h"
 
 #include <QEventLoop>
 
@@ -216,6 +218,27 @@ RecordingOptions readRecordingOptions(Arguments &arguments)
     return options;
 }
 
+Triggers readWatchedTriggers(Arguments &arguments, const QList<Subject> &subjects)
+{
+    ModuleEntries entries;
+    for (const Subject &subject : subjects)
+        entries.append(subject.module->entry());
+    Triggers triggers = readTriggers(arguments, entries);
+    for (const Trigger &trigger : std::as_const(triggers)) {
+        const auto isPolled = [&](const Subject &subject) {
+            return std::ranges::any_of(subject.points, [&](const Point *point) {
+                return trigger.isAbout(subject.module->entry(), *point);
+            });
+        };
+        if (trigger.watchesValue() && std::ranges::none_of(subjects, isPolled))
+            arguments.fail(
+                {Error::BadInput,
+                 Text::tr("%1 is not among the points that are watched.").arg(trigger.subject),
+                 Text::tr("Name its point too.")});
+    }
+    return triggers;
+}
+
 Result<Exit> runWatch(Invocation &call)
 {
     constexpr Duration longestWatch = 24h * 3650;
@@ -231,6 +254,11 @@ Result<Exit> runWatch(Invocation &call)
         return subjects.error();
     if (subjects->isEmpty())
         return Exit::NoAnswer;
+    PlantTriggers triggers(call.plant());
+    QObject::connect(&triggers, &PlantTriggers::happened, &triggers, printIncident);
+    triggers.setTriggers(readWatchedTriggers(arguments, *subjects));
+    if (const auto checked = arguments.check(); !checked)
+        return checked.error();
     if (const auto feeding = feedAll(call, *subjects); !feeding)
         return feeding.error();
 
@@ -261,6 +289,7 @@ Command watchCommand()
         {"split", "hour|day", Text::tr("Start a new file each hour or day")},
         {"append", nullptr, Text::tr("Continue the file if it exists")},
         overwriteOption(),
+        triggerOption(),
         feedOption()};
     return {"watch",
             "[POINT...]",

@@ -44,6 +44,8 @@ dam_add_tests(upper TESTS
     core/calibration/evaluation
     core/calibration/bench
     core/trial/trial
+    core/trigger/triggers
+    core/listen/captures
     core/history/plant_history
     core/loops/checks_of_loops
     core/simulator/modules
@@ -82,7 +84,7 @@ dam_add_tests(window LINKS dam_window_support TESTS
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/check-layers.cmake)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    dam_add_tests(linux TESTS core/link/silence interop/peers interop/workbooks)
+    dam_add_tests(linux TESTS core/link/silence interop/peers interop/tshark interop/workbooks)
     dam_add_test_program(interop_windows_test SOURCES interop/windows_test.cpp)
     add_test(NAME translations COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-translations)
     set_tests_properties(translations PROPERTIES ENVIRONMENT LUPDATE=$<TARGET_FILE:Qt6::lupdate>)

@@ -5142,10 +5142,6 @@
         <translation>%1 使用 Modbus TCP，无法监听。</translation>
     </message>
     <message>
-        <source>Connect an adapter to the RS-485 side, or poll the module: TCP allows several masters.</source>
-        <translation>请把转换器接到 RS-485 一侧，或直接轮询该模块：TCP 允许多个主站。</translation>
-    </message>
-    <message>
         <source>Address %1</source>
         <translation>地址 %1</translation>
     </message>
@@ -5302,14 +5298,6 @@
         <translation>该行不是“时间 十六进制字节”的格式。</translation>
     </message>
     <message>
-        <source>It holds no Modbus RTU, Modbus ASCII or computer-link request.</source>
-        <translation>其中没有 Modbus RTU、Modbus ASCII 或计算机链接请求。</translation>
-    </message>
-    <message>
-        <source>Save the terminal&apos;s log as hex bytes, and check that its baud rate was right.</source>
-        <translation>请将串口助手的日志保存为十六进制，并确认当时的波特率正确。</translation>
-    </message>
-    <message>
         <source>%1 is left out, since its line is set to listen.</source>
         <translation>%1 所在总线处于监听状态，已跳过。</translation>
     </message>
@@ -5328,10 +5316,6 @@
     <message>
         <source>Save the newest traffic, up to 16 MB</source>
         <translation>保存最新的报文，最多 16 MB</translation>
-    </message>
-    <message>
-        <source>Decode saved traffic, or a hex dump</source>
-        <translation>解析保存的报文或十六进制日志</translation>
     </message>
     <message>
         <source>A transparent serial device server</source>
@@ -5482,20 +5466,12 @@
         <translation>尚未监听到任何数值。</translation>
     </message>
     <message>
-        <source>Saved traffic or hex dump</source>
-        <translation>保存的报文或十六进制日志</translation>
-    </message>
-    <message>
         <source>Decoding</source>
         <translation>正在解析</translation>
     </message>
     <message>
         <source>Models and ranges from</source>
         <translation>型号和量程来自</translation>
-    </message>
-    <message>
-        <source>The file</source>
-        <translation>文件本身</translation>
     </message>
     <message>
         <source>%1 of the plant</source>
@@ -5524,10 +5500,6 @@
     <message>
         <source>Lines that listen</source>
         <translation>正在监听的总线</translation>
-    </message>
-    <message>
-        <source>Open saved traffic…</source>
-        <translation>打开保存的报文…</translation>
     </message>
     <message>
         <source>Lines that listen: %1</source>
@@ -9218,6 +9190,426 @@
     <message>
         <source>The outputs were taken over before the test could begin, so it proves nothing: %1.</source>
         <translation>测试开始前输出已被改动，本次测试无效：%1。</translation>
+    </message>
+    <message>
+        <source>It has reset the connection of %1. It may have restarted, or have too many clients.</source>
+        <translation>它复位了 %1 的连接。可能是已重启，或客户端过多。</translation>
+    </message>
+    <message>
+        <source>%1 has reset its connection. That client may have timed out, or restarted.</source>
+        <translation>%1 复位了自己的连接。该客户端可能已超时或重启。</translation>
+    </message>
+    <message>
+        <source>%1 connects anew for each request, which can use up a module&apos;s few connections. Have it keep one open.</source>
+        <translation>%1 每个请求都重新建立连接，可能耗尽模块有限的连接数。请改为保持长连接。</translation>
+    </message>
+    <message>
+        <source>The capture is cut off in the middle of a packet.</source>
+        <translation>抓包文件在一个数据包的中间被截断。</translation>
+    </message>
+    <message>
+        <source>Port %1 seems to carry Modbus too, and was left out.</source>
+        <translation>端口 %1 上似乎也有 Modbus 报文，未予解码。</translation>
+    </message>
+    <message>
+        <source>The capture&apos;s link type, %1, is not supported.</source>
+        <translation>不支持该抓包文件的链路类型 %1。</translation>
+    </message>
+    <message>
+        <source>Capture on an Ethernet or loopback interface.</source>
+        <translation>请在以太网或环回接口上抓包。</translation>
+    </message>
+    <message>
+        <source>The capture&apos;s Modbus requests go to port %1.</source>
+        <translation>抓包文件中的 Modbus 请求发往端口 %1。</translation>
+    </message>
+    <message>
+        <source>Name that port with --tcp-port.</source>
+        <translation>请用 --tcp-port 指定该端口。</translation>
+    </message>
+    <message>
+        <source>Enter it under “Other TCP ports”.</source>
+        <translation>请将其填入“其他 TCP 端口”。</translation>
+    </message>
+    <message>
+        <source>The capture holds no Modbus request.</source>
+        <translation>抓包文件中没有 Modbus 请求。</translation>
+    </message>
+    <message>
+        <source>A switch shows other hosts&apos; traffic only on a mirror port. Capture there, or on the master&apos;s computer.</source>
+        <translation>交换机只在镜像口上送出其他主机的报文。请在镜像口或主站电脑上抓包。</translation>
+    </message>
+    <message>
+        <source>The capture is damaged at byte %1.</source>
+        <translation>抓包文件在第 %1 字节处损坏。</translation>
+    </message>
+    <message>
+        <source>Copy it again as a binary file, or repair it with pcapfix.</source>
+        <translation>请以二进制方式重新复制，或用 pcapfix 修复。</translation>
+    </message>
+    <message>
+        <source>In the model %1, these keys have no effect: %2.</source>
+        <translation>型号 %1 中的以下键不起作用：%2。</translation>
+    </message>
+    <message>
+        <source>only a switch in one register, with no mask, has a bit</source>
+        <translation>只有位于单个寄存器且没有 mask 的开关量才能指定 bit</translation>
+    </message>
+    <message>
+        <source>only a switch in one register or coil has write codes</source>
+        <translation>只有位于单个寄存器或线圈的开关量才能指定写入码值</translation>
+    </message>
+    <message>
+        <source>%1 (beyond the range)</source>
+        <translation>%1（超量程）</translation>
+    </message>
+    <message>
+        <source>Open a capture of it from a mirror port, or poll the module: TCP allows several masters.</source>
+        <translation>请打开在镜像口抓取的文件，或直接轮询该模块：TCP 允许多个主站。</translation>
+    </message>
+    <message>
+        <source>It is compressed.</source>
+        <translation>这是压缩文件。</translation>
+    </message>
+    <message>
+        <source>It is a ZIP archive or a workbook.</source>
+        <translation>这是 ZIP 压缩包或工作簿。</translation>
+    </message>
+    <message>
+        <source>It is a PDF or a picture.</source>
+        <translation>这是 PDF 或图片。</translation>
+    </message>
+    <message>
+        <source>It is a capture in another analyser&apos;s format.</source>
+        <translation>这是其他分析软件格式的抓包文件。</translation>
+    </message>
+    <message>
+        <source>Unpack it, or have Wireshark save the capture as pcapng.</source>
+        <translation>请先解压，或用 Wireshark 将抓包另存为 pcapng。</translation>
+    </message>
+    <message>
+        <source>Address %1 answers what was asked of %2.</source>
+        <translation>发往地址 %2 的请求由地址 %1 应答。</translation>
+    </message>
+    <message>
+        <source>That works only while it is alone on the line. Ask it at its own address.</source>
+        <translation>这只在总线上仅有该设备时可行。请改用它自己的地址。</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 write %3.</source>
+        <translation>%1 和 %2 都在写 %3。</translation>
+    </message>
+    <message>
+        <source>The output follows whichever wrote last. Leave it to one of them.</source>
+        <translation>输出跟随最后一次写入。请只保留一个主站写它。</translation>
+    </message>
+    <message>
+        <source>What follows is left out.</source>
+        <translation>其后的内容未予解码。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 hosts are followed.</source>
+        <translation>只跟踪前 %1 台主机。</translation>
+    </message>
+    <message>
+        <source>It has been replaced by a shorter file.</source>
+        <translation>该文件已被一个更短的文件替换。</translation>
+    </message>
+    <message>
+        <source>Open it again.</source>
+        <translation>请重新打开。</translation>
+    </message>
+    <message>
+        <source>There are sound replies from address %1, and no requests.</source>
+        <translation>有来自地址 %1 的完好应答，但没有请求。</translation>
+    </message>
+    <message>
+        <source>Listen where the master&apos;s side is heard too: on a four-wire line, that is the other pair. A device may also be sending unasked.</source>
+        <translation>请接在也能听到主站的位置：四线制时是另一对线。也可能是设备在主动上传。</translation>
+    </message>
+    <message>
+        <source>It holds no Modbus or computer-link request.</source>
+        <translation>其中没有 Modbus 或计算机链接的请求。</translation>
+    </message>
+    <message>
+        <source>Choose a capture, or a log that shows the frames as hex bytes.</source>
+        <translation>请选择抓包文件，或以十六进制字节显示报文的日志。</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a wire address in hex, which does not say its table.</source>
+        <translation>“%1”像是十六进制的协议地址，无法看出属于哪个区。</translation>
+    </message>
+    <message>
+        <source>Add 1, and put the table&apos;s digit in front: holding register 0x0010 is 40017, and coil 0x0010 is 00017.</source>
+        <translation>请加 1 并在前面加上区号：保持寄存器 0x0010 写作 40017，线圈 0x0010 写作 00017。</translation>
+    </message>
+    <message>
+        <source>The capture has missed the reply</source>
+        <translation>抓包漏掉了应答</translation>
+    </message>
+    <message>
+        <source>%1 would be valid with its two words the other way round.</source>
+        <translation>若交换高低字，%1 即为有效值。</translation>
+    </message>
+    <message>
+        <source>Check the number format in the model.</source>
+        <translation>请检查型号中的数据格式。</translation>
+    </message>
+    <message>
+        <source>low byte first</source>
+        <translation>低字节在前</translation>
+    </message>
+    <message>
+        <source>write %1 for %2</source>
+        <translation>写 %1 为 %2</translation>
+    </message>
+    <message>
+        <source>%1 and the inputs after it have the number format and the codes that were entered.</source>
+        <translation>%1 及其后各输入的数据格式和码值与所填内容一致。</translation>
+    </message>
+    <message>
+        <source>Apply a known signal, and compare the reading.</source>
+        <translation>施加已知信号，并比较读数。</translation>
+    </message>
+    <message>
+        <source>The frames around it</source>
+        <translation>前后的报文</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>The evidence is a PDF file.</source>
+        <translation>证据文件为 PDF 格式。</translation>
+    </message>
+    <message>
+        <source>End its name in .pdf.</source>
+        <translation>文件名请以 .pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>Evidence of an incident</source>
+        <translation>异常事件证据</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>全部报文</translation>
+    </message>
+    <message>
+        <source>There were no frames.</source>
+        <translation>没有报文。</translation>
+    </message>
+    <message>
+        <source>expected hex digits</source>
+        <translation>应为十六进制数字</translation>
+    </message>
+    <message>
+        <source>No trigger has fired yet.</source>
+        <translation>还没有触发过。</translation>
+    </message>
+    <message>
+        <source>Listen or watch with a trigger first.</source>
+        <translation>请先设置触发条件，再监听或监视。</translation>
+    </message>
+    <message>
+        <source>There is no incident “%1”.</source>
+        <translation>没有触发记录“%1”。</translation>
+    </message>
+    <message>
+        <source>Only the last %1 are kept. “damctl incidents” lists them.</source>
+        <translation>只保留最近 %1 条。可用“damctl incidents”列出。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a trigger.</source>
+        <translation>“%1”不是触发条件。</translation>
+    </message>
+    <message>
+        <source>Write it as FV-101&gt;18mA, FV-101&lt;5, FV-101~2 for a jump, misses=3 or setting.</source>
+        <translation>请写成 FV-101&gt;18mA、FV-101&lt;5、FV-101~2（跳变）、misses=3 或 setting。</translation>
+    </message>
+    <message>
+        <source>Give a tag and a number, such as FV-101 and 18 mA.</source>
+        <translation>请填写位号和数值，如 FV-101 和 18 mA。</translation>
+    </message>
+    <message>
+        <source>%1 rises above %2</source>
+        <translation>%1 升至 %2 以上</translation>
+    </message>
+    <message>
+        <source>%1 falls below %2</source>
+        <translation>%1 降至 %2 以下</translation>
+    </message>
+    <message>
+        <source>%1 jumps by %2 or more</source>
+        <translation>%1 跳变达到 %2</translation>
+    </message>
+    <message>
+        <source>A module misses replies: %1 in a row</source>
+        <translation>模块连续 %1 次无应答</translation>
+    </message>
+    <message>
+        <source>No live point has the tag or the name “%1”.</source>
+        <translation>没有位号或名称为“%1”的实时点位。</translation>
+    </message>
+    <message>
+        <source>Check its spelling, and that its module and model are known.</source>
+        <translation>请检查拼写，并确认其模块和型号已知。</translation>
+    </message>
+    <message>
+        <source>%1 is not measured in %2.</source>
+        <translation>%1 的单位不是 %2。</translation>
+    </message>
+    <message>
+        <source>Use the unit of its signal, or of its process scale.</source>
+        <translation>请使用其信号或工程量的单位。</translation>
+    </message>
+    <message>
+        <source>A tag rises above</source>
+        <translation>位号高于</translation>
+    </message>
+    <message>
+        <source>A tag falls below</source>
+        <translation>位号低于</translation>
+    </message>
+    <message>
+        <source>A tag jumps by</source>
+        <translation>位号跳变</translation>
+    </message>
+    <message>
+        <source>A module misses replies</source>
+        <translation>模块无应答</translation>
+    </message>
+    <message>
+        <source>A setting is written</source>
+        <translation>参数被写入</translation>
+    </message>
+    <message>
+        <source>%1. It is kept as incident %2.</source>
+        <translation>%1。已保存为触发记录 %2。</translation>
+    </message>
+    <message>
+        <source>Word order?</source>
+        <translation>字序反了？</translation>
+    </message>
+    <message>
+        <source>The address may be off by one: some manuals count from 0, so that their 40000 is 40001 here.</source>
+        <translation>地址可能差 1：有些手册从 0 起算，其 40000 在这里应写作 40001。</translation>
+    </message>
+    <message>
+        <source>Decode a capture, a log or saved traffic; - reads standard input</source>
+        <translation>解码抓包、日志或保存的报文；- 表示标准输入</translation>
+    </message>
+    <message>
+        <source>A capture&apos;s server ports, besides 502 and the plant&apos;s</source>
+        <translation>抓包中除 502 和工程所用端口以外的服务端口</translation>
+    </message>
+    <message>
+        <source>Show only the requests for these tags</source>
+        <translation>只显示涉及这些位号的请求</translation>
+    </message>
+    <message>
+        <source>A smaller change is no event; in percent of span (default: 0.5)</source>
+        <translation>小于此值的变化不记为事件；单位为量程百分比（默认 0.5）</translation>
+    </message>
+    <message>
+        <source>Keep 10 s before and after TAG&gt;N, TAG&lt;N, a jump TAG~N, misses=N or setting</source>
+        <translation>保存触发前后各 10 秒：位号&gt;N、位号&lt;N、跳变 位号~N、misses=N 或 setting</translation>
+    </message>
+    <message>
+        <source>List what the triggers have caught</source>
+        <translation>列出触发记录</translation>
+    </message>
+    <message>
+        <source>Save an incident, or the last one, as a PDF and its traffic</source>
+        <translation>把指定的或最近的触发记录保存为 PDF 及报文</translation>
+    </message>
+    <message>
+        <source>%1 is not among the points that are watched.</source>
+        <translation>%1 不在所监视的点位中。</translation>
+    </message>
+    <message>
+        <source>Name its point too.</source>
+        <translation>请一并指定其点位。</translation>
+    </message>
+    <message>
+        <source>Click a spike to see the request that caused it. Drag to pan, and use the wheel to zoom.</source>
+        <translation>点击尖峰可查看引起它的请求。拖动可平移，滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>That request is no longer listed. A trigger keeps the frames around such a moment.</source>
+        <translation>该请求已不在列表中。设置触发条件可保存此类时刻前后的报文。</translation>
+    </message>
+    <message>
+        <source>Deadband: %1 %</source>
+        <translation>死区：%1 %</translation>
+    </message>
+    <message>
+        <source>Deadband of events</source>
+        <translation>事件死区</translation>
+    </message>
+    <message>
+        <source>Capture, log or saved traffic</source>
+        <translation>抓包、日志或保存的报文</translation>
+    </message>
+    <message>
+        <source>Line: as the file says</source>
+        <translation>线路：按文件内容</translation>
+    </message>
+    <message>
+        <source>Other TCP ports</source>
+        <translation>其他 TCP 端口</translation>
+    </message>
+    <message>
+        <source>Hosts: %1</source>
+        <translation>主机：%1</translation>
+    </message>
+    <message>
+        <source>The file is growing</source>
+        <translation>文件仍在增长</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>触发条件</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>触发记录</translation>
+    </message>
+    <message>
+        <source>Frames of the incident</source>
+        <translation>触发记录的报文</translation>
+    </message>
+    <message>
+        <source>Choose an incident.</source>
+        <translation>请选择一条触发记录。</translation>
+    </message>
+    <message>
+        <source>How many in a row</source>
+        <translation>连续次数</translation>
+    </message>
+    <message>
+        <source>Add the trigger</source>
+        <translation>添加触发条件</translation>
+    </message>
+    <message>
+        <source>Triggers</source>
+        <translation>触发</translation>
+    </message>
+    <message>
+        <source>A trigger keeps the 10 s before and after it, all night.</source>
+        <translation>触发时保存前后各 10 秒，可整夜值守。</translation>
+    </message>
+    <message>
+        <source>Save the evidence…</source>
+        <translation>保存证据…</translation>
+    </message>
+    <message>
+        <source>Beyond the range</source>
+        <translation>超量程</translation>
+    </message>
+    <message>
+        <source>Open a capture or a log…</source>
+        <translation>打开抓包或日志…</translation>
     </message>
 </context>
 </TS>

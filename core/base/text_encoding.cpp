@@ -45,16 +45,6 @@ std::optional<QString> decodeGbk(QByteArray bytes)
 #endif
 }
 
-QStringConverter::Encoding unicodeEncodingOf(const QByteArray &bytes)
-{
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return *marked;
-    // Our files start with an ASCII character, which UTF-16 pads with a zero byte.
-    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
-        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    return QStringConverter::Utf8;
-}
-
 std::optional<QString> decodeUnicode(const QByteArray &bytes)
 {
     QStringDecoder decoder(unicodeEncodingOf(bytes), QStringConverter::Flag::Stateless);
@@ -110,6 +100,16 @@ Error unknownEncoding()
 }
 
 } // namespace
+
+QStringConverter::Encoding unicodeEncodingOf(const QByteArray &bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    // Our files start with an ASCII character, which UTF-16 pads with a zero byte.
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    return QStringConverter::Utf8;
+}
 
 Result<QString> decodeText(const QByteArray &bytes)
 {

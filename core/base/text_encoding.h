@@ -2,11 +2,16 @@
 
 #include "base/result.h"
 
+#include <QStringConverter>
+
 namespace dam {
 
 /// Decodes text as people's editors save it: UTF-8 or UTF-16 with or without a byte-order mark,
 /// or the Chinese Windows code page.
 Result<QString> decodeText(const QByteArray &bytes);
+
+/// By the first bytes. UTF-8 also stands for a code page.
+QStringConverter::Encoding unicodeEncodingOf(const QByteArray &bytes);
 
 struct DecodedText
 {

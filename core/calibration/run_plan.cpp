@@ -217,7 +217,7 @@ private:
                 return canShareSource(m_plan.runs[step.runs.first()], m_plan.runs[i]);
             });
             if (shared == m_plan.steps.end())
-                m_plan.steps.append({{i}});
+                m_plan.steps.append(BenchStep{{i}});
             else
                 shared->runs.append(i);
         }

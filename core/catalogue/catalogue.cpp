@@ -129,6 +129,14 @@ const Model *Catalogue::withVersionText(const QString &text, const Block &block)
     });
 }
 
+const Model *Catalogue::withTypeAt(quint16 type, const Block &block) const
+{
+    return bestOf(models(), [&](const Signature &signature) {
+        return int(signature.kind == Signature::TypeElsewhere && signature.type == type
+                   && signature.block == block);
+    });
+}
+
 const Model *Catalogue::forComputerLink() const
 {
     return bestOf(models(), [](const Signature &signature) {
@@ -136,13 +144,12 @@ const Model *Catalogue::forComputerLink() const
     });
 }
 
-QList<Block> Catalogue::versionTextBlocks() const
+QList<Block> Catalogue::identityBlocks() const
 {
     QList<Block> blocks;
     for (const Model *model : models()) {
-        if (model->signature.kind == Signature::VersionText
-            && !blocks.contains(model->signature.textBlock))
-            blocks.append(model->signature.textBlock);
+        if (model->signature.hasOwnBlock() && !blocks.contains(model->signature.block))
+            blocks.append(model->signature.block);
     }
     return blocks;
 }

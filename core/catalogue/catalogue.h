@@ -30,9 +30,11 @@ public:
     const Model *withType(quint16 type, const QString &suffix) const;
     /// `block` is where the text was read.
     const Model *withVersionText(const QString &text, const Block &block) const;
+    const Model *withTypeAt(quint16 type, const Block &block) const;
     const Model *forComputerLink() const;
-    /// The places where some model keeps its version text.
-    QList<Block> versionTextBlocks() const;
+    /// The places where some model keeps its version text, or its type if not where the family
+    /// does.
+    QList<Block> identityBlocks() const;
 
     /// Saves it as a file of the user's. It takes the place of a model of the same name, whose file
     /// is kept beside it.

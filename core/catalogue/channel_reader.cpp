@@ -21,14 +21,15 @@ constexpr Names<Channel::Kind, 5> kindNames{{{Channel::AnalogOutput, "analog_out
 Channel readChannel(const JsonNode &node, int number)
 {
     static const QRegularExpression soundName(uR"(^[a-z][a-z0-9_]*\z)"_s);
-    Channel channel{.name = Text::plain(node["name"].string()).arg(number).toString(),
+    const int marked = number + node["first"].integerOr(0, 0, 1000);
+    Channel channel{.name = Text::plain(node["name"].string()).arg(marked).toString(),
                     .number = number,
                     .kind = node["kind"].oneOf(kindNames)};
     if (!soundName.match(channel.name).hasMatch())
         node["name"].fail(
             Text::tr("a channel's name is made of a-z, 0-9 and _, with %1 for its number")
                 .arg(u"%1"_s));
-    channel.title = node["title"].exists() ? node["title"].text().arg(number)
+    channel.title = node["title"].exists() ? node["title"].text().arg(marked)
                                            : Text::plain(channel.name.toUpper());
     channel.accuracy = node["accuracy"].exists() ? node["accuracy"].number() : 0;
     channel.readbackAccuracy =
@@ -37,7 +38,7 @@ Channel readChannel(const JsonNode &node, int number)
     for (const QString &unit : node["terminals"].keys()) {
         for (const JsonNode &terminal : node["terminals"].member(unit).items())
             channel.terminals[Unit::of(unit).value_or(Unit::None)].append(
-                Text::plain(terminal.string()).arg(number).toString());
+                Text::plain(terminal.string()).arg(marked).toString());
     }
     return channel;
 }
@@ -69,9 +70,10 @@ QList<Range> readRanges(const JsonNode &group, const Channel &channel, int forma
 
 QList<Channel> channelsIn(const JsonNode &group, int index, int format, int most)
 {
-    group.allowOnly({"name", "title", "count", "kind", "stride", "accuracy", "readback_accuracy",
-                     "terminals", "ranges", "first_code", "last_code", "range_from", "usual_range",
-                     "invalid_when", "wired_when", "points", "actions"});
+    group.allowOnly({"name", "title", "count", "first", "kind", "stride", "accuracy",
+                     "readback_accuracy", "terminals", "ranges", "first_code", "last_code",
+                     "range_from", "usual_range", "invalid_when", "wired_when", "points",
+                     "actions"});
     const int count = group["count"].integer(1, std::max(1, most));
     if (!group["points"]["value"].exists())
         group["points"].fail(Text::tr("a point named “%1” is needed").arg(u"value"_s));
@@ -179,6 +181,15 @@ void readOtherWiring(const JsonNode &node, const Model &model, Channel &channel)
     }
 }
 
+/// "ao%1i" and "ao%1v" are two sides of the same outputs; "ai%1" and "aib%1" are different inputs.
+qsizetype firstGroupNamedLike(const QList<JsonNode> &groups, int index)
+{
+    const auto stemOf = [](const JsonNode &group) {
+        return group["name"].optionalString().section(u'%', 0, 0);
+    };
+    return std::ranges::find(groups, stemOf(groups[index]), stemOf) - groups.begin();
+}
+
 QList<int> supportsOf(const Model &model, const Point &point)
 {
     const Channel &channel = *model.channelOf(point);
@@ -205,7 +216,7 @@ void readChannels(const JsonNode &groups, int format, Model &model)
     // Brings the current and voltage sides of one output together, and puts a mean last.
     std::ranges::stable_sort(model.channels, {}, [&](const Channel &channel) {
         return std::tuple(channel.kind, items[channel.group]["range_from"].exists(),
-                          channel.number);
+                          firstGroupNamedLike(items, channel.group), channel.number);
     });
 
     int index = 0;

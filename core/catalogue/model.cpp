@@ -128,6 +128,19 @@ Text Model::claimsAbout(const Point &point, const QStringList &confirmed, const 
     return Text::sentences(claims);
 }
 
+Text Model::describeIdleKeys() const
+{
+    QStringList keys = idleKeys;
+    for (const Point &one : points) {
+        const Channel *own = channelOf(one);
+        for (const QString &key : own && own->number > 0 ? QStringList() : one.idleKeys)
+            keys.append(u"%1 (%2)"_s.arg(key, one.name));
+    }
+    if (keys.isEmpty())
+        return {};
+    return Text::tr("In the model %1, these keys have no effect: %2.").arg(name, keys.join(u", "));
+}
+
 bool Model::drivesOutputs() const
 {
     return std::ranges::any_of(

@@ -68,22 +68,23 @@ struct Channel
 /// How a model is told from others.
 struct Signature
 {
-    enum Kind { TypeRegister, VersionText, ComputerLink, None };
+    enum Kind { TypeRegister, TypeElsewhere, VersionText, ComputerLink, None };
 
     Kind kind = TypeRegister;
     quint16 type = 0;
     std::optional<QString> suffix;
     QString text; ///< what the version text begins with
-    Block textBlock;
+    /// Of the text, or of a type that is not where the family has it.
+    Block block;
 
+    bool hasOwnBlock() const { return kind == VersionText || kind == TypeElsewhere; }
     bool fitsType(quint16 heard, const QString &heardSuffix) const
     {
         return kind == TypeRegister && type == heard && suffix.value_or(heardSuffix) == heardSuffix;
     }
-    bool fitsText(const QString &heard, const Block &block) const
+    bool fitsText(const QString &heard, const Block &place) const
     {
-        return kind == VersionText && textBlock == block
-               && heard.startsWith(text, Qt::CaseInsensitive);
+        return kind == VersionText && place == block && heard.startsWith(text, Qt::CaseInsensitive);
     }
 };
 
@@ -116,6 +117,7 @@ struct Model
     Station factory;
     QString factoryHost;
     Signature signature;
+    QStringList idleKeys; ///< besides those of its points
     QList<Channel> channels;
     QList<Point> points;
     QList<Action> actions;
@@ -126,6 +128,8 @@ struct Model
     QList<Assumption> assumptions;
     Wiring wiring;
 
+    /// Names the keys of its file that have no effect. Empty if there are none.
+    Text describeIdleKeys() const;
     bool isUsers() const { return !source.startsWith(u':'); }
     /// Without one, the module is only recognised and given its address.
     bool hasMap() const { return !channels.isEmpty(); }

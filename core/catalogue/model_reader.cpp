@@ -28,7 +28,7 @@ void readFactory(const JsonNode &node, Model &model)
         model.factoryHost = node["host"].string();
 }
 
-Signature readSignature(const JsonNode &node, const Model &model)
+Signature readSignature(const JsonNode &node, int format, Model &model)
 {
     static const QRegularExpression familyName(uR"(^DAM-(\d{4})([A-Z0-9]{0,2})$)"_s);
     node.allowOnly({"type", "suffix", "text", "file", "address", "words", "from_name"});
@@ -44,12 +44,21 @@ Signature readSignature(const JsonNode &node, const Model &model)
                           node["file"].integer(0, 0xFFFF)};
         return {.kind = Signature::VersionText,
                 .text = isFromName ? model.name : node["text"].string(),
-                .textBlock = block};
+                .block = block};
     }
     if (const QRegularExpressionMatch parts = familyName.match(model.name);
         isFromName && parts.hasMatch())
         return {.type = parts.captured(1).toUShort(nullptr, 16), .suffix = parts.captured(2)};
     Signature signature{.type = quint16(node["type"].integer(0, 0xFFFF))};
+    // Earlier formats took the key, and passed it over.
+    if (node["address"].exists() && format > 2)
+        return {.kind = Signature::TypeElsewhere,
+                .type = signature.type,
+                .block = {Table::Holding, node["address"].integer(0, 0xFFFF)}};
+    for (const QString &key : {u"address"_s, u"words"_s}) {
+        if (node.member(key).exists())
+            model.idleKeys.append(key + u" (identity)"_s);
+    }
     if (node["suffix"].exists())
         signature.suffix = node["suffix"].optionalString();
     return signature;
@@ -179,7 +188,7 @@ Result<Model> modelOf(const QJsonObject &definition)
                 .description = root["description"].text(),
                 .definition = definition};
     readFactory(root["factory"], model);
-    model.signature = readSignature(root["identity"], model);
+    model.signature = readSignature(root["identity"], format, model);
     readChannels(root["channels"], format, model);
     readModulePoints(root, format, model);
     readExtras(root, model);

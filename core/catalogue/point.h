@@ -3,6 +3,8 @@
 #include "catalogue/value.h"
 #include "protocol/block.h"
 
+#include <QMap>
+
 namespace dam {
 
 /// What a point means to the procedures and panels. Its key in the model file decides it.
@@ -77,6 +79,8 @@ struct Point
     Access access = Access::ReadWrite;
     /// Polled all the time, and not part of a backup. The rest are settings.
     bool isLive = false;
+    /// The value of an input channel.
+    bool isInput = false;
     /// Some firmware lacks it, so it is read on its own and its absence is no fault.
     bool isOptional = false;
     /// All channels of its kind have it at this one place.
@@ -85,13 +89,18 @@ struct Point
     QList<int> supports;
     /// It is among another point's supports.
     bool isSupport = false;
+    /// Keys of its declaration that have no effect.
+    QStringList idleKeys;
     QList<int> assumptions; ///< in Model::assumptions
 
     Block block;
     quint32 mask = 0; ///< the bits that it owns; 0 for all
     /// Bits of its register that make the module act, and so are always written as 0.
     quint16 commandBits = 0;
+    /// Of a switch that takes other codes than it reads: by state, what its register is sent.
+    QMap<bool, quint16> writeCodes;
     bool isHighWordFirst = false;
+    bool hasSwappedBytes = false; ///< within each word
     bool isRightmostFirst = false; ///< of a display's digits
     Encoding encoding = Encoding::Unsigned;
 

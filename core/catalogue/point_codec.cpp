@@ -6,35 +6,58 @@
 #include <bit>
 #include <cmath>
 
+#include <QtEndian>
+
 namespace dam {
 
 namespace {
 
-quint32 joinWords(const Point &point, const Words &words)
+/// From the wire's order to the highest byte first, or back.
+Words inNumberOrder(const Point &point, Words words)
 {
-    if (point.block.count == 1)
+    words.resize(point.block.count);
+    if (!point.isHighWordFirst)
+        std::ranges::reverse(words);
+    if (point.hasSwappedBytes)
+        std::ranges::transform(words, words.begin(), [](quint16 word) { return qbswap(word); });
+    return words;
+}
+
+quint64 joinWords(const Point &point, const Words &words)
+{
+    if (point.block.count == 1 && !point.hasSwappedBytes)
         return words.value(0);
-    const int high = point.isHighWordFirst ? 0 : 1;
-    return quint32(words.value(high)) << 16 | words.value(1 - high);
+    quint64 bits = 0;
+    for (const quint16 word : inNumberOrder(point, words))
+        bits = bits << 16 | word;
+    return bits;
 }
 
-Words splitWords(const Point &point, quint32 bits)
+Words splitWords(const Point &point, quint64 bits)
 {
-    if (point.block.count == 1)
-        return {quint16(bits)};
-    if (point.isHighWordFirst)
-        return Words{quint16(bits >> 16), quint16(bits)};
-    return Words{quint16(bits), quint16(bits >> 16)};
+    Words words;
+    for (int i = point.block.count - 1; i >= 0; --i)
+        words.append(quint16(bits >> (16 * i)));
+    return inNumberOrder(point, words);
 }
 
-quint32 maskOf(const Point &point)
+quint64 maskOf(const Point &point)
 {
     if (point.mask != 0)
         return point.mask;
-    return point.block.count == 1 ? 0xFFFF : 0xFFFFFFFF;
+    return ~quint64(0) >> (64 - 16 * point.block.count);
 }
 
-std::optional<Code> codeOfFloat(float number)
+std::optional<Code> codeOfInteger(quint64 bits, int width, bool isSigned)
+{
+    const int spare = 64 - width;
+    const qint64 value = isSigned ? qint64(bits << spare) >> spare : qint64(bits);
+    if (value > Code::farthest || value < (isSigned ? -Code::farthest : 0))
+        return std::nullopt;
+    return Code{value};
+}
+
+std::optional<Code> codeOfFloat(double number)
 {
     const double code = std::round(number / Code::floatStep);
     if (std::abs(code) <= double(Code::farthest)) // never true of a NaN
@@ -55,7 +78,8 @@ std::optional<Value> valueOfCode(const Point &point, Code code, const Range *ran
         return code.value != 0;
     if (point.type == Point::Number)
         return point.quantityOf(code);
-    if (point.type == Point::Analog && range && range->contains(code))
+    if (point.type == Point::Analog && range
+        && (range->contains(code) || (point.isInput && range->isJustBeyond(code))))
         return range->quantityOf(code);
     for (const Choice &choice : point.choices) {
         if (choice.code == code)
@@ -82,13 +106,13 @@ std::optional<Code> codeOf(const Point &point, const Words &words)
 {
     if (words.isEmpty() || point.type == Point::Network || point.type == Point::Digits)
         return std::nullopt;
-    const quint32 mask = maskOf(point);
-    const quint32 bits = (joinWords(point, words) & mask) >> std::countr_zero(mask);
-    if (point.encoding == Encoding::Float)
-        return codeOfFloat(std::bit_cast<float>(bits));
-    const int width = std::popcount(mask);
-    const bool isNegative = point.encoding == Encoding::Signed && (bits >> (width - 1)) != 0;
-    return Code{isNegative ? bits - (qint64(1) << width) : bits};
+    const quint64 mask = maskOf(point);
+    const quint64 bits = (joinWords(point, words) & mask) >> std::countr_zero(mask);
+    if (point.encoding != Encoding::Float)
+        return codeOfInteger(bits, std::popcount(mask), point.encoding == Encoding::Signed);
+    if (point.block.count == 4)
+        return codeOfFloat(std::bit_cast<double>(bits));
+    return codeOfFloat(double(std::bit_cast<float>(quint32(bits))));
 }
 
 std::optional<Value> decode(const Point &point, const Words &words, const Range *range)
@@ -113,8 +137,8 @@ Words encode(const Point &point, const Value &value, const Range *range, const W
     const qint64 code = codeOfValue(point, value, range).value;
     if (point.encoding == Encoding::Float)
         return splitWords(point, std::bit_cast<quint32>(float(double(code) * Code::floatStep)));
-    const quint32 mask = maskOf(point);
-    const quint32 own = (quint32(code) << std::countr_zero(mask)) & mask;
+    const quint64 mask = maskOf(point);
+    const quint64 own = (quint64(code) << std::countr_zero(mask)) & mask;
     return splitWords(point, (joinWords(point, current) & ~mask) | own);
 }
 

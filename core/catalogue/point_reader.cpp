@@ -81,6 +81,8 @@ qint64 capacityOf(const Point &point)
         return point.mask >> std::countr_zero(point.mask);
     if (holdsBits(point.block.table))
         return 1;
+    if (point.block.count == 4)
+        return Code::farthest;
     return point.block.count == 1 ? 0xFFFF : 0xFFFFFFFF;
 }
 
@@ -108,6 +110,8 @@ int readSize(const JsonNode &node, const Point &point)
                                                                : NetworkSettings::blockWords;
     if (holdsBits(point.block.table))
         return node.integerOr(1, 1, 1);
+    if (node.value() == 4 && (point.type == Point::Number || point.type == Point::Analog))
+        return 4;
     if (point.encoding == Encoding::Float)
         return node.integerOr(2, 2, 2);
     return node.integerOr(1, 1, point.type == Point::Digits ? mostDigits : 2);
@@ -121,7 +125,17 @@ void readPlace(const JsonNode &node, Point &point, int number, int stride)
     point.encoding = readEncoding(node);
     block.count = readSize(node["words"], point);
     point.isShared = node["shared"].flag();
-    const int offset = point.isShared ? 0 : number * (stride > 0 ? stride : block.count);
+    const bool isPacked = node["bit"].exists();
+    const int bit = node["bit"].integerOr(0, 0, 15) + (point.isShared ? 0 : number);
+    int offset = point.isShared ? 0 : number * (stride > 0 ? stride : block.count);
+    if (isPacked) {
+        offset = bit / 16;
+        point.mask = 1U << (bit % 16);
+    }
+    if (isPacked
+        && (point.type != Point::Switch || holdsBits(block.table) || block.count > 1
+            || node["mask"].exists()))
+        node["bit"].fail(Text::tr("only a switch in one register, with no mask, has a bit"));
     block.address =
         node["address"].integer(0, std::max(0, lastAddress + 1 - offset - block.count)) + offset;
     if (holdsBits(block.table) && point.type != Point::Switch)
@@ -136,11 +150,55 @@ void readPlace(const JsonNode &node, Point &point, int number, int stride)
     }
     point.commandBits = quint16(node["command_bits"].integerOr(0, 0, 0xFFFF));
     point.isHighWordFirst = node["high_word_first"].flag();
+    point.hasSwappedBytes = node["swap_bytes"].flag();
     point.isRightmostFirst = node["rightmost_first"].flag();
     const bool isNumber = point.type == Point::Number || point.type == Point::Analog;
     if (point.encoding == Encoding::Float && (!isNumber || point.mask != 0))
         node["encoding"].fail(
             Text::tr("only a number that has its words to itself can be a float"));
+}
+
+void readWriteCodes(const JsonNode &node, Point &point)
+{
+    node.allowOnly({"on", "off"});
+    for (const QString &state : node.keys())
+        point.writeCodes.insert(state == u"on", quint16(node.member(state).integer(
+                                                    0, holdsBits(point.block.table) ? 1 : 0xFFFF)));
+    if (node.exists() && (point.type != Point::Switch || point.block.count > 1))
+        node.fail(Text::tr("only a switch in one register or coil has write codes"));
+}
+
+/// Those that the reader takes, but that mean nothing for this point.
+QStringList idleKeysOf(const JsonNode &node, const Point &point, const Channel *channel)
+{
+    const bool isOpen = point.role == Role::Value && channel && !channel->ranges.isEmpty()
+                        && channel->ranges.first().isOpen;
+    const bool isNumber = point.type == Point::Number || isOpen;
+    const bool hasChoices =
+        point.type == Point::Selection && point.role != Role::Range && point.role != Role::Rate;
+    const QList<std::pair<const char *, bool>> effects{
+        {"unit", isNumber},
+        {"step", isNumber},
+        {"offset", isNumber},
+        {"min_code", isNumber},
+        {"max_code", isNumber},
+        {"choices", hasChoices},
+        {"slowest", point.role == Role::Rate},
+        {"steps", point.role == Role::Rate},
+        {"field", point.type == Point::Network},
+        {"rightmost_first", point.type == Point::Digits},
+        {"file", point.block.table == Table::File},
+        {"shared", channel != nullptr},
+        {"high_word_first", point.block.count > 1 || !point.isHighWordFirst},
+        {"command_bits", point.mask != 0},
+        {"type", node["type"].optionalString() == nameOf(typeNames, point.type)},
+        {"access", node["access"].optionalString() == nameOf(accessNames, point.access)}};
+    QStringList keys;
+    for (const auto &[key, hasEffect] : effects) {
+        if (node[key].exists() && !hasEffect)
+            keys.append(QString::fromUtf8(key));
+    }
+    return keys;
 }
 
 // Each step doubles the speed of the one before; code 0 is no ramp at all.
@@ -172,17 +230,26 @@ QList<Choice> readRates(const JsonNode &node)
     return choices;
 }
 
-Choice readChoice(const JsonNode &node, const Point &point, Code code)
+Choice readLinkChoice(const JsonNode &node, const Point &point, Code code)
 {
-    if (point.role == Role::Baud) {
-        const QString baud =
-            QString::number(node.integer(SerialSettings::slowestBaud, SerialSettings::fastestBaud));
-        return {baud, code, Text::plain(baud)};
-    }
     if (point.role == Role::Parity) {
         const Parity parity = node.oneOf(parityNames);
         return {nameOf(parityNames, parity), code, titleOf(parity)};
     }
+    const QString baud =
+        QString::number(node.integer(SerialSettings::slowestBaud, SerialSettings::fastestBaud));
+    return {baud, code, Text::plain(baud)};
+}
+
+Choice readChoice(const JsonNode &node, const Point &point, Code code)
+{
+    // These two are named by their values, and may give a code beside that.
+    if (node.isObject() && (point.role == Role::Baud || point.role == Role::Parity)) {
+        node.allowOnly({"name", "code"});
+        return readLinkChoice(node["name"], point, readCode(node["code"], point));
+    }
+    if (point.role == Role::Baud || point.role == Role::Parity)
+        return readLinkChoice(node, point, code);
     node.allowOnly({"name", "code", "title"});
     const QString name = node["name"].string();
     return {name, readCode(node["code"], point),
@@ -200,7 +267,8 @@ QList<Choice> readChoices(const JsonNode &node, const Point &point, const Channe
     }
     for (const JsonNode &choice :
          point.role == Role::Range ? QList<JsonNode>() : node["choices"].items())
-        choices.append(readChoice(choice, point, {choices.size()}));
+        choices.append(
+            readChoice(choice, point, {choices.isEmpty() ? 0 : choices.last().code.value + 1}));
     if (choices.isEmpty())
         node["choices"].fail(Text::tr("expected at least one entry"));
     return choices;
@@ -263,10 +331,11 @@ void readBehaviour(const JsonNode &node, Point &point, const Channel *channel)
     const bool isMeasured = point.role == Role::Readback || point.role == Role::Count
                             || point.role == Role::Alarm
                             || (point.role == Role::Value && channel && !channel->isOutput());
+    const bool isWide = point.block.count == 4 && point.type != Point::Digits;
     // Only the block that is in use may be written, and never its MAC.
     const bool isFixedNetwork =
         point.type == Point::Network && (point.role == Role::Other || point.role == Role::Mac);
-    if (isMeasured || isFixedNetwork || !isWritable(point.block.table))
+    if (isMeasured || isFixedNetwork || isWide || !isWritable(point.block.table))
         point.access = Access::ReadOnly;
     else if (node["access"].exists())
         point.access = node["access"].oneOf(accessNames);
@@ -276,6 +345,7 @@ void readBehaviour(const JsonNode &node, Point &point, const Channel *channel)
         node["access"].fail(Text::tr("only a switch can be cleared"));
 
     point.isLive = isFlag || isMeasured || point.role == Role::Value || node["live"].flag();
+    point.isInput = point.role == Role::Value && channel && !channel->isOutput();
     point.isOptional = node["optional"].flag();
 }
 
@@ -307,7 +377,10 @@ Point readPoint(const JsonNode &node, const QString &key, const PointContext &co
                     "offset",
                     "min_code",
                     "max_code",
-                    "command_bits"});
+                    "command_bits",
+                    "bit",
+                    "swap_bytes",
+                    "write_codes"});
     checkKey(node, key);
 
     const Channel *channel = context.channel;
@@ -324,6 +397,7 @@ Point readPoint(const JsonNode &node, const QString &key, const PointContext &co
     point.type = fixedType ? *fixedType : node["type"].oneOf(typeNames);
     readPlace(node, point, channel ? channel->number : 0, context.stride);
     readBehaviour(node, point, channel);
+    readWriteCodes(node["write_codes"], point);
 
     if (point.type == Point::Selection)
         point.choices = readChoices(node, point, channel);
@@ -335,6 +409,7 @@ Point readPoint(const JsonNode &node, const QString &key, const PointContext &co
         point.field = valueNamed(fieldNames, key.section(u'.', 1)).value_or(NetworkField::Mac);
 
     checkCodesFit(node, point, channel);
+    point.idleKeys = idleKeysOf(node, point, channel);
     return point;
 }
 

@@ -19,6 +19,17 @@ bool Range::contains(double value) const
            && value <= std::max({high, highest, rounded(highest, decimals())}) + printedPrecision;
 }
 
+bool Range::isJustBeyond(Code code) const
+{
+    constexpr double roundingMargin = 1e-9;
+    constexpr double lowestPercent = -1.25 - roundingMargin;
+    constexpr double highestPercent = 103.125 + roundingMargin;
+    const double percent = percentOf(quantityOf(code).value);
+    // An RTD's or a thermocouple's module marks a fault with a code just past the end.
+    return sensor.isEmpty() && !contains(code) && percent >= lowestPercent
+           && percent <= highestPercent;
+}
+
 Quantity Range::quantityOf(Code code) const
 {
     return {valueAtZero + step * double(code.value), unit};

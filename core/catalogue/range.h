@@ -29,6 +29,9 @@ struct Range
     /// Also takes what the first and last codes really give, which may lie just outside.
     bool contains(double value) const;
 
+    /// Outside, but where a sound transmitter still measures: from 3.8 to 20.5 mA, and by the same
+    /// shares of any other range.
+    bool isJustBeyond(Code code) const;
     Quantity quantityOf(Code code) const;
     /// The nearest code; the lower one on a tie.
     Code codeOf(double value) const;

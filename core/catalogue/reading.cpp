@@ -7,6 +7,12 @@ std::optional<Value> Reading::current() const
     return quality == Quality::Good ? value : std::nullopt;
 }
 
+bool Reading::isBeyondRange() const
+{
+    const std::optional<double> signal = number();
+    return signal && range && !range->contains(*signal);
+}
+
 std::optional<double> Reading::number() const
 {
     if (quality != Quality::Good || !value)

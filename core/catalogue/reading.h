@@ -29,6 +29,8 @@ struct Reading
     /// The current quantity; 0 or 1 for a state.
     std::optional<double> number() const;
     bool isOn() const { return number().value_or(0) != 0; }
+    /// A value that lies a little outside its range.
+    bool isBeyondRange() const;
     bool isStale() const { return quality == Quality::Stale; }
 };
 

@@ -41,6 +41,9 @@ Text displayText(const Point &point, const Value &value, const Range *range)
 
 Text displayText(const Point &point, const Reading &reading)
 {
+    if (reading.value && reading.isBeyondRange())
+        return Text::tr("%1 (beyond the range)")
+            .arg(displayText(point, *reading.value, reading.range));
     if (reading.value)
         return displayText(point, *reading.value, reading.range);
     if (reading.excuse)

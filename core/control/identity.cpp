@@ -51,6 +51,10 @@ public:
 private:
     void take(const Block &block, const Words &words)
     {
+        if (block.table == Table::Holding && block != typeRegisters) {
+            m_identity.model = m_catalogue.withTypeAt(words.value(0), block);
+            return;
+        }
         const Identity found = block == typeRegisters
                                    ? parseTypeRegisters(words, m_catalogue)
                                    : parseVersionText(packWords(words), block, m_catalogue);
@@ -98,15 +102,15 @@ Result<Identity> identify(Exchange &exchange, const Station &station, const Cata
                         .isGuess = true};
     }
 
-    QList<Block> blocks = QList<Block>{typeRegisters} + catalogue.versionTextBlocks();
-    if (expected && expected->signature.kind == Signature::VersionText)
-        blocks.move(blocks.indexOf(expected->signature.textBlock), 0);
+    QList<Block> blocks = QList<Block>{typeRegisters} + catalogue.identityBlocks();
+    if (expected && expected->signature.hasOwnBlock())
+        blocks.move(blocks.indexOf(expected->signature.block), 0);
     // An Ethernet module may keep silent about registers that it lacks.
     const bool mayIgnoreFirst = !expected && station.protocol == Protocol::Tcp;
     auto identity = Interview(exchange, station, catalogue, stop).run(blocks, mayIgnoreFirst);
     // A later release may bring a model that fits the text more closely than the user's own.
     if (identity && expected && expected->isUsers()
-        && expected->signature.fitsText(identity->versionText, expected->signature.textBlock))
+        && expected->signature.fitsText(identity->versionText, expected->signature.block))
         identity->model = expected;
     return identity;
 }

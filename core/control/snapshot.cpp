@@ -225,6 +225,15 @@ Text Snapshot::alarmOf(const Channel &channel) const
     return {};
 }
 
+bool Snapshot::hasWordsReversed(const Point &point) const
+{
+    const Reading now = reading(point);
+    Words words = sample(point).words;
+    std::ranges::reverse(words);
+    return model()->isUsers() && now.quality == Quality::Invalid && !now.excuse
+           && decode(point, words, now.range);
+}
+
 bool Snapshot::holds(const Write &write) const
 {
     const Sample &own = sample(*write.point);

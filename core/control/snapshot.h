@@ -131,6 +131,8 @@ struct Snapshot
     Result<> checkWritable(const Point &point, const Range *range = nullptr) const;
     /// Which alarm of the channel is on, in words. Empty if none is.
     Text alarmOf(const Channel &channel) const;
+    /// For an invalid reading that would be sound with its two words the other way round.
+    bool hasWordsReversed(const Point &point) const;
     /// Whether the point was last read as holding that value.
     bool holds(const Write &write) const;
     /// The point's present value as a write, if it has a valid one.

@@ -132,6 +132,11 @@ Result<Request> requestFor(ModuleClient &client, const QList<Write> &writes, con
     for (const Write &write : writes) {
         if (const auto checked = checkRange(client, write); !checked)
             return checked.error();
+        if (const QMap<bool, quint16> &codes = write.point->writeCodes;
+            codes.contains(write.value == Value(true))) {
+            words += codes.value(write.value == Value(true));
+            continue;
+        }
         // The other bits of the register may have changed since they were last read.
         if (write.point->mask != 0) {
             client.exchange().keepTurn();

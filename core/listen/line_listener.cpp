@@ -65,7 +65,7 @@ void LineListener::catchUp()
     m_observer.advance(now);
     publish({});
 
-    const DialogueReader::Tally &tally = m_observer.tally();
+    const DialogueReader::Tally tally = m_observer.tally();
     const bool hasNeverWorked =
         tally.noise > noiseOfWrongSettings && 4 * tally.noise > 3 * tally.bytes;
     if (m_news.station && (hasNeverWorked || tally.noiseInARow > noiseOfChangedSettings)) {
@@ -148,7 +148,7 @@ Text LineListener::status() const
         return m_news.trouble->text();
     if (m_news.station)
         return m_observer.describe();
-    if (!m_news.hasHeardBytes)
+    if (!m_news.hasHeardBytes || m_news.loneReplier)
         return nothingHeardError().text();
     if (!endpoint().isSerial())
         return Text::tr("Finding the protocol…");
@@ -159,6 +159,8 @@ Error LineListener::nothingHeardError() const
 {
     if (m_news.trouble)
         return *m_news.trouble;
+    if (m_news.loneReplier)
+        return onlyRepliesError(*m_news.loneReplier);
     if (m_news.hasHeardBytes) {
         return {
             Error::Garbled,
@@ -181,7 +183,7 @@ Result<> checkAudible(const Target &target)
     return Error{Error::BadInput,
                  Text::tr("%1 speaks Modbus TCP, which cannot be overheard.")
                      .arg(target.endpoint.toString()),
-                 Text::tr("Connect an adapter to the RS-485 side, or poll the module: TCP allows "
+                 Text::tr("Open a capture of it from a mirror port, or poll the module: TCP allows "
                           "several masters.")};
 }
 

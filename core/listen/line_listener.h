@@ -24,6 +24,7 @@ public:
     const Endpoint &endpoint() const { return m_line->endpoint(); }
     const LineObserver &observer() const { return m_observer; }
     void setEntries(const ModuleEntries &entries);
+    void setDeadband(double percent) { m_observer.setDeadband(percent); }
 
     bool hasSettings() const { return m_news.station.has_value(); }
     const std::optional<Error> &trouble() const { return m_news.trouble; }

@@ -43,6 +43,9 @@ ModuleEntry LineObserver::entryFor(int address) const
         if (entry.target.station.key() == key)
             return entry;
     }
+    // It may answer to every unit id.
+    if (!m_entries.isEmpty() && m_entries.first().target.isEthernetModule())
+        return m_entries.first();
     return unknown;
 }
 
@@ -64,6 +67,42 @@ QList<Observation> LineObserver::hear(const Chunk &chunk)
             entry.second.missRequests();
     }
     return observations;
+}
+
+QList<Observation> LineObserver::take(const Dialogue &dialogue)
+{
+    ++m_takenCount;
+    return observe({dialogue});
+}
+
+void LineObserver::noteFault(const Text &fault, TimePoint time)
+{
+    constexpr qsizetype mostLineFaults = 64;
+    if (m_faults.size() == mostLineFaults)
+        return;
+    m_faults.append(fault);
+    m_happenings.append({std::nullopt,
+                         time,
+                         {Event::Warning, Text::tr("%1: %2").arg(endpoint().toString(), fault)}});
+}
+
+void LineObserver::setDeadband(double percent)
+{
+    m_deadband = percent;
+}
+
+DialogueReader::Tally LineObserver::tally() const
+{
+    DialogueReader::Tally tally = m_reader.tally();
+    tally.requests += m_takenCount;
+    return tally;
+}
+
+const OverheardModule *LineObserver::moduleOf(const Dialogue &dialogue) const
+{
+    if (dialogue.outcome == Dialogue::Broadcast)
+        return nullptr;
+    return moduleAt(station().withAddress(dialogue.address));
 }
 
 QList<Observation> LineObserver::flush()
@@ -92,7 +131,7 @@ QList<Observation> LineObserver::observe(const QList<Dialogue> &dialogues)
         if (!m_modules.contains(address))
             m_modules.try_emplace(address, m_catalogue, entryFor(address), m_broadcasts);
         OverheardModule &module = m_modules.at(address);
-        observations.append(module.hear(dialogue));
+        observations.append(module.hear(dialogue, m_deadband));
         collectEvents(address, module, dialogue.asked.time);
     }
     return observations;
@@ -146,8 +185,7 @@ std::optional<double> LineObserver::load() const
 
 bool LineObserver::hasBaudRate() const
 {
-    const Endpoint &endpoint = m_unknown.target.endpoint;
-    return endpoint.isSerial() && !endpoint.name().isEmpty();
+    return endpoint().isSerial() && !endpoint().name().isEmpty();
 }
 
 QList<Text> LineObserver::pollHeadings()
@@ -168,6 +206,8 @@ QList<QList<Text>> LineObserver::pollRows() const
 QList<Text> LineObserver::faultLines() const
 {
     QList<Text> lines;
+    for (const Text &fault : m_faults)
+        lines.append(Text::tr("%1: %2").arg(endpoint().toString(), fault));
     for (const auto &[address, module] : m_modules) {
         for (const MasterFault &fault : module.faults())
             lines.append(Text::tr("%1: %2").arg(titleOf(address), fault.text()));
@@ -179,6 +219,11 @@ Text LineObserver::titleOf(int address) const
 {
     const auto module = m_modules.find(address);
     const ModuleEntry entry = module == m_modules.end() ? ModuleEntry() : module->second.entry();
+    // A capture has many hosts, and their unit ids tell little.
+    if (m_takenCount > 0 && entry.name.isEmpty())
+        return Text::plain(u"%1 #%2"_s).arg(endpoint().toString(), address);
+    if (m_takenCount > 0)
+        return entry.title();
     if (entry.name.isEmpty() && !entry.target.model)
         return Text::tr("Address %1").arg(address);
     return Text::plain(u"%1 %2"_s).arg(address, entry.title());
@@ -194,7 +239,8 @@ Text LineObserver::describe() const
     parts.append(Text::tr("Requests: %1").arg(tally().requests));
     if (tally().lateReplies > 0)
         parts.append(Text::tr("Late replies: %1").arg(tally().lateReplies));
-    parts.append(Text::tr("Bytes not understood: %1").arg(tally().noise));
+    if (m_takenCount == 0)
+        parts.append(Text::tr("Bytes not understood: %1").arg(tally().noise));
     return Text::joined(parts, Text::plain(u"  ·  "_s));
 }
 

@@ -22,12 +22,20 @@ public:
     /// `unknown` stands for each address that has no entry: its line, and perhaps a model.
     LineObserver(const Catalogue &catalogue, const ModuleEntry &unknown);
 
+    const Endpoint &endpoint() const { return m_unknown.target.endpoint; }
     const Station &station() const { return m_unknown.target.station; }
     void setStation(const Station &station);
     /// What the plant says of the line's modules.
     void setEntries(const ModuleEntries &entries);
 
+    /// In percent of span. A write that moves an analog value by less is no event.
+    void setDeadband(double percent);
+
     QList<Observation> hear(const Chunk &chunk);
+    /// For a dialogue that has been paired elsewhere.
+    QList<Observation> take(const Dialogue &dialogue);
+    /// For a fault of the whole line.
+    void noteFault(const Text &fault, TimePoint time);
     /// For when nothing more will come: the last request counts as unanswered.
     QList<Observation> flush();
     void lose(const Error &trouble, TimePoint now);
@@ -37,7 +45,9 @@ public:
     /// By address.
     const std::map<int, OverheardModule> &modules() const { return m_modules; }
     const OverheardModule *moduleAt(const Station &station) const;
-    const DialogueReader::Tally &tally() const { return m_reader.tally(); }
+    /// Null for a broadcast.
+    const OverheardModule *moduleOf(const Dialogue &dialogue) const;
+    DialogueReader::Tally tally() const;
     /// The share of the last few seconds in which the line carried bytes. Empty where the baud rate
     /// or the times are not known.
     std::optional<double> load() const;
@@ -64,6 +74,9 @@ private:
     DialogueReader m_reader;
     std::map<int, OverheardModule> m_modules;
     QList<Happening> m_happenings;
+    QList<Text> m_faults;
+    qint64 m_takenCount = 0;
+    double m_deadband = usualDeadband;
     Request m_lastBroadcast;
     /// What they may have done to a module that has not been heard yet.
     RegisterImage m_broadcasts;

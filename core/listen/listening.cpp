@@ -69,6 +69,7 @@ void Listening::open(const Endpoint &endpoint, const LineHints &hints)
             [this, endpoint](const LineObserver::Happening &happening) {
                 passOn(endpoint, happening);
             });
+    emit started(listener.get());
     m_lines[endpoint].listener = std::move(listener);
     releaseSilence(endpoint);
     shareEntries();

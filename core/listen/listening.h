@@ -27,6 +27,7 @@ public:
     const OverheardModule *overheardOf(const PlantModule &module) const;
 
 signals:
+    void started(dam::LineListener *listener);
     /// Before the listener goes.
     void aboutToStop(const dam::Endpoint &endpoint);
 

@@ -141,6 +141,33 @@ QList<MasterFault> faultsIn(const Dialogue &dialogue, const Poll &poll, const Mo
     return faults;
 }
 
+std::optional<MasterFault> faultInAddress(const Dialogue &dialogue)
+{
+    if (!dialogue.hasReply() || dialogue.address != catchAllAddress
+        || dialogue.reply.address == dialogue.address)
+        return std::nullopt;
+    return MasterFault{
+        MasterFault::AsksCatchAll,
+        {.address = dialogue.reply.address},
+        Text::tr("Address %1 answers what was asked of %2.")
+            .arg(dialogue.reply.address, dialogue.address),
+        Text::tr("That works only while it is alone on the line. Ask it at its own address.")};
+}
+
+std::optional<MasterFault> faultOfTwoWriters(const Block &place, const QString &one,
+                                             const QString &other, const ModuleEntry &entry)
+{
+    const Point *point =
+        entry.target.model ? pointAt(*entry.target.model, place.table, place.address) : nullptr;
+    if (entry.target.model && !(point && point->isOutput()))
+        return std::nullopt;
+    return MasterFault{
+        MasterFault::TwoWriters, point ? point->block : place,
+        Text::tr("Both %1 and %2 write %3.")
+            .arg(one, other, point ? entry.titleOf(*point) : place.describe()),
+        Text::tr("The output follows whichever wrote last. Leave it to one of them.")};
+}
+
 std::optional<MasterFault> faultInGap(Duration gap, const ModuleEntry &entry,
                                       const Snapshot &snapshot)
 {

@@ -8,7 +8,14 @@ namespace dam {
 /// Something that the other master does wrong.
 struct MasterFault
 {
-    enum Kind { OutOfRange, NoSuchRegister, RewritesSetting, PollsTooSlowly };
+    enum Kind {
+        OutOfRange,
+        NoSuchRegister,
+        RewritesSetting,
+        PollsTooSlowly,
+        AsksCatchAll,
+        TwoWriters
+    };
 
     Kind kind = OutOfRange;
     /// With the kind, this tells one fault of a module from another.
@@ -22,6 +29,10 @@ struct MasterFault
 /// Those that one request shows. `snapshot` is the module before it.
 QList<MasterFault> faultsIn(const Dialogue &dialogue, const Poll &poll, const ModuleEntry &entry,
                             const Snapshot &snapshot);
+std::optional<MasterFault> faultInAddress(const Dialogue &dialogue);
+/// Empty if the model says that the place is no output's.
+std::optional<MasterFault> faultOfTwoWriters(const Block &place, const QString &one,
+                                             const QString &other, const ModuleEntry &entry);
 /// Empty unless `gap` between two requests is longer than the module's communication timeout.
 std::optional<MasterFault> faultInGap(Duration gap, const ModuleEntry &entry,
                                       const Snapshot &snapshot);

@@ -3,6 +3,7 @@
 #include "catalogue/point_codec.h"
 #include "catalogue/value_format.h"
 #include "listen/overheard_words.h"
+#include "listen/plain_accesses.h"
 #include "watch/change_detection.h"
 
 namespace dam {
@@ -11,11 +12,6 @@ namespace {
 
 constexpr int silencesOfDeadModule = 3;
 constexpr qsizetype mostFaults = 64;
-
-bool overlap(const Block &one, const Block &other)
-{
-    return one.table == other.table && one.address < other.end() && other.address < one.end();
-}
 
 /// A poll takes the usual range where the user has named none. What is overheard is not guessed at.
 Target withoutUsualRanges(Target target)
@@ -31,19 +27,21 @@ Target withoutUsualRanges(Target target)
 
 } // namespace
 
-Text Observation::describeResult() const
+Text Observation::describeResult(const ModuleEntry *entry) const
 {
     const std::optional<Block> block = dialogue.request.block();
-    if (dialogue.outcome != Dialogue::Answered || !block)
+    if (dialogue.outcome != Dialogue::Answered || (!block && values.isEmpty()))
         return dialogue.describeOutcome();
-    if (values.isEmpty())
+    if (block && values.isEmpty())
         return Text::tr("Codes: %1").arg(describeValues(block->table, dialogue.values));
     QList<Text> parts;
     for (const auto &[point, value] : values) {
         const auto *quantity = std::get_if<Quantity>(&value);
         const Value shown =
             quantity ? Quantity{rounded(quantity->value, 3), quantity->unit} : value;
-        parts.append(Text::plain(point->name + u'=' + scriptText(shown)));
+        const QString tag =
+            entry && point->role == Role::Value ? entry->labelOf(*point).tag : QString();
+        parts.append(Text::plain((tag.isEmpty() ? point->name : tag) + u'=' + scriptText(shown)));
     }
     return Text::list(parts);
 }
@@ -61,6 +59,7 @@ void OverheardModule::setEntry(const ModuleEntry &entry)
     // They were judged by another model, or by other ranges.
     if (entry.target.model != m_entry.target.model || entry.settings != m_entry.settings)
         m_faults.clear();
+    m_lastReported.clear();
     m_entry = entry;
     m_snapshot.target = withoutUsualRanges(m_entry.target);
     identify();
@@ -73,47 +72,102 @@ bool OverheardModule::isReal() const
     return m_hasAnswered || m_isWrittenTo || m_silences >= requestsOfAHabit;
 }
 
-Observation OverheardModule::hear(const Dialogue &dialogue)
+Observation OverheardModule::hear(const Dialogue &dialogue, double deadband)
 {
     m_now = std::max({m_now, dialogue.asked.time, dialogue.answered.time});
     noteGap(dialogue.asked.time);
     const Poll &poll = m_polls.enter(dialogue);
+    const Presence presence = m_snapshot.presence;
     notePresence(dialogue);
-    for (const MasterFault &fault : faultsIn(dialogue, poll, m_entry, m_snapshot))
-        noteFault(fault);
-
-    const std::optional<Block> block = dialogue.request.block();
-    if (!block || block->table == Table::File) {
+    if (const auto fault = faultInAddress(dialogue))
+        noteFault(*fault);
+    if (presence != m_snapshot.presence)
         refresh();
-        return {dialogue};
-    }
-    const Snapshot before = m_snapshot;
-    store(dialogue, *block, poll);
-    identify();
-    refresh();
-    if (dialogue.request.isWrite())
-        outdateRescaled(before, *block);
-    if (dialogue.outcome != Dialogue::Answered || m_snapshot.presence != Presence::Online)
-        return {dialogue};
 
     Observation observation{dialogue};
-    const PointList points = pointsHeardAt(*block, dialogue.answered.time);
+    for (const Dialogue &access : plainAccessesIn(dialogue, m_image))
+        absorb(access, poll, deadband, observation);
+    return observation;
+}
+
+void OverheardModule::absorb(const Dialogue &access, const Poll &poll, double deadband,
+                             Observation &observation)
+{
+    for (const MasterFault &fault : faultsIn(access, poll, m_entry, m_snapshot))
+        noteFault(fault);
+    const Block block = access.request.block().value_or(Block{Table::File});
+    if (block.table == Table::File)
+        return;
+
+    const bool isWrite = access.request.isWrite();
+    const Snapshot before = isWrite ? m_snapshot : Snapshot();
+    store(access, block, poll);
+    if (block.overlaps(typeRegisters)) {
+        identify();
+        refresh();
+    }
+    refresh(block);
+    if (isWrite) {
+        outdateRescaled(before, block);
+        noteWriter(access, block);
+    }
+    if (access.outcome != Dialogue::Answered || m_snapshot.presence != Presence::Online)
+        return;
+
+    const PointList points = pointsHeardAt(block, access.answered.time);
     for (const Point *point : points) {
         if (const auto value = m_snapshot.reading(*point).current())
             observation.values.append({point, *value});
     }
-    if (dialogue.request.isWrite() && before.model() == m_snapshot.model()) {
-        for (const Text &change : describeChanges(m_entry, before, m_snapshot, points))
-            m_events.append({Event::Write, change});
+    if (isWrite && before.model() == m_snapshot.model()) {
+        observation.written += points;
+        reportChanges(before, points, deadband);
     }
-    return observation;
+}
+
+/// A slow drift is reported too, once it has added up.
+void OverheardModule::reportChanges(Snapshot before, PointList written, double deadband)
+{
+    written.removeIf([&](const Point *point) {
+        if (m_lastReported.contains(point->index))
+            before.samples[point->index] = m_lastReported.take(point->index);
+        const Reading from = before.reading(*point);
+        const Reading to = m_snapshot.reading(*point);
+        if (!point->isOutput() || !to.range || from.range != to.range || !from.value || !to.value)
+            return false;
+        const double step =
+            std::get<Quantity>(*to.value).value - std::get<Quantity>(*from.value).value;
+        if (100 * std::abs(step) >= deadband * to.range->span())
+            return false;
+        m_lastReported.insert(point->index, before.sample(*point));
+        return true;
+    });
+    for (const Text &change : describeChanges(m_entry, before, m_snapshot, written))
+        m_events.append({Event::Write, change});
+}
+
+void OverheardModule::noteWriter(const Dialogue &access, const Block &block)
+{
+    constexpr qsizetype mostWritten = 4096;
+    for (int address = block.address; !access.client.isEmpty() && address < block.end();
+         ++address) {
+        const std::pair key(int(block.table), address);
+        const QString earlier = m_writers.value(key, access.client);
+        if (m_writers.size() < mostWritten)
+            m_writers.insert(key, access.client);
+        if (earlier == access.client)
+            continue;
+        if (const auto fault =
+                faultOfTwoWriters({block.table, address}, earlier, access.client, m_entry))
+            return noteFault(*fault);
+    }
 }
 
 void OverheardModule::outdateRescaled(const Snapshot &before, const Block &written)
 {
     const PointList rescaled = rescaledPoints(before, m_snapshot);
     for (const Point *point : rescaled) {
-        if (!overlap(point->block, written))
+        if (!point->block.overlaps(written))
             m_image.outdate(point->block);
     }
     if (!rescaled.isEmpty())
@@ -134,7 +188,10 @@ PointList OverheardModule::pointsHeardAt(const Block &block, TimePoint time) con
 void OverheardModule::store(const Dialogue &dialogue, const Block &block, const Poll &poll)
 {
     const bool isWrite = dialogue.request.isWrite();
-    if (dialogue.outcome == Dialogue::Answered) {
+    if (dialogue.outcome == Dialogue::Answered && isWrite && isCommand(block)) {
+        // What the register reads afterwards shows only in the next read.
+        m_image.outdate(block);
+    } else if (dialogue.outcome == Dialogue::Answered) {
         if (isWrite)
             reportRawChange(dialogue, block);
         // What was written stays, however seldom the master writes.
@@ -147,6 +204,14 @@ void OverheardModule::store(const Dialogue &dialogue, const Block &block, const 
     }
 }
 
+bool OverheardModule::isCommand(const Block &block) const
+{
+    const auto takesCodes = [&](const Point &point) {
+        return !point.writeCodes.isEmpty() && point.block.overlaps(block);
+    };
+    return m_snapshot.model() && std::ranges::any_of(m_snapshot.model()->points, takesCodes);
+}
+
 /// For the words that no point describes.
 void OverheardModule::reportRawChange(const Dialogue &dialogue, const Block &block)
 {
@@ -154,7 +219,7 @@ void OverheardModule::reportRawChange(const Dialogue &dialogue, const Block &blo
     for (int i = 0; i < block.count; ++i) {
         const Block one{block.table, block.address + i, 1};
         const std::optional<quint16> old = m_image.word(one.table, one.address);
-        const auto hasIt = [&](const Point &point) { return overlap(point.block, one); };
+        const auto hasIt = [&](const Point &point) { return point.block.overlaps(one); };
         if (old == dialogue.values[i] || (model && std::ranges::any_of(model->points, hasIt)))
             continue;
         const Text change = old ? Text::plain(u"%1 → %2"_s).arg(*old, dialogue.values[i])
@@ -201,6 +266,8 @@ void OverheardModule::notePresence(const Dialogue &dialogue)
         m_isWrittenTo = true;
         return;
     }
+    if (dialogue.outcome == Dialogue::Missed)
+        return;
     if (!dialogue.hasReply()) {
         if (++m_silences >= silencesOfDeadModule && isReal()) {
             goOffline({Error::NoAnswer, Text::tr("The module does not answer the master."),
@@ -289,6 +356,16 @@ void OverheardModule::refresh()
         return;
     for (const Point &point : model->points)
         m_snapshot.samples.append(sampleOf(point));
+}
+
+void OverheardModule::refresh(const Block &block)
+{
+    if (!m_snapshot.model())
+        return;
+    for (const Point &point : m_snapshot.model()->points) {
+        if (point.block.overlaps(block))
+            m_snapshot.samples[point.index] = sampleOf(point);
+    }
 }
 
 Sample OverheardModule::sampleOf(const Point &point) const

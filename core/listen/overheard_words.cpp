@@ -92,6 +92,23 @@ QList<Text> describeChanges(const ModuleEntry &entry, const Snapshot &before, co
     return changes;
 }
 
+QStringList tagsIn(const Observation &observation, const ModuleEntry &entry)
+{
+    if (!entry.target.model || entry.labels.isEmpty())
+        return {};
+    const std::optional<Block> block = observation.dialogue.request.block();
+    PointList points = entry.target.model->pointsWhere(
+        [&](const Point &point) { return block && block->overlaps(point.block); });
+    for (const auto &value : observation.values)
+        points.append(value.first);
+    QStringList tags;
+    for (const Point *point : std::as_const(points)) {
+        if (const QString tag = entry.labelOf(*point).tag; !tag.isEmpty() && !tags.contains(tag))
+            tags.append(tag);
+    }
+    return tags;
+}
+
 Text describeOrigins(const Snapshot &snapshot)
 {
     if (!snapshot.model())

@@ -60,6 +60,8 @@ std::optional<Station> SettingFinder::hear(const Chunk &chunk)
     m_nextLook = chunk.time + lookInterval;
 
     const auto best = recogniseTraffic(m_bytes, candidate(), m_hints);
+    if (const auto address = best ? std::nullopt : loneReplierIn(m_bytes))
+        m_loneReplier = address;
     const bool wasPromising = m_isPromising;
     m_isPromising = best.has_value();
     if (best && (best->isSure() || (isOver && wasPromising && best->tally.noise == 0)))

@@ -17,6 +17,8 @@ public:
     std::optional<Station> hear(const Chunk &chunk);
     /// What has come with the present candidate.
     const QList<Chunk> &heard() const { return m_heard; }
+    /// Of sound replies that came with no request, at any candidate.
+    std::optional<int> loneReplier() const { return m_loneReplier; }
     /// For a candidate that the port cannot be set to. False if there is no other.
     bool dropCandidate();
 
@@ -37,6 +39,7 @@ private:
     QList<Chunk> m_heard;
     QByteArray m_bytes;
     bool m_isPromising = false;
+    std::optional<int> m_loneReplier;
 };
 
 } // namespace dam

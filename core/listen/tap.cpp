@@ -45,6 +45,7 @@ Station Tap::portSettings()
         m_finder = SettingFinder(m_hints, m_isSerial);
     m_findsAgain = false;
     m_news.trying = m_finder.candidate();
+    m_news.loneReplier = m_finder.loneReplier();
     Station station = m_news.station.value_or(Station{.serial = m_news.trying});
     station.line = m_hints.options;
     return station;

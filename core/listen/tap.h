@@ -19,6 +19,7 @@ public:
         std::optional<Error> trouble;
         /// Bytes have come, whether they made sense or not.
         bool hasHeardBytes = false;
+        std::optional<int> loneReplier;
         QList<Chunk> chunks;
     };
 

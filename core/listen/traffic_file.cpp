@@ -4,7 +4,7 @@
 #include "base/json_node.h"
 #include "base/stopwatch.h"
 #include "base/text_encoding.h"
-#include "listen/hex_dump.h"
+#include "listen/line_splitter.h"
 #include "plant/plant_format.h"
 
 #include <QFileInfo>
@@ -17,9 +17,9 @@ namespace {
 constexpr qsizetype pageSize = qsizetype(64) * 1024;
 // The rest of the limit is for the first line, which holds the modules.
 constexpr size_t mostPages = 224;
-constexpr qsizetype bareChunkSize = 2048;
 
-Result<SavedTraffic> readTrafficHead(const QString &line, const Catalogue &catalogue)
+Result<SavedLine> readTrafficHead(const QString &line, const Catalogue &catalogue,
+                                  QDateTime &origin)
 {
     const auto parsed = JsonNode::parseDocument(line.toUtf8(), u"traffic"_s, trafficFormat);
     if (!parsed)
@@ -28,7 +28,7 @@ Result<SavedTraffic> readTrafficHead(const QString &line, const Catalogue &catal
     head.allowOnly({"format", "kind", "started", "port", "host", "protocol", "sum_check", "baud",
                     "characters", "plant"});
 
-    SavedTraffic traffic{.endpoint = Endpoint::serial(head["port"].optionalString())};
+    SavedLine traffic{.endpoint = Endpoint::serial(head["port"].optionalString())};
     if (const auto host = Endpoint::parseHost(head["host"].optionalString()))
         traffic.endpoint = *host;
     traffic.station.protocol = head["protocol"].oneOf(protocolNames);
@@ -37,8 +37,8 @@ Result<SavedTraffic> readTrafficHead(const QString &line, const Catalogue &catal
     traffic.station.sumCheck = head["sum_check"].flag();
     const int baud = head["baud"].integer(SerialSettings::slowestBaud, SerialSettings::fastestBaud);
     traffic.station.serial = readSerialFormat(head["characters"], baud);
-    traffic.origin = QDateTime::fromString(head["started"].string(), Qt::ISODateWithMs);
-    if (!traffic.origin.isValid())
+    origin = QDateTime::fromString(head["started"].string(), Qt::ISODateWithMs);
+    if (!origin.isValid())
         head["started"].fail(Text::tr("expected a date and a time"));
     const QByteArray plant = QJsonDocument(head["plant"].value().toObject()).toJson();
     if (const auto read = storeIn(traffic.entries, readPlant(plant, catalogue)); !read)
@@ -60,49 +60,73 @@ std::optional<Chunk> readChunkLine(QStringView line)
     return Chunk{*bytes, TimePoint() + toDuration(Seconds(seconds))};
 }
 
-Result<SavedTraffic> readOwnTraffic(const QString &text, const Catalogue &catalogue)
+class OwnTrafficReader final : public TrafficFormat
 {
-    // Our other files are indented, so their first line says nothing.
-    if (const auto whole = JsonNode::parse(text.toUtf8());
-        whole && (*whole)["kind"].optionalString() != u"traffic") {
-        return Error{Error::BadInput,
-                     Text::tr("It is a “%1” file, not saved traffic.")
-                         .arg((*whole)["kind"].optionalString()),
-                     Text::tr("Choose a .damtraffic file, or a hex dump.")};
+public:
+    OwnTrafficReader(TrafficSink &sink, const Catalogue &catalogue,
+                     std::function<Result<>(const SavedLine &)> openLine)
+        : m_sink(sink)
+        , m_catalogue(catalogue)
+        , m_openLine(std::move(openLine))
+    {
     }
-    const QChar lineEnd = text.contains(u'\n') ? u'\n' : u'\r';
-    const QList<QStringView> lines = QStringView(text).trimmed().split(lineEnd);
-    auto traffic = readTrafficHead(lines.first().toString(), catalogue);
-    for (qsizetype i = 1; traffic && i < lines.size(); ++i) {
-        const QStringView line = lines[i].trimmed();
-        if (const auto chunk = readChunkLine(line)) {
-            traffic->chunks.append(*chunk);
-        } else if (!line.isEmpty()
-                   && i + 1 < lines.size()) { // a copy may be cut off in its last line
-            return Error{Error::BadInput,
-                         Text::tr("Line %1: %2")
-                             .arg(i + 1, Text::tr("It is not a time followed by hex bytes.")),
-                         Text::tr("Correct it there, or use an earlier copy of the file.")};
-        }
+
+    Result<> read(QByteArrayView bytes) override
+    {
+        m_lines.read(bytes, [this](const QString &line) { take(line.trimmed()); });
+        return m_outcome;
     }
-    return traffic;
-}
 
-std::optional<Recognition> recogniseStartOf(const QList<Chunk> &chunks, const LineHints &hints)
-{
-    constexpr qsizetype enough = qsizetype(32) * 1024;
-    QByteArray bytes;
-    for (qsizetype i = 0; i < chunks.size() && bytes.size() < enough; ++i)
-        bytes += chunks[i].bytes.left(enough);
-    return recogniseTraffic(bytes, {}, hints);
-}
+    Result<> flush() override
+    {
+        m_lines.flush([this](const QString &line) { take(line.trimmed()); });
+        return m_outcome;
+    }
 
-QList<Chunk> chunksOfBareBytes(const QByteArray &bytes)
+private:
+    void take(const QString &line)
+    {
+        ++m_lineNumber;
+        if (line.isEmpty() || !m_outcome)
+            return;
+        // A copy may be cut off in its last line.
+        if (m_badLine > 0)
+            m_outcome =
+                Error{Error::BadInput,
+                      Text::tr("Line %1: %2")
+                          .arg(m_badLine, Text::tr("It is not a time followed by hex bytes.")),
+                      Text::tr("Correct it there, or use an earlier copy of the file.")};
+        else if (!std::exchange(m_hasHead, true))
+            m_outcome = takeHead(line);
+        else if (const auto chunk = readChunkLine(line))
+            m_sink.hear(*chunk);
+        else
+            m_badLine = m_lineNumber;
+    }
+
+    Result<> takeHead(const QString &line)
+    {
+        QDateTime origin;
+        const auto head = readTrafficHead(line, m_catalogue, origin);
+        if (!head)
+            return head.error();
+        m_sink.setOrigin(origin);
+        return m_openLine(*head);
+    }
+
+    TrafficSink &m_sink;
+    const Catalogue &m_catalogue;
+    const std::function<Result<>(const SavedLine &)> m_openLine;
+    LineSplitter m_lines{trafficSizeLimit};
+    qint64 m_lineNumber = 0;
+    qint64 m_badLine = 0;
+    bool m_hasHead = false;
+    Result<> m_outcome;
+};
+
+QString textOfStart(const QByteArray &start)
 {
-    QList<Chunk> chunks;
-    for (qsizetype at = 0; at < bytes.size(); at += bareChunkSize)
-        chunks.append({bytes.mid(at, bareChunkSize)});
-    return chunks;
+    return QString(QStringDecoder(unicodeEncodingOf(start)).decode(start)).trimmed();
 }
 
 } // namespace
@@ -149,40 +173,26 @@ QByteArray Capture::toFile(const Endpoint &endpoint, const Station &station,
     return file;
 }
 
-Result<SavedTraffic> loadTraffic(const QString &path, const Catalogue &catalogue,
-                                 const LineHints &hints)
+bool looksLikeOwnFile(const QByteArray &start)
 {
-    return loadFile(path, trafficSizeLimit, [&](const QByteArray &bytes) {
-        return readTraffic(bytes, catalogue, hints, QFileInfo(path).lastModified().date());
-    });
+    const QString text = textOfStart(start);
+    return text.startsWith(u'{') && text.contains(u"\"kind\"");
 }
 
-Result<SavedTraffic> readTraffic(const QByteArray &bytes, const Catalogue &catalogue,
-                                 const LineHints &hints, QDate day)
+Result<std::unique_ptr<TrafficFormat>>
+makeOwnTrafficReader(const QByteArray &start, TrafficSink &sink, const Catalogue &catalogue,
+                     const std::function<Result<>(const SavedLine &)> &openLine)
 {
-    const auto decoded = decodeTable(bytes);
-    const QString text = decoded ? decoded->text : QString();
-    if (QStringView(text).trimmed().startsWith(u'{') && text.contains(u"\"kind\""))
-        return readOwnTraffic(text, catalogue);
-
-    const HexDump dump = readHexDump(text, day);
-    const QList<Chunk> bare = chunksOfBareBytes(bytes);
-    const auto asDump = recogniseStartOf(dump.chunks, hints);
-    const auto asBare = recogniseStartOf(bare, hints);
-    if (!asDump && !asBare) {
-        return Error{
-            Error::BadInput,
-            Text::tr("It holds no Modbus RTU, Modbus ASCII or computer-link request."),
-            Text::tr(
-                "Save the terminal's log as hex bytes, and check that its baud rate was right.")};
+    // Our other files are indented, so their first line says nothing.
+    if (const auto whole = JsonNode::parse(textOfStart(start).toUtf8());
+        whole && (*whole)["kind"].optionalString() != u"traffic") {
+        return Error{Error::BadInput,
+                     Text::tr("It is a “%1” file, not saved traffic.")
+                         .arg((*whole)["kind"].optionalString()),
+                     Text::tr("Choose a .damtraffic file, or a hex dump.")};
     }
-    const bool isDump = asDump && (!asBare || asDump->isSure() || !asBare->isSure());
-    SavedTraffic traffic{.station = (isDump ? asDump : asBare).value_or(Recognition()).station,
-                         .origin = isDump ? dump.origin : QDateTime(),
-                         .chunks = isDump ? dump.chunks : bare};
-    for (Chunk &chunk : traffic.chunks)
-        chunk.bytes = dataOf(chunk.bytes, traffic.station.serial);
-    return traffic;
+    return std::unique_ptr<TrafficFormat>(
+        std::make_unique<OwnTrafficReader>(sink, catalogue, openLine));
 }
 
 } // namespace dam

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "capture/traffic_format.h"
 #include "listen/traffic_recognition.h"
 #include "plant/module_entry.h"
 
@@ -12,22 +13,14 @@ namespace dam {
 constexpr int trafficFormat = 1;
 constexpr qint64 trafficSizeLimit = qint64(16) * 1024 * 1024;
 
-/// A line's bytes from a file. The times of its chunks count from TimePoint().
-struct SavedTraffic
+/// The line whose bytes a file has.
+struct SavedLine
 {
-    /// Without a name, for a hex dump.
+    /// Without a name, for a log.
     Endpoint endpoint;
     Station station;
     /// What the plant said of the line's modules when it was saved.
     ModuleEntries entries;
-    /// Invalid if the file has no times.
-    QDateTime origin;
-    QList<Chunk> chunks;
-
-    QDateTime timeOf(TimePoint time) const
-    {
-        return origin.addMSecs(toMilliseconds(time - TimePoint()));
-    }
 };
 
 /// Keeps as much of a line's newest traffic as fits in a file.
@@ -53,11 +46,10 @@ private:
     std::deque<QByteArray> m_pages;
 };
 
-/// One of our files, a serial terminal's hex dump, or the bare bytes.
-Result<SavedTraffic> loadTraffic(const QString &path, const Catalogue &catalogue,
-                                 const LineHints &hints = {});
-/// A dump that gives only times of day is taken to be from `day`.
-Result<SavedTraffic> readTraffic(const QByteArray &bytes, const Catalogue &catalogue,
-                                 const LineHints &hints, QDate day);
+/// Reads what Capture has saved. Fails for our other JSON files, and names them.
+Result<std::unique_ptr<TrafficFormat>>
+makeOwnTrafficReader(const QByteArray &start, TrafficSink &sink, const Catalogue &catalogue,
+                     const std::function<Result<>(const SavedLine &)> &openLine);
+bool looksLikeOwnFile(const QByteArray &start);
 
 } // namespace dam

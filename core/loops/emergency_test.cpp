@@ -65,7 +65,7 @@ private:
     Result<> test(BorrowedOutput &output, double away, double safe)
     {
         m_result.evidence = m_observer.evidence();
-        m_result.points.append({m_gauge.valueAt(safe)});
+        m_result.points.append(CheckPoint{m_gauge.valueAt(safe)});
         if (auto set = output.set(m_gauge.signalAt(away).value); !set)
             return set;
         const auto before = observe(output, away);

@@ -108,8 +108,9 @@ private:
         const auto gauge = Gauge::of(channel, m_shown, item.label);
         CheckResult result = m_order.begin(item, m_shown, gauge ? *gauge : Gauge());
         const Position safe = gauge ? gauge->percentOf(m_shown.reading(failure)) : Position();
+        const double safePercent = safe.value_or(0);
         if (safe)
-            result.points.append({gauge->valueAt(*safe)});
+            result.points.append(CheckPoint{gauge->valueAt(safePercent)});
 
         const Point *inForce = m_shown.fallbackInForce(channel);
         if (!failure)
@@ -132,11 +133,11 @@ private:
             m_results.append(m_order.finish(result));
             return;
         }
-        const double present = gauge->percentOf(m_shown.reading(point)).value_or(safe.value());
+        const double present = gauge->percentOf(m_shown.reading(point)).value_or(safePercent);
         result.timeout = Seconds(timeout()).count();
         m_outputs.append(
-            {item, *gauge, &point, safe.value(),
-             positionAwayFrom(safe.value(), present, *gauge, m_order.options.tolerance), present,
+            {item, *gauge, &point, safePercent,
+             positionAwayFrom(safePercent, present, *gauge, m_order.options.tolerance), present,
              std::make_shared<FieldObserver>(m_client, m_order, item, *gauge, m_person), result});
     }
 

@@ -29,7 +29,7 @@ Result<Position> awaitSettled(ModuleClient &client, const PositionSource &read,
 
     const TimePoint start = client.clock().now();
     TimePoint stillSince = start;
-    std::optional<TimePoint> rightSince;
+    TimePoint rightSince = TimePoint::max();
     Position anchor;
     for (;;) {
         auto position = read();
@@ -42,13 +42,11 @@ Result<Position> awaitSettled(ModuleClient &client, const PositionSource &read,
             anchor = *position;
             stillSince = now;
         }
-        if (isNear(*position, settling.expected, settling.tolerance))
-            rightSince = rightSince.value_or(now);
-        else
-            rightSince.reset();
+        const bool isRight = isNear(*position, settling.expected, settling.tolerance);
+        rightSince = isRight ? std::min(rightSince, now) : TimePoint::max();
 
         const bool hasSettled =
-            rightSince ? now - *rightSince >= dwell : now - stillSince >= settling.patience;
+            isRight ? now - rightSince >= dwell : now - stillSince >= settling.patience;
         if (hasSettled || now - start >= longestTravel)
             return position;
         if (const auto slept = client.sleepUntil(now + interval); !slept)

@@ -37,6 +37,10 @@ Workspace::Workspace(QString dataFolder)
     // Qt's own dispatcher costs a line's thread far less for each socket write than GLib's.
     qputenv("QT_NO_THREADED_GLIB", "1");
     lines.context().warn = [this](const Text &text) { events.add({Event::Warning, text}); };
+    for (const Model *model : catalogue.models()) {
+        if (const Text idle = model->describeIdleKeys(); model->isUsers() && !idle.isEmpty())
+            events.add({Event::Warning, idle});
+    }
     for (const Error &problem : catalogue.problems())
         events.add({Event::Warning, problem.text()});
     for (const Model *model : catalogue.models()) {

@@ -12,5 +12,6 @@ dam_add_library(protocol
         reply_reader.cpp reply_reader.h
         request.cpp request.h
         rtu_framing.cpp rtu_framing.h
+        tcp_dialogue_reader.cpp tcp_dialogue_reader.h
         tcp_framing.cpp tcp_framing.h
     LINKS dam_base)

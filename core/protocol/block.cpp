@@ -68,6 +68,14 @@ Result<Block> Block::fromManualNumber(const QString &text)
 {
     static const QRegularExpression form(uR"(^([0134])[xX]?(\d{4,5})\z)"_s);
     const auto parts = form.match(text.normalized(QString::NormalizationForm_KC).trimmed());
+    if (parts.captured().startsWith(u"0x", Qt::CaseInsensitive)) {
+        return Error{
+            Error::BadInput,
+            Text::tr("“%1” looks like a wire address in hex, which does not say its table.")
+                .arg(text),
+            Text::tr("Add 1, and put the table's digit in front: holding register 0x0010 is 40017, "
+                     "and coil 0x0010 is 00017.")};
+    }
     const int number = parts.captured(2).toInt();
     if (number < 1 || number > 0x10000) {
         return Error{

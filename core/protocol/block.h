@@ -30,6 +30,11 @@ struct Block
 
     int end() const { return address + count; }
     bool contains(const Block &other) const;
+    bool overlaps(const Block &other) const
+    {
+        return table == other.table && file == other.file && address < other.end()
+               && other.address < end();
+    }
     /// The number that manuals and PLCs use: 40129 for holding register 128.
     QString manualNumber() const;
     /// The other way round, from five or six digits.

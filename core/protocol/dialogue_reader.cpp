@@ -39,8 +39,15 @@ DialogueReader::DialogueReader(Protocol protocol, bool sumCheck, Duration charac
 
 QList<Dialogue> DialogueReader::read(const Chunk &chunk)
 {
+    if (m_protocol == Protocol::Tcp) {
+        m_tcp.read(chunk);
+        return m_tcp.takeEnded();
+    }
     if (chunk.bytes.isEmpty())
         return flush();
+    if (chunk.sender != m_sender)
+        cut(true);
+    m_sender = chunk.sender;
     m_tally.bytes += chunk.bytes.size();
     m_buffer.append(chunk.bytes);
     m_arrivals.emplace_back(m_buffer.size(), chunk.time);
@@ -52,7 +59,25 @@ QList<Dialogue> DialogueReader::flush()
 {
     cut(true);
     endPending();
-    return std::exchange(m_ended, {});
+    return endBefore(TimePoint::max());
+}
+
+QList<Dialogue> DialogueReader::endBefore(TimePoint time)
+{
+    m_tcp.endBefore(time);
+    if (m_pending && m_pending->asked.time < time)
+        endPending();
+    return std::exchange(m_ended, {}) + m_tcp.takeEnded();
+}
+
+void DialogueReader::missReplies()
+{
+    m_tcp.missReplies();
+    if (!m_pending)
+        return;
+    m_pending->outcome = Dialogue::Missed;
+    m_ended.append(*m_pending);
+    m_pending.reset();
 }
 
 void DialogueReader::cut(bool isFinal)
@@ -82,7 +107,8 @@ void DialogueReader::cut(bool isFinal)
 std::optional<qsizetype> DialogueReader::takeFrame(QByteArrayView bytes, bool isFinal)
 {
     for (const auto take :
-         {&DialogueReader::takeReply, &DialogueReader::takeRequest, &DialogueReader::takeUnasked}) {
+         {&DialogueReader::takeReply, &DialogueReader::takeRequest, &DialogueReader::takeEcho,
+          &DialogueReader::takeUnasked, &DialogueReader::takeVendorRequest}) {
         const std::optional<qsizetype> size = (this->*take)(bytes);
         if (size > 0 || (!size && !isFinal))
             return size;
@@ -92,13 +118,14 @@ std::optional<qsizetype> DialogueReader::takeFrame(QByteArrayView bytes, bool is
 
 std::optional<qsizetype> DialogueReader::takeReply(QByteArrayView bytes)
 {
-    if (!m_pending || (m_protocol == Protocol::Rtu && byteAt(bytes, 0) != m_pending->address))
+    if (!m_pending || m_sender == Sender::Master
+        || (m_protocol == Protocol::Rtu && !mayAnswerPending(byteAt(bytes, 0))))
         return 0;
     const Match match = m_framing->match(bytes, m_pending->request);
     if (match.kind != Match::Whole)
         return nothingOf(match.kind);
     const Chunk reply = chunkOf(bytes.first(match.size));
-    if (match.frame.address != m_pending->address
+    if (!mayAnswerPending(match.frame.address)
         || !m_framing->answers(match.frame, m_pending->request) || isRequestAfterAll(reply))
         return 0;
 
@@ -108,27 +135,31 @@ std::optional<qsizetype> DialogueReader::takeReply(QByteArrayView bytes)
     Dialogue dialogue = *std::exchange(m_pending, std::nullopt);
     dialogue.answered = reply;
     dialogue.reply = match.frame;
-    const auto values = m_framing->decode(match.frame, dialogue.request);
     if (m_bytesSincePending >= bytesThatHideAFrame) {
         dialogue.outcome = Dialogue::Doubtful;
         m_ledger.addUnanswered(dialogue);
     } else if (!m_ledger.addAnswered(dialogue)) {
         dialogue.outcome = Dialogue::Doubtful;
-    } else if (!values) {
-        dialogue.outcome = Dialogue::Refused;
-        dialogue.refusal = values.error();
     } else {
-        dialogue.outcome = Dialogue::Answered;
-        dialogue.values = dialogue.request.isWrite() ? dialogue.request.values() : *values;
+        dialogue.conclude(*m_framing);
     }
     m_ended.append(dialogue);
     return match.size;
+}
+
+bool DialogueReader::mayAnswerPending(int address) const
+{
+    return m_pending
+           && (address == m_pending->address
+               || (m_pending->address == catchAllAddress && !m_ledger.owesReply(address)));
 }
 
 /// For a frame that has the form of the awaited reply.
 bool DialogueReader::isRequestAfterAll(const Chunk &frame) const
 {
     const Chunk &asked = m_pending->asked;
+    if (m_sender == Sender::Module)
+        return frame.bytes == asked.bytes && !m_pending->request.isMirrored();
     // The reply to a single write repeats it, as a retry does. Only time can tell them apart.
     if (repeatsPending(frame)) {
         const Duration usual = m_ledger.responseTime(m_pending->address);
@@ -153,7 +184,8 @@ bool DialogueReader::repeatsPending(const Chunk &frame) const
 /// for the next frame. Retries come at even intervals.
 void DialogueReader::makeWayFor(const Chunk &request)
 {
-    if (!repeatsPending(request) || m_ledger.isSilent(m_pending->address)) {
+    if (m_sender == Sender::Master || !repeatsPending(request)
+        || m_ledger.isSilent(m_pending->address)) {
         endPending();
         return;
     }
@@ -172,9 +204,49 @@ void DialogueReader::makeWayFor(const Chunk &request)
 
 std::optional<qsizetype> DialogueReader::takeRequest(QByteArrayView bytes)
 {
+    if (m_sender == Sender::Module)
+        return 0;
     const RequestMatch match = m_framing->matchRequest(bytes);
     if (match.kind != Match::Whole)
         return nothingOf(match.kind);
+    return begin(match, bytes);
+}
+
+/// An adapter may hand the master its own request back.
+std::optional<qsizetype> DialogueReader::takeEcho(QByteArrayView bytes)
+{
+    if (m_sender != Sender::Module || !m_pending)
+        return 0;
+    const QByteArray &asked = m_pending->asked.bytes;
+    if (bytes.startsWith(asked))
+        return asked.size();
+    return nothingOf(asked.startsWith(bytes) ? Match::Partial : Match::None);
+}
+
+/// Only its CRC shows where such a request ends. Noise would meet that by chance, so it must follow
+/// a sound frame, be short, and have a function that the standard leaves to vendors.
+std::optional<qsizetype> DialogueReader::takeVendorRequest(QByteArrayView bytes)
+{
+    constexpr qsizetype shortest = 4;
+    constexpr qsizetype longest = 32;
+    if (m_protocol != Protocol::Rtu || m_sender == Sender::Module || m_tally.noiseInARow > 0)
+        return 0;
+    if (bytes.size() < 2)
+        return std::nullopt;
+    const quint8 function = byteAt(bytes, 1);
+    if ((function < 65 || function > 72) && (function < 100 || function > 110))
+        return 0;
+    for (qsizetype size = shortest; size <= std::min(bytes.size(), longest); ++size) {
+        if (crc16(bytes.first(size)) == 0)
+            return begin({Match::Whole, size, byteAt(bytes, 0),
+                          Request::fromPdu(bytes.sliced(1, size - 3).toByteArray())},
+                         bytes);
+    }
+    return nothingOf(bytes.size() < longest ? Match::Partial : Match::None);
+}
+
+qsizetype DialogueReader::begin(const RequestMatch &match, QByteArrayView bytes)
+{
     Dialogue dialogue{match.address, match.request, chunkOf(bytes.first(match.size))};
     makeWayFor(dialogue.asked);
     ++m_tally.requests;
@@ -212,7 +284,7 @@ Chunk DialogueReader::chunkOf(QByteArrayView bytes) const
     const qsizetype end = bytes.end() - m_buffer.constData();
     const auto arrival =
         std::ranges::lower_bound(m_arrivals, end, {}, &std::pair<qsizetype, TimePoint>::first);
-    return {bytes.toByteArray(), arrival->second};
+    return {bytes.toByteArray(), arrival->second, m_sender};
 }
 
 void DialogueReader::endPending()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocol/reply_ledger.h"
+#include "protocol/tcp_dialogue_reader.h"
 
 #include <deque>
 
@@ -11,16 +12,9 @@ namespace dam {
 class DialogueReader
 {
 public:
-    struct Tally
-    {
-        qint64 bytes = 0;
-        qint64 requests = 0;
-        qint64 lateReplies = 0;
-        qint64 noise = 0; ///< bytes that belong to no frame
-        qint64 noiseInARow = 0;
-    };
+    using Tally = DialogueTally;
 
-    /// For any protocol but Modbus TCP. `characterTime` is zero where the baud rate is not known.
+    /// `characterTime` is zero where the baud rate is not known.
     explicit DialogueReader(Protocol protocol = Protocol::Rtu, bool sumCheck = true,
                             Duration characterTime = {});
 
@@ -28,7 +22,11 @@ public:
     QList<Dialogue> read(const Chunk &chunk);
     /// As read(), when no more bytes will come: nothing is held back.
     QList<Dialogue> flush();
-    const Tally &tally() const { return m_tally; }
+    /// Gives up on what was asked before then.
+    QList<Dialogue> endBefore(TimePoint time);
+    /// For replies that were sent, but will not be seen.
+    void missReplies();
+    const Tally &tally() const { return m_protocol == Protocol::Tcp ? m_tcp.tally() : m_tally; }
 
 private:
     void cut(bool isFinal);
@@ -39,6 +37,10 @@ private:
     std::optional<qsizetype> takeRequest(QByteArrayView bytes);
     std::optional<qsizetype> takeUnasked(QByteArrayView bytes);
 
+    std::optional<qsizetype> takeEcho(QByteArrayView bytes);
+    std::optional<qsizetype> takeVendorRequest(QByteArrayView bytes);
+    qsizetype begin(const RequestMatch &match, QByteArrayView bytes);
+    bool mayAnswerPending(int address) const;
     bool isRequestAfterAll(const Chunk &frame) const;
     bool repeatsPending(const Chunk &frame) const;
     void makeWayFor(const Chunk &request);
@@ -50,6 +52,9 @@ private:
     const Framing *m_framing;
     Duration m_characterTime;
     ReplyLedger m_ledger;
+    TcpDialogueReader m_tcp;
+    /// Of all that is in the buffer.
+    Sender m_sender = Sender::Unknown;
     QByteArray m_buffer;
     /// When the bytes before each offset in the buffer had arrived.
     std::deque<std::pair<qsizetype, TimePoint>> m_arrivals;

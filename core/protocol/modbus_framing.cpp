@@ -78,9 +78,9 @@ std::optional<qsizetype> ModbusFraming::requestSize(QByteArrayView pdu)
         return 1;
     case 0x08: // diagnostics
         return 5;
-    case 0x16: // mask write
+    case Request::MaskWrite:
         return 7;
-    case 0x17: // read and write
+    case Request::ReadWrite:
         if (pdu.size() > 9 && byteAt(pdu, 9) != 2 * wordAt(pdu, 7))
             return std::nullopt;
         return withByteCountAt(9);
@@ -100,7 +100,7 @@ RequestMatch ModbusFraming::requestIn(const Match &match)
     const QByteArray &pdu = match.frame.payload;
     if (requestSize(pdu) != pdu.size())
         return {Match::None};
-    const Request request = Request::fromPdu(pdu);
+    const Request request = Request::overheard(pdu);
     if (request.function() <= Request::ReadInput && !request.block())
         return {Match::None};
     return {Match::Whole, match.size, match.frame.address, request};

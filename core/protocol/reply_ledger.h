@@ -19,6 +19,7 @@ public:
     /// Looks at the first byte for a reply that `address` owes, and strikes that off.
     Match takeLateReply(int address, QByteArrayView bytes);
 
+    bool owesReply(int address) const { return !m_accounts.value(address).owed.isEmpty(); }
     /// Whether the module has lately left reads unanswered, and answered nothing since.
     bool isSilent(int address) const { return m_accounts.value(address).silences >= 2; }
     /// How long its last sure reply took.

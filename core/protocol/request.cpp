@@ -127,6 +127,22 @@ Request Request::fromPdu(const QByteArray &pdu)
     return Request(pdu, std::nullopt, {});
 }
 
+Request Request::overheard(const QByteArray &pdu)
+{
+    constexpr int longestRead = 128;
+    Request request = fromPdu(pdu);
+    if (request.block() || pdu.size() != 5)
+        return request;
+    const quint8 function = request.function();
+    const int address = wordAt(pdu, 1);
+    const int operand = wordAt(pdu, 3);
+    if (function == WriteCoil && operand == 1)
+        return {pdu, Block{Table::Coil, address, 1}, {1}};
+    if ((function == ReadHolding || function == ReadInput) && operand > 0 && operand <= longestRead)
+        return read({Table(function - ReadCoils), address, operand});
+    return request;
+}
+
 Result<Request> Request::fromHex(const QString &text)
 {
     static const QRegularExpression decoration(uR"(\b0[xX]|[\s,:-])"_s);
@@ -155,10 +171,9 @@ bool Request::isWrite() const
 bool Request::isMirrored() const
 {
     constexpr quint8 diagnostics = 0x08;
-    constexpr quint8 maskWrite = 0x16;
     const quint8 code = function();
     return code == WriteCoil || code == WriteRegister || code == WriteFile || code == diagnostics
-           || code == maskWrite;
+           || code == MaskWrite;
 }
 
 QByteArray Request::replyPrefix() const

@@ -21,6 +21,8 @@ public:
         WriteRegisters = 0x10,
         ReadFile = 0x14,
         WriteFile = 0x15,
+        MaskWrite = 0x16,
+        ReadWrite = 0x17,
     };
     enum Exception : quint8 { IllegalFunction = 0x01, IllegalValue = 0x03 };
     static constexpr quint8 exceptionFlag = 0x80;
@@ -34,6 +36,9 @@ public:
     /// Functions 05 and 06.
     static Request writeSingle(Table table, int address, quint16 value);
     static Request fromPdu(const QByteArray &pdu);
+    /// As fromPdu(), and also understands what some masters send beyond the standard: a read of up
+    /// to 128 registers, and 0001 to switch a coil on.
+    static Request overheard(const QByteArray &pdu);
     /// Any PDU, from hex digits with or without spaces.
     static Result<Request> fromHex(const QString &text);
 

@@ -85,7 +85,12 @@ private:
             point.isWritable()
                 ? Text::tr("Set it again.")
                 : Text::tr("Set it with the vendor's utility, or correct the model's file.");
-        if (point.type == Point::Analog && !point.isWritable()) {
+        if (m_snapshot.hasWordsReversed(point)) {
+            wrong(&point,
+                  Text::tr("%1 would be valid with its two words the other way round.")
+                      .arg(titleOf(point)),
+                  Text::tr("Check the number format in the model."));
+        } else if (point.type == Point::Analog && !point.isWritable()) {
             if (point.role == Role::Value || point.role == Role::Readback) {
                 wrong(&point,
                       Text::tr("%1 has no valid reading: %2.")

@@ -31,7 +31,11 @@ QString encodingOf(const Point &point)
         parts.append(Text::plain(nameOf(encodingNames, point.encoding)));
     if (point.mask != 0)
         parts.append(Text::tr("mask %1").arg(hexNumber(point.mask, 4)));
-    if (point.block.count == 2)
+    if (point.hasSwappedBytes)
+        parts.append(Text::tr("low byte first"));
+    for (const auto &[isOn, code] : point.writeCodes.asKeyValueRange())
+        parts.append(Text::tr("write %1 for %2").arg(hexNumber(code, 4), scriptText(isOn)));
+    if (point.block.count > 1 && point.type != Point::Digits && point.type != Point::Network)
         parts.append(point.isHighWordFirst ? Text::tr("high word first")
                                            : Text::tr("low word first"));
     for (const Choice &choice : point.choices)

@@ -18,7 +18,8 @@ struct VirtualPlc
 };
 
 /// Runs two DAM-3064s, at addresses 1 and 2. It moves a valve every few seconds, and has the
-/// mistake of a programmer who took a manual's number for the address.
+/// mistake of a programmer who took a manual's number for the address. Every two minutes it throws
+/// the valve open for one scan.
 VirtualPlc demoPlc(const SerialSettings &settings);
 
 } // namespace dam::sim

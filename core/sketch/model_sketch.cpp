@@ -35,16 +35,36 @@ ChannelSketch readSketch(const JsonNode &node)
 
 Result<Block> firstPlaceOf(const ChannelSketch &group)
 {
-    auto place = Block::fromManualNumber(group.firstAddress);
+    auto place = Block::fromManualNumber(group.isDigital() ? group.firstAddress.section(u'.', 0, 0)
+                                                           : group.firstAddress);
     if (!place
-        || (holdsBits(place->table) == group.isDigital()
+        || ((group.isDigital() || !holdsBits(place->table))
             && (isWritable(place->table) || !group.isOutput())))
         return place;
-    const std::array prefixes{u"3, 4"_s, u"4"_s, u"0, 1"_s, u"0"_s, u"3, 4"_s};
+    const std::array prefixes{u"3, 4"_s, u"4"_s, u"0, 1, 3, 4"_s, u"0, 4"_s, u"3, 4"_s};
     return Error{Error::BadInput,
                  Text::tr("%1 is in the %2 table, which cannot hold this kind of channel.")
                      .arg(place->manualNumber(), titleOf(place->table)),
                  Text::tr("Its address must begin with one of: %1.").arg(prefixes.at(group.kind))};
+}
+
+/// With an address step, each channel has a register to itself.
+bool isPacked(const ChannelSketch &group)
+{
+    const auto place = firstPlaceOf(group);
+    return place && group.isDigital() && !holdsBits(place->table) && group.stride == 0;
+}
+
+QList<ChannelSketch> groupsNamedIn(const Text &description)
+{
+    static const QRegularExpression part(
+        uR"((\d+) (?:(analog inputs?)|(analog outputs?)|(digital inputs?)|(digital outputs?|(?:\w+ )?relays?|PhotoMOS outputs?)|(counters?)))"_s);
+    QList<ChannelSketch> groups;
+    for (const QRegularExpressionMatch &match :
+         part.globalMatch(description.toString(Language::English)))
+        groups.append(ChannelSketch{ChannelSketch::Kind(match.lastCapturedIndex() - 2),
+                                    std::clamp(match.captured(1).toInt(), 1, mostChannels)});
+    return groups;
 }
 
 Result<std::pair<Code, Code>> parseCodes(const QString &text)
@@ -142,6 +162,10 @@ Result<QJsonObject> declarationOf(const ChannelSketch &group, const QString &ste
                          {u"kind"_s, nameOf(sketchKindNames, group.kind)}};
     if (group.stride > 0)
         channels.insert(u"stride", group.stride);
+    if (isPacked(group)) {
+        const QString bit = group.firstAddress.section(u'.', 1).trimmed();
+        value.insert(u"bit", bit.isEmpty() ? 0 : parseNumber(bit).value_or(-1));
+    }
     if (!group.isDigital()) {
         value.insert(u"encoding", nameOf(encodingNames, group.format.encoding));
         value.insert(u"words", group.format.words);
@@ -160,13 +184,29 @@ Result<QJsonObject> declarationOf(const ChannelSketch &group, const QString &ste
     return channels;
 }
 
-QJsonObject lockOf(const ChannelSketch &group, const QString &stem)
+QJsonArray valuePointsOf(const ChannelSketch &group, const QString &stem)
 {
-    const QString first = stem + u'0';
     QJsonArray points;
     for (int number = 0; number < group.count; ++number)
         points.append(QString(stem + QString::number(number)
                               + (group.isDigital() ? QString() : u".value"_s)));
+    return points;
+}
+
+QJsonObject doubtAbout(const ChannelSketch &group, const QString &stem)
+{
+    return {{u"id"_s, QString(u"scale-"_s + stem)},
+            {u"claim"_s, textToJson(Text::tr("%1 and the inputs after it have the number format "
+                                             "and the codes that were entered.")
+                                        .arg(stem.toUpper() + u'0'))},
+            {u"check"_s, textToJson(Text::tr("Apply a known signal, and compare the reading."))},
+            {u"points"_s, valuePointsOf(group, stem)},
+            {u"scale_trial"_s, QJsonObject()}};
+}
+
+QJsonObject lockOf(const ChannelSketch &group, const QString &stem)
+{
+    const QString first = stem + u'0';
     QJsonObject lock{
         {u"id"_s, QString(u"unlock-"_s + stem)},
         {u"claim"_s,
@@ -176,7 +216,7 @@ QJsonObject lockOf(const ChannelSketch &group, const QString &stem)
         {u"check"_s,
          textToJson(Text::tr(
              "Disconnect the load, let the program set the output, and see what it does."))},
-        {u"points"_s, points},
+        {u"points"_s, valuePointsOf(group, stem)},
         {u"locks"_s, true}};
     if (group.isDigital()) {
         lock.insert(
@@ -252,6 +292,8 @@ ModelSketch ModelSketch::of(const Snapshot &module)
         sketch.name = model->name;
         for (const JsonNode &node : JsonNode::of(model->definition)["sketch"].items())
             sketch.groups.append(readSketch(node));
+        if (sketch.groups.isEmpty() && !model->hasMap())
+            sketch.groups = groupsNamedIn(model->description);
     }
     if (sketch.groups.isEmpty())
         sketch.groups.emplace_back();
@@ -274,8 +316,12 @@ Result<Model> ModelSketch::modelFor(const Snapshot &module) const
         entered.append(sketchToJson(groups[i]));
         if (groups[i].isOutput())
             assumptions.append(lockOf(groups[i], stemOf(groups, i)));
+        else if (groups[i].hasRange())
+            assumptions.append(doubtAbout(groups[i], stemOf(groups, i)));
     }
-    definition.insert(u"format", 2); // all that a sketch needs
+    // The lowest that holds it, so that earlier releases can use the file.
+    definition.insert(u"format", std::max(std::ranges::any_of(groups, isPacked) ? 3 : 2,
+                                          definition.value(u"format").toInt()));
     definition.insert(u"channels", channels);
     definition.insert(u"assumptions", assumptions);
     definition.insert(u"sketch", entered);

@@ -13,7 +13,8 @@ struct ChannelSketch
 
     Kind kind = AnalogInput;
     int count = 1;
-    /// "30001"
+    /// "30001". For digital channels that are the bits of a register, it may name the first:
+    /// "40193.8".
     QString firstAddress;
     /// From one channel's address to the next's. With 0, they follow each other.
     int stride = 0;
@@ -49,7 +50,7 @@ struct ModelSketch
 
     /// Whether the module lacks a map or a scale, or has one that was sketched.
     static bool suits(const Snapshot &module);
-    /// What was entered for the module's model, or else one blank run.
+    /// What was entered for the module's model, or else blank runs of what its description names.
     static ModelSketch of(const Snapshot &module);
 
     /// The module's model with these channels, or a new one for a device that has none.

@@ -66,6 +66,20 @@ QByteArray withControlsEscaped(const QByteArray &json)
     return escaped.toUtf8();
 }
 
+/// No portable read of the console can be cancelled, so after a stop its thread is left behind.
+std::optional<QByteArray> awaitInput(const std::function<std::optional<QByteArray>()> &read,
+                                     const std::function<bool()> &isStopped)
+{
+    std::packaged_task<std::optional<QByteArray>()> task(read);
+    auto reading = task.get_future();
+    std::thread(std::move(task)).detach();
+    while (reading.wait_for(50ms) != std::future_status::ready) {
+        if (isStopped())
+            return std::nullopt;
+    }
+    return reading.get();
+}
+
 void writeLine(Stream stream, const QByteArray &line)
 {
     Output &output = Output::standard();
@@ -145,25 +159,26 @@ bool isInputATerminal()
 
 std::optional<QString> readLine(const std::stop_token &stop)
 {
-    // No portable read of the console can be cancelled, so after a stop its thread is left behind.
-    // With C's stream, that thread would hold a lock that exit() waits for.
+    // With C's stream, a thread that is left behind would hold a lock that exit() waits for.
     std::ios::sync_with_stdio(false);
-    std::packaged_task<std::optional<std::string>()> read([]() -> std::optional<std::string> {
-        std::string line;
-        if (!std::getline(std::cin, line))
-            return std::nullopt;
-        return line;
-    });
-    auto reading = read.get_future();
-    std::thread(std::move(read)).detach();
-    while (reading.wait_for(50ms) != std::future_status::ready) {
-        if (stop.stop_requested())
-            return std::nullopt;
-    }
-    const std::optional<std::string> line = reading.get();
+    const auto line = awaitInput(
+        []() -> std::optional<QByteArray> {
+            std::string text;
+            if (!std::getline(std::cin, text))
+                return std::nullopt;
+            return QByteArray(text.c_str());
+        },
+        [&stop] { return stop.stop_requested(); });
     if (!line)
         return std::nullopt;
-    return QString::fromLocal8Bit(line->c_str());
+    return QString::fromLocal8Bit(*line);
+}
+
+QByteArray readBytes(const std::function<bool()> &isStopped)
+{
+    constexpr qsizetype most = qsizetype(256) * 1024;
+    return awaitInput([] { return std::optional(readFromStandardInput(most)); }, isStopped)
+        .value_or(QByteArray());
 }
 
 } // namespace dam::terminal

@@ -4,6 +4,7 @@
 
 #include <QJsonValue>
 
+#include <functional>
 #include <stop_token>
 
 namespace dam::terminal {
@@ -26,5 +27,7 @@ void showProgress(const Text &text);
 bool isInputATerminal();
 /// Empty at the end of the input, or when stopped.
 std::optional<QString> readLine(const std::stop_token &stop);
+/// As soon as there are any. Empty at the end of the input, or when stopped.
+QByteArray readBytes(const std::function<bool()> &isStopped);
 
 } // namespace dam::terminal

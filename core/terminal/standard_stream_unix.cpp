@@ -55,6 +55,18 @@ std::optional<StreamFailure> writeToStream(Stream stream, const QByteArray &text
     return std::nullopt;
 }
 
+QByteArray readFromStandardInput(qsizetype most)
+{
+    QByteArray bytes(most, Qt::Uninitialized);
+    for (;;) {
+        const ssize_t size = ::read(STDIN_FILENO, bytes.data(), size_t(most));
+        if (size >= 0 || (errno != EINTR && errno != EAGAIN))
+            return bytes.left(std::max<qsizetype>(size, 0));
+        pollfd request{STDIN_FILENO, POLLIN, 0};
+        ::poll(&request, 1, -1);
+    }
+}
+
 bool isTerminal(Stream stream)
 {
     return isatty(descriptorOf(stream)) != 0;

@@ -55,6 +55,15 @@ std::optional<StreamFailure> writeToStream(Stream stream, const QByteArray &text
     return StreamFailure{hasReaderLeft, qt_error_string(int(error))};
 }
 
+QByteArray readFromStandardInput(qsizetype most)
+{
+    QByteArray bytes(most, Qt::Uninitialized);
+    DWORD size = 0;
+    if (!ReadFile(GetStdHandle(STD_INPUT_HANDLE), bytes.data(), DWORD(most), &size, nullptr))
+        return {};
+    return bytes.left(qsizetype(size));
+}
+
 bool isTerminal(Stream stream)
 {
     return GetFileType(handleOf(stream)) == FILE_TYPE_CHAR;

@@ -41,7 +41,9 @@ QList<ModelPreview::Row> ModelPreview::rows() const
         }
         const Reading reading = snapshot.reading(point);
         rows.append({channel.title, point.block.manualNumber(),
-                     describeValues(point.block.table, sample.words), displayText(point, reading),
+                     describeValues(point.block.table, sample.words),
+                     snapshot.hasWordsReversed(point) ? Text::tr("Word order?")
+                                                      : displayText(point, reading),
                      reading.quality != Quality::Invalid});
     }
     return rows;
@@ -50,6 +52,10 @@ QList<ModelPreview::Row> ModelPreview::rows() const
 Text ModelPreview::trouble() const
 {
     for (const RegisterWatch::Outcome &outcome : m_watch.outcomes()) {
+        if (outcome.words.failedWith(Error::Refused))
+            return Text::sentences({outcome.words.error().cause,
+                                    Text::tr("The address may be off by one: some manuals count "
+                                             "from 0, so that their 40000 is 40001 here.")});
         if (!outcome.words)
             return outcome.words.error().text();
     }

@@ -107,7 +107,7 @@ private slots:
         Site &site = *m_site;
         site.drive->poke(Table::Holding, 513, 3000);
         Meddler meddler(*site.drive);
-        const Trigger isPoll = [](const QByteArray &request) { return request.front() == 0x04; };
+        const Cue isPoll = [](const QByteArray &request) { return request.front() == 0x04; };
         const Mishap losePolls = [isPoll](const QByteArray &request, const Handler &module) {
             return isPoll(request) ? std::nullopt : module(request);
         };

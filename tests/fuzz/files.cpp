@@ -1,12 +1,13 @@
 #include "target.h"
 
 #include "calibration/record_format.h"
-#include "listen/traffic_file.h"
+#include "listen/traffic_decoder.h"
 #include "meter/reference.h"
 #include "plant/plant_file.h"
 #include "recording/recording_reader.h"
 #include "sequence/sequence_table.h"
 #include "table/worksheet.h"
+#include "trigger/incident.h"
 
 using namespace dam;
 
@@ -26,7 +27,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     std::ignore = commons.readStrings(bytes);
     std::ignore = commons.readStyles(bytes);
     std::ignore = readWorksheet(bytes, commons, qint64(1024) * 1024);
-    std::ignore = readTraffic(bytes, catalogue, {}, QDate(2026, 1, 1));
+    TrafficDecoder decoder(catalogue, {},
+                           {[](const auto &...) { return true; }, [](const auto &...) {}});
+    std::ignore = decoder.read(bytes);
+    std::ignore = decoder.flush();
+    if (const auto incident = Incident::read(bytes))
+        std::ignore = incident->trend();
     if (const auto record = readRecord(bytes))
         std::ignore = recordToJson(*record);
     if (const auto history = readRecording(bytes))

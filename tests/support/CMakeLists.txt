@@ -1,5 +1,6 @@
 dam_add_library(support
     SOURCES
+        captures.cpp captures.h
         checks.h
         lines.cpp lines.h
         meddler.cpp meddler.h

@@ -32,13 +32,13 @@ Meddler::~Meddler()
     m_module.setInterceptor({});
 }
 
-void Meddler::at(const Trigger &trigger, const Mishap &mishap, int count)
+void Meddler::at(const Cue &trigger, const Mishap &mishap, int count)
 {
     const std::scoped_lock lock(m_mutex);
     m_plots.append({trigger, mishap, count});
 }
 
-void Meddler::after(const Trigger &trigger, const Mishap &mishap, int count)
+void Meddler::after(const Cue &trigger, const Mishap &mishap, int count)
 {
     const std::scoped_lock lock(m_mutex);
     m_plots.append({trigger, mishap, count, true});
@@ -103,19 +103,19 @@ double Meddler::lowest(int output, sim::Signal sim::OutputState::*part)
     return std::ranges::min(valuesSeen(output, part));
 }
 
-Trigger anyRequest()
+Cue anyRequest()
 {
     return [](const QByteArray &) { return true; };
 }
 
-Trigger writeTo(int address)
+Cue writeTo(int address)
 {
     return [address](const QByteArray &request) {
         return !isRead(request) && wordAt(request, 1) == address;
     };
 }
 
-Trigger readOf(int address)
+Cue readOf(int address)
 {
     return [address](const QByteArray &request) {
         return isRead(request) && wordAt(request, 1) == address;

@@ -8,7 +8,7 @@ namespace dam::test {
 
 using Handler = sim::VirtualModule::Handler;
 using Mishap = sim::VirtualModule::Interceptor;
-using Trigger = std::function<bool(const QByteArray &request)>;
+using Cue = std::function<bool(const QByteArray &request)>;
 
 /// Stands before a simulated module, spoils chosen requests, and watches its terminals.
 class Meddler
@@ -19,9 +19,9 @@ public:
     Q_DISABLE_COPY_MOVE(Meddler)
 
     /// From the first request that fits, the next `count` meet the mishap.
-    void at(const Trigger &trigger, const Mishap &mishap, int count = 1);
+    void at(const Cue &trigger, const Mishap &mishap, int count = 1);
     /// As at(), from the request after that one.
-    void after(const Trigger &trigger, const Mishap &mishap, int count = 1);
+    void after(const Cue &trigger, const Mishap &mishap, int count = 1);
     /// Drops what has not struck yet.
     void leaveAlone();
 
@@ -32,7 +32,7 @@ public:
 private:
     struct Plot
     {
-        Trigger trigger;
+        Cue trigger;
         Mishap mishap;
         int count = 1;
         bool sparesTrigger = false;
@@ -49,10 +49,10 @@ private:
     QList<QList<sim::OutputState>> m_seen;
 };
 
-Trigger anyRequest();
+Cue anyRequest();
 /// Modbus requests that begin at this coil or register.
-Trigger writeTo(int address);
-Trigger readOf(int address);
+Cue writeTo(int address);
+Cue readOf(int address);
 
 Mishap lostRequest();
 Mishap lostReply();

@@ -1,8 +1,11 @@
+#include "support/captures.h"
 #include "support/driver.h"
 #include "ui/listen/listen_panel.h"
 #include "ui/listen/saved_traffic_panel.h"
 #include "ui/shell/plant_view.h"
+#include "ui/trend/trend_plot.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QPlainTextEdit>
 #include <QSlider>
@@ -96,11 +99,47 @@ private slots:
         QTRY_VERIFY(bannersOf(&ui.window).contains(u"Another master"));
 
         ui.expectFile(ui.folder / "line.damtraffic");
-        ui.choose("Open saved traffic…");
+        ui.choose("Open a capture or a log…");
         const QWidget *saved = shown<ui::SavedTrafficPanel>();
         VERIFY_HAS(cellsOf(saved, "Polls"), "1 Boiler valves|Read discrete input 0–3");
         showTab(saved, "Requests");
         VERIFY_HAS(cellsOf(saved, "Requests"), "ao1.value=2.501 V");
+    }
+
+    void aGrowingCaptureShowsTagsAndItsSpikeLeadsToTheRequest()
+    {
+        Driver ui(false);
+        ModuleEntry valves{
+            u"Valves"_s,
+            {Endpoint::network(u"127.0.2.80"_s), {.protocol = Protocol::Tcp}, &modelNamed("3064")},
+            {{u"ao0"_s, {u"FV-101"_s}}}};
+        // Planned, so that nothing is sent to it.
+        valves.isPlanned = true;
+        must(valves.nameRange(u"4..20mA"_s));
+        must(ui.session.plant.add(valves));
+        ui.session.triggers.setTriggers({must(Trigger::parse(u"FV-101>18"_s))});
+        TcpCapture capture;
+        capture.exchange(0, "06 0160 0CCC", "06 0160 0CCC");
+        QFile file(ui.folder.write("live.pcap", std::exchange(capture.file, {})));
+        ui.expectFile(file.fileName());
+        ui.choose("Open a capture or a log…");
+        const QWidget *panel = shown<ui::SavedTrafficPanel>();
+        showTab(panel, "Requests");
+        QTRY_VERIFY(cellsOf(panel, "Requests").contains(u"Valves|FV-101|Write"));
+
+        for (const char *write : {"06 0160 0FFF", "06 0160 0CCC"})
+            capture.exchange(1, write, write);
+        QVERIFY(file.open(QIODevice::Append) && file.write(capture.file) > 0 && file.flush());
+        QTRY_VERIFY(cellsOf(panel, "Requests").contains(u"20 mA"));
+        showTab(panel, "Trend");
+        emit panel->findChild<ui::TrendPlot *>()->picked(0, 1);
+        QCOMPARE(find<QAbstractItemView>(panel, "Requests")->currentIndex().row(), 1);
+
+        showTab(&ui.window, "Triggers");
+        QTRY_VERIFY(cellsOf(&ui.window, "Incidents").contains(u"FV-101 rises above 18"));
+        ui.expectFile(ui.folder / "twitch.pdf");
+        click(&ui.window, "Save the evidence…");
+        QTRY_VERIFY(contentOf(ui.folder / "twitch.pdf").startsWith("%PDF"));
     }
 
     void aLineIsListenedToByName()

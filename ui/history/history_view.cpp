@@ -36,7 +36,7 @@ QList<KindChoice> kindChoices()
             {Text::tr("Baselines"), {HistoryEntry::Baseline}}};
 }
 
-QComboBox *makeKindBox()
+QComboBox *makeEntryKindBox()
 {
     QList<Text> titles;
     for (const KindChoice &choice : kindChoices())
@@ -93,7 +93,7 @@ HistoryView::HistoryView(Session &session)
           m_model->markSelfContained(), Text::tr("History of the plant"),
           Text::tr(
               "Changes, trips and results will be listed here, and kept beside the plant's file.")))
-    , m_kinds(makeKindBox())
+    , m_kinds(makeEntryKindBox())
     , m_takeBack(makeButton(Text::tr("Take back…"), [this] { takeBack(); }))
     , m_reason(makeButton(Text::tr("Reason…"), [this] { giveReason(); }))
     , m_trouble(new Banner)

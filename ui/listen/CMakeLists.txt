@@ -5,4 +5,5 @@ dam_add_library(ui_listen
         observer_view.cpp observer_view.h
         overheard_parts.cpp overheard_parts.h
         saved_traffic_panel.cpp saved_traffic_panel.h
-    LINKS dam_ui_shared)
+        trigger_page.cpp trigger_page.h
+    LINKS dam_ui_trend)

@@ -7,6 +7,7 @@
 
 #include "ui/widgets/panel_tabs.h"
 #include <QApplication>
+#include <QComboBox>
 
 namespace dam::ui {
 
@@ -29,32 +30,38 @@ void ListenPanel::showFor(Session &session, const Endpoint &endpoint)
 ListenPanel::ListenPanel(Session &session, LineListener &listener)
     : m_session(session)
     , m_listener(&listener)
-    , m_view(new ObserverView(mostRows))
+    , m_view(new ObserverView)
 {
     setTitle(this, Text::tr("Listening to %1").arg(listener.endpoint().toString()));
     QPushButton *saveButton = makeButton(Text::tr("Save the traffic…"), [this] { save(); });
+    QComboBox *deadband = makeDeadbandBox([this](double percent) {
+        if (m_listener)
+            m_listener->setDeadband(percent);
+    });
     QCheckBox *pause = makeCheckBox(Text::tr("Pause the lists"));
     setLayout(column(
         {m_view, row({saveButton, makeButton(Text::tr("Stop listening…"), [this] { stop(); }),
-                      pause, FreeSpace, makeCloseButtonFor(this)})}));
+                      pause, deadband, FreeSpace, makeCloseButtonFor(this)})}));
 
-    connect(&listener, &LineListener::observed, this, [this](const Observation &observation) {
-        const Dialogue &dialogue = observation.dialogue;
-        m_requests.add({m_listener->timeOf(dialogue.asked.time),
-                        m_listener->observer().titleOf(dialogue.address), observation});
-    });
+    const auto digest = std::make_shared<TrafficDigest>(mostRows);
+    m_view->setDigest(digest);
+    connect(&listener, &LineListener::observed, this,
+            [this, digest](const Observation &observation) {
+                digest->add(m_listener->observer(), observation,
+                            m_listener->timeOf(observation.dialogue.asked.time));
+            });
     connect(&listener, &LineListener::happened, this,
-            [this](const LineObserver::Happening &happening) {
-                m_events.add(eventOf(m_listener->observer(), happening));
+            [this, digest](const LineObserver::Happening &happening) {
+                digest->add(m_listener->observer(), happening);
             });
     connect(&listener, &QObject::destroyed, this, [this] { PanelTabs::dismiss(this); });
     bindTo(this, [this, saveButton, pause] {
         if (!m_listener)
             return;
         saveButton->setEnabled(m_listener->hasSettings());
-        m_view->showSummary(m_listener->status(), m_listener->observer());
+        m_view->showSummary(m_listener->status(), {&m_listener->observer()});
         if (!pause->isChecked())
-            m_view->add(m_requests.takeAll(), m_events.takeAll());
+            m_view->catchUp();
     })->every(300ms);
 }
 

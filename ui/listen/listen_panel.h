@@ -28,8 +28,6 @@ private:
     Session &m_session;
     QPointer<LineListener> m_listener;
     ObserverView *m_view;
-    Journal<ObserverView::RequestRow> m_requests{mostRows};
-    Journal<Event> m_events{mostRows};
 };
 
 } // namespace dam::ui

@@ -1,48 +1,56 @@
 #pragma once
 
-#include "listen/line_observer.h"
+#include "trigger/traffic_digest.h"
 #include "ui/models/list_model.h"
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QPlainTextEdit;
+class QTabWidget;
 
 namespace dam::ui {
 
 class TableView;
+class TrendPlot;
 
-/// What a master does on a line: its load, polls and faults, its requests, and what it has changed.
+/// What a master does on some lines: its load, polls and faults, its requests, what it has changed,
+/// and the trend of that.
 class ObserverView final : public QWidget
 {
     Q_OBJECT
 
 public:
-    struct RequestRow
-    {
-        QDateTime time;
-        Text module;
-        Observation observation;
-    };
+    ObserverView();
 
-    /// It keeps the newest `capacity` requests and events.
-    explicit ObserverView(qsizetype capacity);
-
-    void showSummary(const Text &status, const LineObserver &observer);
-    void add(const QList<RequestRow> &requests, const QList<Event> &events);
-    void clear();
+    /// Starts afresh.
+    void setDigest(std::shared_ptr<TrafficDigest> digest);
+    void showSummary(const Text &status, const QList<const LineObserver *> &observers);
+    /// Takes what is new in the digest.
+    void catchUp();
 
 private:
-    const qsizetype m_capacity;
+    QWidget *makeTrendTab();
+    void showCause(double from, double to);
+
+    std::shared_ptr<TrafficDigest> m_digest;
     QLabel *m_status;
+    QTabWidget *m_tabs;
     TextModel *m_polls;
     TableView *m_pollView;
     QPlainTextEdit *m_faults;
-    ListModel<RequestRow> *m_requests;
+    ListModel<TrafficDigest::RequestRow> *m_requests;
+    TableView *m_requestView;
     ListModel<Event> *m_events;
+    TrendPlot *m_plot;
+    QLabel *m_plotHint;
+    /// The end of the trend, when the plot last showed all of it.
+    double m_plottedUntil = -1;
+    size_t m_plottedSeries = 0;
 };
 
-/// With the name of its module filled in.
-Event eventOf(const LineObserver &observer, const LineObserver::Happening &happening);
+/// Its value is in percent of span.
+QComboBox *makeDeadbandBox(const std::function<void(double)> &onChoice);
 
 } // namespace dam::ui

@@ -42,6 +42,10 @@ void ValueDisplay::refresh()
         aside = Text::plain(fixedNumber(reading.range->percentOf(signal->value), 1) + u" %"_s);
     if (reading.isStale())
         aside = Text::tr("Stale");
+    else if (reading.isBeyondRange())
+        aside = Text::tr("Beyond the range");
+    else if (reading.quality == Quality::Invalid && m_module.snapshot().hasWordsReversed(shown))
+        aside = Text::tr("Word order?");
     else if (reading.quality == Quality::Invalid && !reading.excuse && !m_point.isWritable())
         aside = Text::tr("Broken wire?");
     m_value->setText(value.toString());
@@ -49,6 +53,8 @@ void ValueDisplay::refresh()
 
     if (&shown != &m_point || reading.quality == Quality::Invalid)
         tint(m_value, Tone::Bad);
+    else if (reading.isBeyondRange())
+        tint(m_value, Tone::Warning);
     else
         tint(m_value, reading.quality == Quality::Good ? Tone::Plain : Tone::Quiet);
     if (QFont font = m_value->font(); font.strikeOut() != (reading.isStale() && reading.value)) {

@@ -14,6 +14,9 @@ Session::Session(const QString &folder)
     , preferences(folder)
 {
     plant.setRestInterval(restInterval);
+    triggers.follow(listening);
+    QObject::connect(&triggers, &PlantTriggers::happened, &triggers,
+                     [this](const Event &event) { workspace.events.add(event); });
 }
 
 sim::DemoPlant &Session::startDemo()

@@ -8,6 +8,7 @@
 #include "plant/event_archive.h"
 #include "recording/recorder.h"
 #include "terminal/exit_status.h"
+#include "trigger/plant_triggers.h"
 #include "ui/shared/preferences.h"
 
 namespace dam::ui {
@@ -34,6 +35,7 @@ struct Session
     HistoryReader history{workspace.history};
     Listening listening{plant};
     LiveTrend trend{plant, LiveTrend::WholePlant};
+    PlantTriggers triggers{plant};
     Recorder recorder{workspace.events};
     /// The module that was last added by hand, where the next one is likely to be.
     std::optional<Target> lastAdded;

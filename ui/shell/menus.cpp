@@ -347,7 +347,7 @@ void buildToolsMenu(MainWindow &shell)
                 ListenPanel::showFor(window.session(), endpoint);
             });
     });
-    menu.add({Text::tr("Open saved traffic…")},
+    menu.add({Text::tr("Open a capture or a log…")},
              [](MainWindow &window) { SavedTrafficPanel::openFile(&window, window.session()); });
     menu.addSeparator();
     menu.add({Text::tr("Ports…"), {}, Need::SerialLine},

@@ -7,6 +7,7 @@
 #include "ui/listen/listen_dialogs.h"
 #include "ui/listen/listen_panel.h"
 #include "ui/listen/saved_traffic_panel.h"
+#include "ui/listen/trigger_page.h"
 #include "ui/models/list_model.h"
 #include "ui/models/plant_tree_model.h"
 #include "ui/shared/log_views.h"
@@ -103,10 +104,12 @@ PanelTabs *makeTrafficPage(Session &session)
     auto *tabs = new PanelTabs(PanelArea::Traffic, Text::tr("Traffic"));
     addTab(tabs, madeWhenShown([&session] { return makeTrafficLog(session.workspace); }),
            Text::tr("Frames"));
+    addTab(tabs, madeWhenShown([&session] { return new TriggerPage(session); }),
+           Text::tr("Triggers"));
     QPushButton *listen = makeFlatButton(Text::tr("Listen to a line…"), u"listen"_s,
                                          [tabs, &session] { askToListen(tabs, session, {}); });
     QPushButton *open =
-        makeFlatButton(Text::tr("Open saved traffic…"), u"open"_s,
+        makeFlatButton(Text::tr("Open a capture or a log…"), u"open"_s,
                        [tabs, &session] { SavedTrafficPanel::openFile(tabs, session); });
     tabs->setCornerWidget(widgetWithoutMargins(row({listen, open})));
     return tabs;

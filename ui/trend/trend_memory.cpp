@@ -5,6 +5,7 @@ namespace dam::ui {
 namespace {
 
 constexpr QLatin1StringView trendKey("trend");
+constexpr QLatin1StringView triggersKey("triggers");
 constexpr QLatin1StringView recordingKey("recording");
 constexpr QLatin1StringView columnsKey("columns");
 
@@ -44,9 +45,13 @@ QList<Source> sourcesOf(const QStringList &keys, const Plant &plant)
 
 void rememberTrend(Session &session)
 {
-    if (!session.plant.modules().isEmpty())
-        session.preferences.setOfPlant(session.plant.path(), trendKey,
-                                       keysOf(session.trend.sources()));
+    if (session.plant.modules().isEmpty())
+        return;
+    session.preferences.setOfPlant(session.plant.path(), trendKey, keysOf(session.trend.sources()));
+    QStringList triggers;
+    for (const Trigger &trigger : session.triggers.triggers())
+        triggers.append(trigger.toString());
+    session.preferences.setOfPlant(session.plant.path(), triggersKey, triggers);
 }
 
 Result<> startRecording(Session &session, const QString &path)
@@ -81,6 +86,13 @@ Result<> recallTrend(Session &session)
         return session.preferences.ofPlant(session.plant.path(), key);
     };
     std::ignore = session.trend.setSources(sourcesOf(recalled(trendKey), session.plant));
+    Triggers triggers;
+    for (const QString &text : recalled(triggersKey)) {
+        if (const auto trigger = Trigger::parse(text))
+            triggers.append(*trigger);
+    }
+    session.triggers.setTriggers(triggers);
+
     const QStringList recording = recalled(recordingKey);
     if (recording.isEmpty())
         return {};

@@ -49,6 +49,8 @@ public:
 signals:
     /// The span, the cursor, the markers or the data have changed.
     void redrawn();
+    /// A click that was no drag, with the times that lie under the pointer.
+    void picked(double from, double to);
 
 protected:
     bool event(QEvent *event) override;
@@ -93,6 +95,7 @@ private:
     std::optional<std::array<double, 2>> m_markers;
     std::optional<size_t> m_draggedMarker;
     std::optional<double> m_grabbedTime;
+    double m_pressedAt = 0;
 };
 
 } // namespace dam::ui

@@ -50,7 +50,8 @@ void TrendPlot::mousePressEvent(QMouseEvent *event)
         if (std::abs(pixelOf(m_markers->at(i)) - event->position().x()) <= grabDistance)
             m_draggedMarker = i;
     }
-    m_grabbedTime = timeAt(event->position().x());
+    m_pressedAt = event->position().x();
+    m_grabbedTime = timeAt(m_pressedAt);
 }
 
 void TrendPlot::mouseMoveEvent(QMouseEvent *event)
@@ -68,8 +69,11 @@ void TrendPlot::mouseMoveEvent(QMouseEvent *event)
     redraw();
 }
 
-void TrendPlot::mouseReleaseEvent(QMouseEvent * /*event*/)
+void TrendPlot::mouseReleaseEvent(QMouseEvent *event)
 {
+    const double x = event->position().x();
+    if (m_grabbedTime && !m_draggedMarker && std::abs(x - m_pressedAt) < grabDistance / 2)
+        emit picked(timeAt(x - grabDistance), timeAt(x + grabDistance));
     m_draggedMarker.reset();
     m_grabbedTime.reset();
 }
@@ -91,6 +95,8 @@ void TrendPlot::keyPressEvent(QKeyEvent *event)
     } else if (key == Qt::Key_PageUp || key == Qt::Key_PageDown) {
         m_span += m_span.size() * (key == Qt::Key_PageUp ? -0.5 : 0.5);
         setFollowing(false);
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        emit picked(timeAt(pixelOf(cursor) - grabDistance), timeAt(pixelOf(cursor) + grabDistance));
     } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
         zoom(key == Qt::Key_Minus ? 2 : 0.5, cursor);
     } else if ((key == Qt::Key_A || key == Qt::Key_B) && m_markers) {

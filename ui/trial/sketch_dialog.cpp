@@ -172,7 +172,8 @@ private:
         m_preview.reset();
         const auto model = m_sketch.modelFor(m_module.snapshot());
         const Target &target = m_module.snapshot().target;
-        const bool isBlank = m_sketch.groups.size() == 1 && m_first->text().isEmpty();
+        const bool isBlank =
+            std::ranges::all_of(m_sketch.groups, &QString::isEmpty, &ChannelSketch::firstAddress);
         m_fault = model || isBlank ? Text() : model.error().text();
         if (model)
             m_preview = std::make_unique<ModelPreview>(

@@ -3,6 +3,7 @@
 #include "ui/widgets/kit.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QPainter>
 #include <QResizeEvent>
 #include <QScrollBar>
@@ -123,6 +124,14 @@ void TableView::followEnd()
                 if (m_isFollowing)
                     scrollToBottom();
             });
+}
+
+void TableView::showRow(int row)
+{
+    m_commands->filterBox()->clear();
+    m_isFollowing = false;
+    setCurrentIndex(model()->index(row, 0));
+    scrollTo(currentIndex(), PositionAtCenter);
 }
 
 void TableView::fitColumns()

@@ -26,6 +26,8 @@ public:
     void fitColumns();
     /// The first row of the selection, or -1.
     int selectedRow() const { return m_commands->selectedRows().value(0, -1); }
+    /// Clears the filter, and scrolls there.
+    void showRow(int row);
     void selectFirstRow() { setCurrentIndex(model()->index(0, 0)); }
 
 protected:

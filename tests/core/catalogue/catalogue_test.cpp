@@ -149,7 +149,7 @@ private slots:
         for (const QByteArray &text : {"DAM-E3062 V6.20 2006.09.01 ID:DAME123456\0\0"_ba,
                                        "DAM-E3062  V6.202006.09.01 ID: DAME123456\xFF\xFF"_ba}) {
             const Identity identity =
-                parseVersionText(text, modelNamed("E3062").signature.textBlock, builtInModels());
+                parseVersionText(text, modelNamed("E3062").signature.block, builtInModels());
             QCOMPARE(identity.model, &modelNamed("E3062"));
             QCOMPARE(identity.firmware + u' ' + identity.serialNumber, u"6.20 DAME123456"_s);
         }

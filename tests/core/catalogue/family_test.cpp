@@ -238,6 +238,51 @@ private slots:
         VERIFY_FAILS(unit.line.client.model(), WrongModule, "not a known model");
     }
 
+    void aFileOfFormatThreeDescribesOtherMakersDevices()
+    {
+        const Scratch folder;
+        folder.write("own.json", contentOf(testFile("samples/model-3.json")));
+        const Catalogue catalogue(folder.path());
+        const Model &model = *must(catalogue.named(u"MY-5001"_s));
+        VERIFY_HAS(model.describeIdleKeys().toString(), "no effect: unit (differential).");
+        for (const Model *builtIn : builtInModels().models())
+            QCOMPARE(builtIn->describeIdleKeys().toString(), QString());
+
+        SimulatedClock clock;
+        const auto module = makeRelative(clock, 0);
+        module->poke(Table::Holding, 130, 0);
+        for (const auto &[address, word] :
+             {std::pair(1, 0), {2, 0}, {3, 0}, {192, 0x85}, {193, 2}, {482, 0x5001}, {485, 0xC6}})
+            module->declare(Table::Holding, address, 1, quint16(word));
+        // IEEE 754: 12.5 is 0x41480000.
+        for (const auto &[address, word] : {std::pair(0, 3990),
+                                            {1, 20500},
+                                            {2, 3790},
+                                            {10, 0x4841},
+                                            {11, 0},
+                                            {12, 0},
+                                            {13, 1},
+                                            {14, 0},
+                                            {15, 5}})
+            module->declare(Table::Input, address, 1, quint16(word));
+        Connection line(clock, busWith(clock, {module}), {testPort(), {}}, {}, catalogue);
+        QCOMPARE(line.get("ai1.value"), u"3.99 mA"_s);
+        QVERIFY(line.client.snapshot().reading(line.point("ai1.value")).isBeyondRange());
+        QCOMPARE(line.get("ai2.value"), u"20.5 mA"_s);
+        line.get("ai3.value");
+        QCOMPARE(line.client.snapshot().reading(line.point("ai3.value")).quality, Quality::Invalid);
+        QCOMPARE(line.number("flow0.value"), 12.5);
+        QCOMPARE(line.number("total"), 4294967301.0);
+        QCOMPARE(QStringList({line.get("di0"), line.get("di1"), line.get("di7"), line.get("di16"),
+                              line.get("di17")})
+                     .join(u' '),
+                 u"on off on off on"_s);
+        QCOMPARE(line.get("link.baud") + line.get("link.parity"), u"9600odd"_s);
+        VERIFY_OK(line.set("do1=on"));
+        QCOMPARE(line.writesSent(), QStringList{u"2=256"_s});
+        VERIFY_FAILS(Block::fromManualNumber(u"0x0010"_s), BadInput, "hex");
+    }
+
     void aFileOfFormatTwoSaysAllThatTheseNeed()
     {
         const Scratch folder;

@@ -71,7 +71,7 @@ private slots:
         VERIFY_OK(rig.line.set("ao0.range=4..20mA"));
         Meddler meddler(*rig.module);
         Words codesAtSwitch;
-        const Trigger switchToVolts = [](const QByteArray &request) {
+        const Cue switchToVolts = [](const QByteArray &request) {
             return request == hex("10 0110 0001 02 0009");
         };
         meddler.at(switchToVolts, precededBy([&] {

@@ -1,8 +1,8 @@
 #include "listen/listening.h"
 #include "listen/overheard_words.h"
-#include "listen/replay.h"
 #include "plant/plant_format.h"
 #include "search/search.h"
+#include "support/captures.h"
 #include "support/program.h"
 #include "support/rigs.h"
 
@@ -90,28 +90,6 @@ struct Overhearing
     LineObserver observer{builtInModels(), {.target = {testPort()}}};
     TimePoint now;
 };
-
-QString resultsOf(const SavedTraffic &traffic, QStringList *events = nullptr)
-{
-    LineObserver observer(builtInModels(), {.target = {traffic.endpoint}});
-    observer.setEntries(traffic.entries);
-    QStringList results;
-    const auto observed = [&](const Observation &observation) {
-        results.append(observation.describeResult().toString());
-        return true;
-    };
-    const auto happened = [&](const LineObserver::Happening &happening) {
-        if (events)
-            events->append(happening.event.text.toString());
-    };
-    must(replay(traffic, observer, {observed, happened}, {}));
-    return results.join(u'|');
-}
-
-Result<SavedTraffic> trafficIn(const QByteArray &bytes)
-{
-    return readTraffic(bytes, builtInModels(), {}, QDate(2026, 12, 24));
-}
 
 /// A plant whose one line a PLC runs.
 struct CrowdedPlant : World
@@ -374,35 +352,37 @@ private slots:
 
     void theSampleOfFormat1IsDecoded()
     {
-        const SavedTraffic traffic =
-            must(loadTraffic(testFile("samples/traffic-1.damtraffic"), builtInModels()));
-        QStringList events;
-        QCOMPARE(resultsOf(traffic, &events),
-                 u"ao0.value=11.998 mA|ao0.value=15.994 mA|No answer"_s);
-        QCOMPARE(events, QStringList{u"FV-101: 12.0 → 16.0 mA"_s});
-        QCOMPARE(traffic.timeOf(traffic.chunks.first().time),
-                 QDateTime({2026, 12, 24}, {1, 17, 1}, QTimeZone::utc()));
-
         const QByteArray sample = contentOf(testFile("samples/traffic-1.damtraffic"));
-        VERIFY_FAILS(trafficIn(QByteArray(sample).replace("1.200 01", "1.200 0G")), BadInput,
+        const Decoded traffic = must(decodeTraffic(sample));
+        QCOMPARE(traffic.results, u"ao0.value=11.998 mA|ao0.value=15.994 mA|No answer"_s);
+        QCOMPARE(traffic.events, QStringList{u"FV-101: 12.0 → 16.0 mA"_s});
+        QCOMPARE(traffic.times.first(), QDateTime({2026, 12, 24}, {1, 17, 1}, QTimeZone::utc()));
+
+        VERIFY_FAILS(decodeTraffic(QByteArray(sample).replace("1.200 01", "1.200 0G")), BadInput,
                      "Line 4");
-        VERIFY_FAILS(trafficIn(QByteArray(sample).replace("\"format\":1", "\"format\":2")),
+        VERIFY_FAILS(decodeTraffic(QByteArray(sample).replace("\"format\":1", "\"format\":2")),
                      BadInput, "newer");
-        VERIFY_OK(trafficIn(sample.chopped(2)));
-        QCOMPARE(must(trafficIn(QByteArray(sample).replace('\n', '\r'))).chunks.size(),
-                 traffic.chunks.size());
+        VERIFY_OK(decodeTraffic(sample.chopped(2)));
+        QCOMPARE(must(decodeTraffic(QByteArray(sample).replace('\n', '\r'))).results,
+                 traffic.results);
     }
 
     void aCaptureKeepsWhatFitsInAFile()
     {
         Capture capture(QDateTime::currentDateTime(), {});
+        for (int i = 0; i < 5000; ++i)
+            capture.add({QByteArray(2000, char(0xFF)), TimePoint()});
         for (int i = 1; i <= 5000; ++i)
-            capture.add({QByteArray(2000, char(i)), TimePoint() + 1s * i});
+            capture.add(
+                {QByteArray(withCrc(hex("01 03 0000 0001")) + withCrc(hex("01 03 02 002A"))),
+                 TimePoint() + 1s * i});
         const QByteArray file = capture.toFile(testPort(), {}, {feedValves()});
         QVERIFY(file.size() <= trafficSizeLimit);
-        const SavedTraffic traffic = must(trafficIn(file));
-        QCOMPARE(traffic.chunks.last().time, TimePoint() + 5000s);
-        QVERIFY(traffic.chunks.size() > 3000);
+        QVERIFY(file.size() > trafficSizeLimit * 3 / 4);
+        // The middle is mere noise, which takes long to read.
+        const Decoded traffic = must(
+            decodeTraffic(file.left(file.indexOf('\n')) + file.mid(file.indexOf("\n4990.000"))));
+        QCOMPARE(traffic.lastReply, TimePoint() + 5000s);
         QCOMPARE(traffic.entries, ModuleEntries{feedValves()});
     }
 
@@ -439,6 +419,22 @@ private slots:
             "Time;Direction;Data\n09:17:01,100;in;01-03-00-00-00-01-84-0A\n09:17:01,109;in;01-03-"
             "02-00-2A-39-9B\n",
             9);
+        add("pymodbus", "send: 0x1 0x3 0x0 0x0 0x0 0x1 0x84 0xa\nrecv: 0x1 0x3 0x2 0x0 0x2a 0x39 "
+                        "0x9b\nProcessing: 0x1 0x3 0x2 0x0 0x2a 0x39 0x9b\n");
+        add("decimal", "TX: 1, 3, 0, 0, 0, 1, 132, 10\nRX: 1, 3, 2, 0, 42, 57, 155\n");
+        add("words", "0000000 0301 0000 0100 0a84 0301 0002 392a 009b\n000000f\n");
+        add("xxd -g4", "00000000: 01030000 0001840a 01030200 2a399b    ............*9.\n");
+        add("other lines", "01 03 00 00 00 01 84 0A\nTank 11 22 33 full\nTank 44 55 66 full\n01 03 "
+                           "02 00 2A 39 9B\n");
+        add("an echo",
+            "Tx 01 03 00 00 00 01 84 0A\nRx 01 03 00 00 00 01 84 0A 01 03 02 00 2A 39 9B\n");
+        add("a module's own log", "Rx 01 03 00 00 00 01 84 0A\nTx 01 03 02 00 2A 39 9B\n");
+        add("noon", "12:59:59.99 PM 01 03 00 00 00 01 84 0A\n1:00:00.01 PM 01 03 02 00 2A 39 9B\n",
+            20);
+        add("seconds",
+            "Time [s],Value\n2.5000,01 03 00 00 00 01 84 0A\n2.5120,01 03 02 00 2A 39 9B\n", 12);
+        add("Modbus TCP",
+            "00 07 00 00 00 06 01 03 00 00 00 01\n00 07 00 00 00 05 01 03 02 00 2A\n");
         add("bare", hex("01 03 00 00 00 01 84 0A 01 03 02 00 2A 39 9B"));
         add("bare ASCII", ":010300000001FB\r\n:010302002AD0\r\n");
         QStringEncoder encode(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom);
@@ -449,29 +445,80 @@ private slots:
     {
         QFETCH(QByteArray, dump);
         QFETCH(int, milliseconds);
-        const SavedTraffic traffic = must(trafficIn(dump));
-        QCOMPARE(resultsOf(traffic), u"Codes: 42"_s);
-        QCOMPARE(traffic.chunks.last().time, TimePoint() + 1ms * milliseconds);
-        QCOMPARE(traffic.origin.date(), milliseconds > 0 ? QDate(2026, 12, 24) : QDate());
+        const Decoded traffic = must(decodeTraffic(dump));
+        QCOMPARE(must(decodeTraffic(dump, {}, 7)).results, traffic.results);
+        QCOMPARE(traffic.results, u"Codes: 42"_s);
+        QCOMPARE(traffic.lastReply, TimePoint() + 1ms * milliseconds);
+        QCOMPARE(traffic.times.first().toLocalTime().date(),
+                 milliseconds > 0 && dump.contains(':') ? QDate(2026, 12, 24) : QDate());
+    }
+
+    void marksTellARetryFromAReply()
+    {
+        const QByteArray write = "01 06 00 00 00 01 48 0A\n";
+        QCOMPARE(must(decodeTraffic("Tx " + write + "Tx " + write)).results,
+                 u"No answer|No answer"_s);
+        QCOMPARE(must(decodeTraffic("09:00:00 >>> " + write + "09:00:01 <<< " + write)).results,
+                 u"Codes: 1"_s);
+    }
+
+    void aColumnOfCharactersIsNoBytes()
+    {
+        const QByteArray reply = withCrc(hex("01 03 02 3064")).toHex(' ');
+        QCOMPARE(must(decodeTraffic("01 03 00 00 00 01 84 0a\n" + reply.left(14) + "   ...0d\n"
+                                    + reply.mid(15) + '\n'))
+                     .results,
+                 u"Codes: 12388"_s);
+    }
+
+    void requestsBeyondTheUsualAreUnderstood()
+    {
+        Overhearing line({feedValves()});
+        QCOMPARE(line.talk("17 0160 0002 0160 0002 04 0CCC 0000", "17 04 0CCC 0000"),
+                 u"ao0.value=11.998 mA, ao0.value=11.998 mA"_s);
+        // The example of the Modbus application protocol, 6.16.
+        line.talk("03 0004 0001", "03 02 0012");
+        line.talk("16 0004 00F2 0025", "16 0004 00F2 0025");
+        QCOMPARE(line.module().image().word(Table::Holding, 4), 0x17);
+        QCOMPARE(line.talk("05 0300 0001", "05 0300 0001"), u"Codes: 1"_s);
+        QCOMPARE(line.talk("45 0000 0004", "45 04 0CBA 0CB4"), u"Answered"_s);
+        VERIFY_HAS(
+            line.talk("04 1000 0080", QByteArray("04 00" + "0007"_ba.repeated(128)).constData()),
+            "Codes: 7 7");
+
+        const QByteArray log =
+            withCrc(hex("FE 03 0000 0001")).toHex(' ') + "\n01 03 02 00 2A 39 9B";
+        VERIFY_HAS(must(decodeTraffic(log)).events.join(u'|'),
+                   "Address 1 answers what was asked of 254");
+    }
+
+    void aDriftIsAnEventOnceItLeavesTheDeadband()
+    {
+        Overhearing line({feedValves()});
+        line.observer.setDeadband(5); // 0.8 mA, or 82 codes
+        for (const char *request : {"10 0160 0002 04 0CCC 0000", "10 0160 0002 04 0CFF 0000",
+                                    "10 0160 0002 04 0D33 0000"})
+            line.talk(request, "10 0160 0002");
+        QCOMPARE(line.events(), u"FV-101: set to 12.0 mA|FV-101: 12.0 → 13.0 mA"_s);
     }
 
     void aStarStandsForRepeatedRows()
     {
         const QByteArray dump = "00000000  01 06 00 00 00 01 48 0a  01 06 00 00 00 01 48 0a  "
                                 "|......H.......H.|\n*\n00000030\n";
-        QCOMPARE(resultsOf(must(trafficIn(dump))), u"Codes: 1|Codes: 1|Codes: 1"_s);
+        QCOMPARE(must(decodeTraffic(dump)).results, u"Codes: 1|Codes: 1|Codes: 1"_s);
     }
 
     void otherFilesAreRefused()
     {
-        VERIFY_FAILS(trafficIn({}), BadInput, "no Modbus");
-        VERIFY_FAILS(trafficIn(contentOf(testFile("samples/recording-1.csv"))), BadInput,
+        VERIFY_FAILS(decodeTraffic({}), BadInput, "no Modbus");
+        VERIFY_FAILS(decodeTraffic(contentOf(testFile("samples/recording-1.csv"))), BadInput,
                      "no Modbus");
-        VERIFY_FAILS(trafficIn(contentOf(testFile("samples/plant-1.damplant"))), BadInput, "plant");
-        const Scratch folder;
-        VERIFY_FAILS(loadTraffic(folder.write("large.txt", QByteArray(trafficSizeLimit + 1, '0')),
-                                 builtInModels()),
-                     BadInput, "large");
+        VERIFY_FAILS(decodeTraffic(contentOf(testFile("samples/plant-1.damplant"))), BadInput,
+                     "plant");
+        VERIFY_FAILS(decodeTraffic(hex("1F 8B 08 00")), BadInput, "compressed");
+        VERIFY_FAILS(decodeTraffic("01 03 02 00 2A 39 9B\n01 03 02 00 2A 39 9B\n"), BadInput,
+                     "replies from address 1");
 
         QRandomGenerator random(17);
         const QByteArray alphabet = "0123456789abcdefxh :.-*|\n\n\r[";
@@ -479,7 +526,7 @@ private slots:
             QByteArray junk(random.bounded(300), ' ');
             std::ranges::generate(junk,
                                   [&] { return alphabet[random.bounded(int(alphabet.size()))]; });
-            VERIFY_FAILS(trafficIn(junk), BadInput, "no Modbus");
+            VERIFY_FAILS(decodeTraffic(junk), BadInput, "no Modbus");
         }
     }
 
@@ -533,9 +580,9 @@ private slots:
 
         VERIFY_OK(module.describeAs(feedValves()));
         QTRY_VERIFY(module.reading(module.model()->point(u"ao0.value"_s)).number());
-        const SavedTraffic saved =
-            must(trafficIn(site.listening.listenerOf(testPort())->trafficFile()));
-        VERIFY_HAS(resultsOf(saved), "ao0.value=11.998 mA");
+        const Decoded saved =
+            must(decodeTraffic(site.listening.listenerOf(testPort())->trafficFile()));
+        VERIFY_HAS(saved.results, "ao0.value=11.998 mA");
 
         site.plant.reset(site.plant.entries());
         QTRY_COMPARE(site.plant.modules().first()->snapshot().presence, Presence::Online);
