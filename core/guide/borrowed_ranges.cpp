@@ -30,7 +30,9 @@ Result<> BorrowedRanges::finishEarlier()
         return {};
     m_client.tell(Text::tr("What the last run had to leave is put back first: %1.")
                       .arg(describeAssignments(work->asked, m_client.snapshot().model())));
-    return carryOutAs(m_client, work->asked);
+    // A cancel would drop the note of what is still to be put back.
+    ModuleClient committed = m_client.uncancellable();
+    return carryOutAs(committed, work->asked);
 }
 
 void BorrowedRanges::rememberFound(const Snapshot &snapshot, const Point &point)
@@ -64,12 +66,16 @@ Result<> BorrowedRanges::select(const Assignments &ranges)
     plan->kind = m_kind;
     // The load is off, and the procedure has said what it does.
     plan->consequences.clear();
-    return carryOut(m_client, *plan);
+    auto outcome = carryOut(m_client, *plan);
+    m_switchedAt = m_client.clock().now();
+    return outcome;
 }
 
 Result<> BorrowedRanges::putBack(QList<Text> &takenOver)
 {
     ModuleClient committed = m_client.uncancellable();
+    // An old copy of a range would make it put back codes that now mean something else.
+    committed.clock().sleepUntil(m_switchedAt + ModuleClient::oldestCopy, {});
     // A switch that was cut off may have left a range on the way.
     if (auto repaired = setPoints(committed, {}); !repaired)
         return repaired;

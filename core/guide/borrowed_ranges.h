@@ -30,6 +30,7 @@ private:
     Assignments m_found;
     /// Each range that has been asked for.
     Assignments m_selected;
+    TimePoint m_switchedAt;
 };
 
 } // namespace dam

@@ -141,7 +141,10 @@ private:
         }
         const bool isDisturbed =
             (run.wasStruck() && changesModule(strike.disturbance)) || run.wasPrecededByRival();
-        m_wasChangedByOthers = m_wasChangedByOthers || isDisturbed;
+        // Its watchdog trips while the second job waits for its turn.
+        const bool hasTrippedWaiting =
+            m_scenario.isLeftUnfed && strike.disturbance == Disturbance::SecondJob;
+        m_wasChangedByOthers = m_wasChangedByOthers || isDisturbed || hasTrippedWaiting;
 
         QStringList broken{strayWrite(run), unloggedChange()};
         if (m_hasSucceeded)

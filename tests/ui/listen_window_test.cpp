@@ -2,6 +2,7 @@
 #include "support/driver.h"
 #include "ui/listen/listen_panel.h"
 #include "ui/listen/saved_traffic_panel.h"
+#include "ui/shell/page_stack.h"
 #include "ui/shell/plant_view.h"
 #include "ui/trend/trend_plot.h"
 
@@ -140,6 +141,17 @@ private slots:
         ui.expectFile(ui.folder / "twitch.pdf");
         click(&ui.window, "Save the evidence…");
         QTRY_VERIFY(contentOf(ui.folder / "twitch.pdf").startsWith("%PDF"));
+    }
+
+    void theDemosGlitchIsCaught()
+    {
+        Driver ui;
+        ui.window.pages().showPage(ui::Page::Traffic);
+        showTab(&ui.window, "Triggers");
+        type(&ui.window, "Tag", "FV-601", Qt::Key_Tab);
+        type(&ui.window, "Value", "18 mA");
+        QCOMPARE(ui.session.triggers.triggers().size(), 1);
+        QTRY_VERIFY_WITH_TIMEOUT(cellsOf(&ui.window, "Incidents").contains(u"→ 20 mA"), 150'000);
     }
 
     void aLineIsListenedToByName()

@@ -98,8 +98,11 @@ void PageStack::refreshRail()
 
 void PageStack::showPage(Page page)
 {
-    if (!windowOf(page))
+    if (!windowOf(page)) {
+        // A page that builds itself as it appears would keep the size that it has then.
+        slotOf(page).holder->setGeometry(m_stack->contentsRect());
         m_stack->setCurrentIndex(int(page));
+    }
     refreshRail();
     QWidget *shownIn = slotOf(page).content->window();
     if (shownIn->isMinimized())

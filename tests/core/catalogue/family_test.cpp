@@ -251,8 +251,14 @@ private slots:
         SimulatedClock clock;
         const auto module = makeRelative(clock, 0);
         module->poke(Table::Holding, 130, 0);
-        for (const auto &[address, word] :
-             {std::pair(1, 0), {2, 0}, {3, 0}, {192, 0x85}, {193, 2}, {482, 0x5001}, {485, 0xC6}})
+        for (const auto &[address, word] : {std::pair(1, 0),
+                                            {2, 0},
+                                            {3, 0},
+                                            {192, 0x85},
+                                            {193, 2},
+                                            {482, 0x5001},
+                                            {484, 1},
+                                            {485, 0xC6}})
             module->declare(Table::Holding, address, 1, quint16(word));
         // IEEE 754: 12.5 is 0x41480000.
         for (const auto &[address, word] : {std::pair(0, 3990),

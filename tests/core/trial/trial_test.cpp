@@ -449,7 +449,7 @@ private slots:
         VERIFY_OK(sketch.saveFor(desk.line->client.snapshot(), *desk.catalogue));
         desk.restart();
         QCOMPARE(desk.line->get("ai7.value"), u"5 V"_s);
-        QVERIFY(!desk.isStarred("ai7.value"));
+        QVERIFY(desk.isStarred("ai7.value")); // until its trial is passed
         QVERIFY(desk.isStarred("link.address"));
     }
 
