@@ -102,6 +102,14 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(site / "report.pdf"), 30000);
     }
 
+    void theListFillsThePage()
+    {
+        Driver ui;
+        ui.window.resize(1300, 700);
+        ui.choose("Loops");
+        QTRY_VERIFY(find<QAbstractItemView>(&ui.window, "Loop checks")->width() > 1000);
+    }
+
     void aHeldKeyConfirmsNothingAndF12PutsBack()
     {
         Driver ui;

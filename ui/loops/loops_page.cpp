@@ -84,6 +84,8 @@ void LoopsPage::build()
     setLayout(content);
     panels->hide();
     m_tabs->show();
+    // Qt lays a widget out before it is shown, and by then this one was empty.
+    content->activate();
 
     connect(&m_session.plant, &Plant::aboutToReset, this, [this] {
         m_turns.clear();

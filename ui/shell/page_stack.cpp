@@ -98,11 +98,8 @@ void PageStack::refreshRail()
 
 void PageStack::showPage(Page page)
 {
-    if (!windowOf(page)) {
-        // A page that builds itself as it appears would keep the size that it has then.
-        slotOf(page).holder->setGeometry(m_stack->contentsRect());
+    if (!windowOf(page))
         m_stack->setCurrentIndex(int(page));
-    }
     refreshRail();
     QWidget *shownIn = slotOf(page).content->window();
     if (shownIn->isMinimized())

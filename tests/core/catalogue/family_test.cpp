@@ -284,7 +284,8 @@ private slots:
                      .join(u' '),
                  u"on off on off on"_s);
         QCOMPARE(line.get("link.baud") + line.get("link.parity"), u"9600odd"_s);
-        VERIFY_OK(line.set("do1=on"));
+        // This register keeps the code itself, where the real device would read 1.
+        VERIFY_FAILS(line.set("do1=on"), NotKept, "do1");
         QCOMPARE(line.writesSent(), QStringList{u"2=256"_s});
         VERIFY_FAILS(Block::fromManualNumber(u"0x0010"_s), BadInput, "hex");
     }
