@@ -90,6 +90,8 @@ void CheckList::selectNextToDo()
         const CheckState state = items().at(shown[place]).state;
         if (state == CheckState::Open || state == CheckState::Stale) {
             m_view->setCurrentIndex(m_view->model()->index(int(place), 0));
+            // The panel of the check is about to cover the lower rows.
+            m_view->scrollTo(m_view->currentIndex(), QAbstractItemView::PositionAtCenter);
             return;
         }
     }
