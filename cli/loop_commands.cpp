@@ -1,5 +1,6 @@
 #include "cli/console_operator.h"
 #include "cli/plant_records.h"
+#include "control/safety_summary.h"
 #include "loops/emergency_test.h"
 #include "loops/fail_safe_test.h"
 #include "loops/loop_check.h"

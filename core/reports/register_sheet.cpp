@@ -1,4 +1,5 @@
 #include "reports/register_sheet.h"
+#include "catalogue/value_format.h"
 
 namespace dam {
 
